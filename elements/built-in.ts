@@ -1,0 +1,53 @@
+import { warnOnce } from '../src/common/errors.js';
+import { isServer, onePerPage } from '../src/common/page-state.js';
+import { settings } from '../src/common/settings.js';
+import { announce, CONNECTED, DISCONNECTED, presence } from '../src/dom/presence.js';
+import { isDeadCopy } from '../src/dom/snapshots.js';
+
+type ElementClass = new () => HTMLElement & {
+  connectedCallback(): void;
+  disconnectedCallback(): void;
+};
+
+export interface BuiltIn {
+  /** The tag without its prefix. */
+  readonly name: string;
+  wrap(): object;
+  /** Undoes what a copy of the element, restored from a snapshot, still does to the page. */
+  discard?(deadCopy: HTMLElement): void;
+}
+
+export const tagOf = ({ name }: BuiltIn): string => `${settings().prefix}-${name}`;
+
+/** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
+export function defineBuiltIn(builtIn: BuiltIn): string {
+  const tag = tagOf(builtIn);
+  if (isServer() || presence().tags.has(tag)) return tag;
+
+  onePerPage(`redefine ${builtIn.name}`, () => settings().listeners.add(() => defineBuiltIn(builtIn)));
+  if (customElements.get(tag)) {
+    warnOnce(`<${tag}> is another library's element; choose other tags with configure({ prefix })`);
+    return tag;
+  }
+  presence().tags.add(tag);
+  customElements.define(
+    tag,
+    class extends (builtIn.wrap() as ElementClass) {
+      override connectedCallback(): void {
+        if (isDeadCopy(this)) {
+          builtIn.discard?.(this);
+          return this.remove();
+        }
+        super.connectedCallback();
+        announce(this, CONNECTED);
+      }
+
+      override disconnectedCallback(): void {
+        // First, so that a listener can put the element back before its component is destroyed.
+        announce(this, DISCONNECTED);
+        super.disconnectedCallback();
+      }
+    },
+  );
+  return tag;
+}

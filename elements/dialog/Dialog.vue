@@ -1,0 +1,167 @@
+<!--
+  A modal dialog on the native element. `alert()`, `confirm()` and `prompt()` make one for each call.
+
+  @csspart dialog - The native dialog.
+  @csspart title - The heading.
+  @csspart close - The close button of a dialog written in a page.
+  @csspart body - The content.
+  @csspart input - The field of `prompt()`.
+  @csspart error - The message from `validate`.
+  @csspart footer - The row of buttons.
+  @csspart ok - The confirming button.
+  @csspart cancel - The cancelling button.
+  @cssprop --bridge-dialog-width - The dialog's width, where the screen allows.
+  @cssprop --bridge-backdrop - The colour behind the dialog.
+-->
+<script setup lang="ts">
+import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
+import { OVERLAY_SLOT } from '../../src/dom/top-layer.js';
+import { CROSS } from '../shared/icons.js';
+import { useLabels } from '../shared/use-labels.js';
+import { useModal } from '../shared/use-modal.js';
+import QuestionForm from './QuestionForm.vue';
+import type { DialogEvents, DialogProps } from './types.js';
+
+const { open, title, question } = defineProps<DialogProps>();
+const emit = defineEmits<DialogEvents>();
+defineSlots<{
+  /** The content. */
+  default?(): unknown;
+  /** A row of buttons under the content. */
+  footer?(): unknown;
+}>();
+
+const host = useHost()! as HTMLElement & DialogProps;
+const labels = useLabels();
+const dialog = shallowRef<HTMLDialogElement | null>(null);
+const body = shallowRef<HTMLElement | null>(null);
+const modal = useModal(dialog, () => open);
+
+// Text that scrolls needs a tab stop; text that fits would only be in the way.
+const scrolls = shallowRef(false);
+const measure = (): boolean => (scrolls.value = body.value!.scrollHeight > body.value!.clientHeight);
+onMounted(measure);
+onUpdated(measure);
+
+function close(...answer: [answer?: true | string]): void {
+  modal.close();
+  emit('update:open', false);
+  emit('close', ...answer);
+  // A listener that sets `open` again leaves the prop unchanged, and so causes no render.
+  if (host.open) modal.sync();
+}
+
+/** Left to the browser, one Escape closes every dialog that one click opened. */
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+  if (host.querySelector(':popover-open:not([popover=manual]), :modal')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (!event.repeat) close();
+}
+</script>
+
+<template>
+  <dialog
+    ref="dialog"
+    part="dialog"
+    title=""
+    :role="question && question.kind !== 'prompt' ? 'alertdialog' : undefined"
+    :aria-labelledby="title ? 'title' : 'message'"
+    :aria-describedby="title && question ? 'message' : undefined"
+    @keydown="onKeydown"
+    @close="modal.wasClosedForUs() && close()"
+  >
+    <h2 v-if="title" id="title" part="title" dir="auto">{{ title }}</h2>
+    <div ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
+      <div id="message" :dir="question?.message ? 'auto' : undefined" :class="{ plain: question?.message }">
+        <slot>{{ question?.message }}</slot>
+      </div>
+    </div>
+    <QuestionForm v-if="question" :question="question" @answer="close" />
+    <template v-else>
+      <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
+      <button part="close" type="button" :aria-label="labels.close" @click="close()">
+        <svg viewBox="0 0 24 24" aria-hidden="true"><path :d="CROSS" /></svg>
+      </button>
+    </template>
+    <component :is="'slot'" :name="OVERLAY_SLOT" />
+  </dialog>
+</template>
+
+<style src="../shared/theme.css"></style>
+<style>
+:host {
+  display: contents;
+}
+
+dialog {
+  --_enter-from: 0.5rem;
+  flex-direction: column;
+  inline-size: var(--bridge-dialog-width, 26rem);
+  max-inline-size: calc(100% - 2 * max(1rem, env(safe-area-inset-left), env(safe-area-inset-right)));
+  max-block-size: calc(100dvh - 2 * max(1rem, env(safe-area-inset-top), env(safe-area-inset-bottom)));
+  padding: 1.375rem 0;
+  border: 1px solid var(--_border);
+  border-radius: calc(var(--_radius) * 1.33);
+  outline: none;
+  background: var(--_surface);
+  box-shadow: var(--_shadow);
+  color: var(--_text);
+  font-size: 0.9375rem;
+  line-height: 1.5;
+  text-align: start;
+  overflow-wrap: anywhere;
+}
+
+dialog[open] {
+  display: flex;
+  animation: enter 0.18s ease-out;
+}
+
+::backdrop {
+  background: var(--bridge-backdrop, #0c0d1180);
+}
+
+h2 {
+  inline-size: fit-content;
+  margin: 0 1.5rem 0.25rem;
+  font-size: 1.0625rem;
+  font-weight: 650;
+}
+
+[part='body'] {
+  min-block-size: 1.5em;
+  margin-block: -0.25rem;
+  padding: 0.25rem 1.5rem;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+
+.plain {
+  inline-size: fit-content;
+  white-space: pre-line;
+}
+
+h2 + * > .plain {
+  color: var(--_muted);
+}
+
+dialog:has([part='close']) > :first-child {
+  padding-inline-end: 3.25rem;
+}
+
+[part='close'] {
+  position: absolute;
+  inset-block-start: 1.125rem;
+  inset-inline-end: 1rem;
+}
+
+[part='footer'] {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: end;
+  gap: 0.5rem;
+  padding: 1.25rem 1.5rem 0;
+}
+</style>

@@ -1,0 +1,148 @@
+<!-- The field and buttons of `alert`, `confirm` and `prompt`. -->
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue';
+import { useLabels } from '../shared/use-labels.js';
+import type { Question } from './types.js';
+
+const { question } = defineProps<{ question: Question }>();
+const emit = defineEmits<{ answer: [answer?: true | string] }>();
+
+const labels = useLabels();
+const field = shallowRef<HTMLInputElement | null>(null);
+const text = shallowRef('');
+const problem = shallowRef('');
+const isChecking = shallowRef(false);
+
+watch(
+  () => question.value,
+  (value) => (text.value = value ?? ''),
+  { immediate: true },
+);
+
+async function submit(): Promise<void> {
+  if (question.kind !== 'prompt') return emit('answer', true);
+  if (isChecking.value) return;
+  const value = text.value;
+  isChecking.value = true;
+  try {
+    const verdict = await question.validate?.(value);
+    // The verdict is on text that the user has changed since.
+    if (value !== text.value) return;
+    if (!verdict || typeof verdict !== 'string') return emit('answer', value);
+    problem.value = verdict;
+    field.value?.focus();
+  } catch (error) {
+    reportError(error);
+    emit('answer');
+  } finally {
+    isChecking.value = false;
+  }
+}
+
+function onInput(): void {
+  text.value = field.value!.value;
+  problem.value = '';
+}
+</script>
+
+<template>
+  <form novalidate @submit.prevent="submit">
+    <div v-if="question.kind === 'prompt'" class="field">
+      <input
+        ref="field"
+        part="input"
+        autofocus
+        aria-labelledby="message"
+        aria-describedby="problem"
+        :value="text"
+        :placeholder="question.placeholder"
+        :aria-invalid="!!problem"
+        @input="onInput"
+        @focus.once="field!.select()"
+      />
+      <div id="problem" part="error" role="alert">{{ problem }}</div>
+    </div>
+    <div part="footer">
+      <!-- A slip of the Enter key must not do something dangerous. -->
+      <button
+        v-if="question.kind !== 'alert'"
+        part="cancel"
+        type="button"
+        :autofocus="question.danger"
+        @click="emit('answer')"
+      >
+        {{ question.cancelLabel ?? labels.cancel }}
+      </button>
+      <button
+        part="ok"
+        autofocus
+        :class="{ danger: question.danger }"
+        :aria-disabled="isChecking || undefined"
+      >
+        {{ question.okLabel ?? labels.ok }}
+      </button>
+    </div>
+  </form>
+</template>
+
+<style>
+.field {
+  padding: 0.75rem 1.5rem 0;
+}
+
+input {
+  inline-size: 100%;
+  padding: 0.5rem 0.75rem;
+  border: 1px solid color-mix(in srgb, var(--_muted) 75%, transparent);
+  border-radius: calc(var(--_radius) * 0.66);
+  background: none;
+  color: inherit;
+  font: inherit;
+  /* Any smaller, and iOS zooms in on focus. */
+  font-size: 1rem;
+}
+
+input::placeholder {
+  color: var(--_muted);
+}
+
+input:focus-visible {
+  outline-offset: -1px;
+}
+
+input[aria-invalid='true'] {
+  border-color: var(--_danger);
+  outline-color: var(--_danger);
+}
+
+#problem:not(:empty) {
+  margin-block-start: 0.375rem;
+  color: var(--_danger);
+  font-size: 0.8125rem;
+}
+
+form button {
+  min-inline-size: 5rem;
+  max-inline-size: 100%;
+  min-block-size: 2.375rem;
+  padding-inline: 1rem;
+}
+
+form [part='cancel'] {
+  border-color: var(--_border);
+}
+
+form [part='ok'] {
+  background-color: var(--_accent);
+  color: var(--_on-accent);
+}
+
+form .danger {
+  background-color: var(--_danger);
+}
+
+form [aria-disabled] {
+  opacity: 0.7;
+  cursor: progress;
+}
+</style>

@@ -1,0 +1,154 @@
+<!--
+  The page's banner, with a title, a back button and actions.
+
+  @csspart bar - The whole bar.
+  @csspart back - The back button.
+  @csspart title - The heading.
+  @csspart subtitle - The line under the heading.
+  @csspart action - Each button made by `setHeader({ actions })`.
+  @cssprop --bridge-header-height - The bar's height. Set it on `:root`.
+  @cssprop --bridge-header-z-index - The header's stacking order.
+-->
+<script setup lang="ts">
+import { warnOnce } from '../../src/common/errors.js';
+import { isSafeUrl } from '../../src/common/urls.js';
+import { useLabels } from '../shared/use-labels.js';
+import type { HeaderEvents, HeaderProps } from './types.js';
+
+const { title, subtitle, back, backHref, actions } = defineProps<HeaderProps>();
+const emit = defineEmits<HeaderEvents>();
+defineSlots<{
+  /** Content beside the title, or in its place. */
+  default?(): unknown;
+  /** Content before the title. */
+  start?(): unknown;
+  /** Content at the far end. */
+  end?(): unknown;
+}>();
+
+const labels = useLabels();
+
+function goBack(): void {
+  if ((emit('back') as unknown) === false) return;
+  if (!backHref) history.back();
+  else if (isSafeUrl(backHref)) location.assign(backHref);
+  else warnOnce('back-href must be a page to go to; a script URL is refused');
+}
+</script>
+
+<template>
+  <!-- The empty title keeps the host's from showing as a tooltip. -->
+  <header part="bar" role="banner" title="">
+    <button v-if="back || backHref" part="back" type="button" :aria-label="labels.back" @click="goBack">
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
+    </button>
+    <slot name="start" />
+    <div class="middle">
+      <div v-if="title || subtitle" class="titles">
+        <h1 v-if="title" part="title" dir="auto">{{ title }}</h1>
+        <p v-if="subtitle" part="subtitle" dir="auto">{{ subtitle }}</p>
+      </div>
+      <slot />
+    </div>
+    <div v-if="actions?.length" class="actions">
+      <button
+        v-for="(action, index) in actions"
+        :key="index"
+        part="action"
+        type="button"
+        @click="action.onClick?.()"
+      >
+        {{ action.label }}
+      </button>
+    </div>
+    <slot name="end" />
+  </header>
+</template>
+
+<style src="../shared/theme.css"></style>
+<style>
+:host {
+  display: block;
+  flex: none;
+  align-self: stretch;
+  position: sticky;
+  inset-block-start: 0;
+  z-index: var(--bridge-header-z-index, 100);
+}
+
+:host([no-sticky]) {
+  position: relative;
+}
+
+/* Made by setHeader, in a body whose layout knows nothing of it. The root's padding makes room. */
+:host([data-bridge]) {
+  position: fixed;
+  inset-inline: 0;
+}
+
+header {
+  display: flex;
+  align-items: center;
+  gap: 0.5rem;
+  min-block-size: calc(var(--bridge-header-height, 3.5rem) + env(safe-area-inset-top));
+  padding: env(safe-area-inset-top) max(1rem, env(safe-area-inset-right)) 0
+    max(1rem, env(safe-area-inset-left));
+  border-block-end: 1px solid var(--_border);
+  background: var(--_surface);
+  color: var(--_text);
+}
+
+.middle {
+  display: flex;
+  flex: 1 1 0;
+  align-items: center;
+  gap: 0.75rem;
+  min-inline-size: 25%;
+}
+
+.titles {
+  min-inline-size: 0;
+}
+
+h1,
+p {
+  inline-size: fit-content;
+  max-inline-size: 100%;
+  margin: 0;
+  overflow: hidden;
+  line-height: 1.3;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+h1 {
+  font-size: 1.0625rem;
+  font-weight: 650;
+}
+
+p {
+  color: var(--_muted);
+  font-size: 0.8125rem;
+}
+
+button[part='back'] {
+  inline-size: 2.5rem;
+  block-size: 2.5rem;
+  margin-inline: -0.625rem -0.25rem;
+  color: inherit;
+}
+
+button:dir(rtl) svg {
+  scale: -1 1;
+}
+
+.actions {
+  display: flex;
+  margin-inline-end: -0.75rem;
+  padding: 0.25rem;
+  overflow-x: auto;
+  color: var(--_accent);
+  font-size: 0.9375rem;
+  scrollbar-width: none;
+}
+</style>

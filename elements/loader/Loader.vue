@@ -1,0 +1,200 @@
+<!--
+  A spinner or progress ring with its text. Written in a page it is inline; `loading()` uses it as a cover.
+
+  @csspart cover - What lies over the page or the target.
+  @csspart panel - The box around indicator and text.
+  @csspart indicator - The spinner or progress ring.
+  @csspart text - The text.
+  @cssprop --bridge-veil - The colour that a loader lays over what it covers.
+-->
+<script setup lang="ts">
+import { computed, onScopeDispose, shallowRef } from 'vue';
+import { OVERLAY_SLOT } from '../../src/dom/top-layer.js';
+import { ARC, RING } from '../shared/icons.js';
+import { useLabels } from '../shared/use-labels.js';
+import { useModal } from '../shared/use-modal.js';
+import { useRepeatKey } from '../shared/use-repeat.js';
+import { blockInput } from './block-input.js';
+import type { LoaderProps } from './types.js';
+
+const { text, progress, covers } = defineProps<LoaderProps>();
+defineSlots<{
+  /** Markup in place of the text. */
+  default?(): unknown;
+}>();
+
+const labels = useLabels();
+const textKey = covers ? useRepeatKey() : 0;
+const percent = computed(() =>
+  progress == null ? undefined : Math.round(Math.min(Math.max(progress, 0), 1) * 100),
+);
+
+const coversPage = covers === 'page';
+const cover = shallowRef<HTMLElement | null>(null);
+const modal = useModal(cover, () => coversPage, true);
+if (coversPage) onScopeDispose(blockInput(() => cover.value));
+
+/** A phone's back gesture closes a dialog with no key to cancel. */
+function reopen(): void {
+  if (!modal.wasClosedForUs()) return;
+  modal.close();
+  modal.sync();
+}
+</script>
+
+<template>
+  <component
+    :is="coversPage ? 'dialog' : 'div'"
+    ref="cover"
+    part="cover"
+    :class="covers ?? 'inline'"
+    :aria-labelledby="coversPage ? 'text' : undefined"
+    :tabindex="coversPage ? -1 : undefined"
+    @cancel.prevent
+    @close="reopen"
+  >
+    <div part="panel">
+      <svg
+        v-if="percent === undefined"
+        part="indicator"
+        viewBox="0 0 24 24"
+        aria-hidden="true"
+        class="spinning"
+      >
+        <path :d="RING" class="track" />
+        <path :d="ARC" />
+      </svg>
+      <svg
+        v-else
+        part="indicator"
+        viewBox="0 0 24 24"
+        role="progressbar"
+        aria-labelledby="text"
+        :aria-valuenow="percent"
+      >
+        <path :d="RING" class="track" />
+        <path
+          d="M12 3a9 9 0 1 1 0 18 9 9 0 0 1 0-18"
+          class="done"
+          pathLength="100"
+          :stroke-dashoffset="100 - percent"
+        />
+      </svg>
+      <div id="text" part="text" role="status" dir="auto">
+        <span :key="textKey">
+          <slot>{{ text || labels.loading }}</slot>
+        </span>
+      </div>
+    </div>
+    <component :is="'slot'" v-if="coversPage" :name="OVERLAY_SLOT" />
+  </component>
+</template>
+
+<style src="../shared/theme.css"></style>
+<style>
+:host {
+  display: inline-block;
+  vertical-align: middle;
+}
+
+:host([covers]) {
+  position: absolute !important;
+  margin: 0 !important;
+  padding: 0 !important;
+  border: 0 !important;
+  outline: none;
+  background: none;
+}
+
+:host([covers='page']) {
+  display: contents;
+}
+
+:host([covers='target']) {
+  inset: auto;
+  overflow: hidden;
+}
+
+[part='panel'] {
+  display: flex;
+  align-items: center;
+  gap: 0.625rem;
+  min-inline-size: 0;
+  overflow-wrap: anywhere;
+}
+
+svg {
+  color: var(--_accent);
+  stroke-width: 2.5;
+}
+
+.track {
+  opacity: 0.2;
+}
+
+.done {
+  stroke-dasharray: 100;
+  transition: stroke-dashoffset 0.2s;
+}
+
+.page,
+.target {
+  /* Also while a page loader waits beneath a dialog, and is not open. */
+  display: grid;
+  place-content: center;
+  inline-size: 100%;
+  block-size: 100%;
+  overflow: hidden;
+  background: var(--bridge-veil, color-mix(in srgb, var(--_surface) 80%, transparent));
+  color: var(--_text);
+  font-size: 0.875rem;
+  cursor: progress;
+  animation: enter 0.15s ease-out;
+}
+
+.target {
+  padding-inline: 0.5rem;
+}
+
+.page {
+  position: fixed;
+  z-index: 2147483647;
+  inset: 0;
+  max-inline-size: none;
+  max-block-size: none;
+  margin: 0;
+  padding: 1rem;
+  border: 0;
+  outline: none;
+  background: var(--bridge-veil, light-dark(#f4f5f8b3, #0c0d11b3));
+}
+
+::backdrop {
+  background: none;
+}
+
+.page [part='panel'] {
+  flex-direction: column;
+  gap: 0.75rem;
+  min-inline-size: 8.5rem;
+  max-inline-size: 22rem;
+  max-block-size: calc(100dvh - 2rem);
+  padding: 1.5rem 1.5rem 1.25rem;
+  overflow: hidden;
+  border: 1px solid var(--_border);
+  border-radius: var(--_radius);
+  background: var(--_surface);
+  box-shadow: var(--_shadow);
+  text-align: center;
+  pointer-events: none;
+}
+
+.page svg {
+  inline-size: 2.25rem;
+  block-size: 2.25rem;
+}
+
+::slotted(*) {
+  pointer-events: auto;
+}
+</style>

@@ -1,0 +1,13 @@
+import { freeDeadCopy } from '../../src/dom/busy.js';
+import { wrap } from '../../src/wrap/vue3/index.js';
+import type { BuiltIn } from '../built-in.js';
+import Loader from './Loader.vue';
+
+export const loaderElement: BuiltIn = {
+  name: 'loader',
+  wrap: () => wrap(Loader, { props: { covers: { reflect: true } } }),
+  discard(deadCopy) {
+    const target = deadCopy.getAttribute('covers') === 'target' && deadCopy.previousElementSibling;
+    if (target) freeDeadCopy(target);
+  },
+};

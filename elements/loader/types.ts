@@ -1,0 +1,8 @@
+export interface LoaderProps {
+  /** What is going on. Without it, `labels.loading`. */
+  text?: string;
+  /** From 0 to 1. Without it, a spinner. */
+  progress?: number;
+  /** @internal */
+  covers?: 'page' | 'target';
+}

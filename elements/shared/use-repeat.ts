@@ -1,0 +1,14 @@
+import { onScopeDispose, shallowRef, type Ref } from 'vue';
+
+const REGION_NOTICED_MS = 100;
+
+/**
+ * Screen readers skip text that arrives together with its live region. This key changes once the region
+ * has been noticed, so that an element with that key is inserted anew, and read out.
+ */
+export function useRepeatKey(): Ref<number> {
+  const key = shallowRef(0);
+  const timer = setTimeout(() => key.value++, REGION_NOTICED_MS);
+  onScopeDispose(() => clearTimeout(timer));
+  return key;
+}

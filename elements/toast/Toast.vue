@@ -1,0 +1,211 @@
+<!--
+  A short message with an icon. `toast()` makes one for each call; it also works written in a page.
+
+  @csspart toast - The card.
+  @csspart icon - The type's icon.
+  @csspart title - The bold first line.
+  @csspart message - The message.
+  @csspart action - The action button.
+  @csspart close - The close button.
+  @cssprop --bridge-success - The success icon's colour.
+  @cssprop --bridge-warning - The warning icon's colour.
+-->
+<script setup lang="ts">
+import { shallowRef, useHost } from 'vue';
+import { ARC, CROSS, RING } from '../shared/icons.js';
+import { useLabels } from '../shared/use-labels.js';
+import { useRepeatKey } from '../shared/use-repeat.js';
+import type { ToastEvents, ToastProps, ToastType } from './types.js';
+import { useSwipe } from './use-swipe.js';
+
+const {
+  message,
+  type = 'default',
+  title,
+  dismissible,
+  actionLabel,
+  repeat,
+  leaving,
+} = defineProps<ToastProps>();
+const emit = defineEmits<ToastEvents>();
+defineSlots<{
+  /** Markup in place of the message. */
+  default?(): unknown;
+}>();
+
+const icons: Partial<Record<ToastType, string>> = {
+  success: `${RING}M8.5 12.5l2.5 2.5 4.5-5.5`,
+  error: `${RING}M9.5 9.5l5 5m0-5-5 5`,
+  warning: 'M12 4 3 19.5h18zM12 10.5v3m0 3v.01',
+  info: `${RING}M12 11.5V16m0-8v.01`,
+  loading: ARC,
+};
+
+const host = useHost()!;
+const labels = useLabels();
+const textKey = repeat ? useRepeatKey() : 0;
+// In the stack, a live region of its own would keep the stack's from announcing it.
+const politeRole = host.parentElement?.ariaLive ? undefined : 'status';
+// Dropped afterwards, or the entrance would play again whenever the stack follows a modal.
+const entering = shallowRef(true);
+const { offset, listeners: swipe } = useSwipe(
+  () => dismissible,
+  () => close('dismiss'),
+);
+
+function close(reason: 'dismiss' | 'action'): void {
+  emit('close', reason);
+  host.hidden = true;
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || !dismissible) return;
+  event.preventDefault();
+  event.stopPropagation();
+  close('dismiss');
+}
+</script>
+
+<template>
+  <div
+    part="toast"
+    title=""
+    :class="['toast', type, { entering, leaving, dragged: offset }]"
+    :style="offset ? { translate: `${offset}px` } : undefined"
+    v-on="swipe"
+    @keydown="onKeydown"
+    @animationend="entering = false"
+  >
+    <svg
+      v-if="icons[type]"
+      part="icon"
+      :class="{ spinning: type === 'loading' }"
+      viewBox="0 0 24 24"
+      aria-hidden="true"
+    >
+      <path :d="icons[type]" />
+    </svg>
+    <!-- Focusable, since long text scrolls. -->
+    <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
+      <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">{{ title }}</div>
+      <div :key="textKey" part="message" dir="auto">
+        <slot>{{ message }}</slot>
+      </div>
+    </div>
+    <button v-if="actionLabel" part="action" type="button" @click="close('action')">{{ actionLabel }}</button>
+    <button
+      v-if="dismissible"
+      part="close"
+      type="button"
+      :aria-label="labels.close"
+      @click="close('dismiss')"
+    >
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path :d="CROSS" /></svg>
+    </button>
+  </div>
+</template>
+
+<style src="../shared/theme.css"></style>
+<style>
+:host {
+  display: flex;
+  flex-direction: column;
+  min-block-size: 3rem;
+}
+
+.toast {
+  display: flex;
+  gap: 0.25rem;
+  min-block-size: 0;
+  padding-block: 0.5rem;
+  padding-inline: 0.875rem 0.5rem;
+  border: 1px solid var(--_border);
+  border-radius: var(--_radius);
+  background: var(--_surface);
+  box-shadow: var(--_shadow);
+  color: var(--_text);
+  font-size: 0.875rem;
+  line-height: 1.25rem;
+  text-align: start;
+  transition:
+    opacity 0.15s,
+    translate 0.15s;
+}
+
+.toast,
+.text {
+  touch-action: pan-y;
+}
+
+.entering {
+  animation: enter 0.2s ease-out;
+}
+
+.leaving {
+  opacity: 0;
+}
+
+.dragged {
+  transition: none;
+}
+
+[part='icon'] {
+  margin-block: 0.375rem;
+  margin-inline-end: 0.375rem;
+  color: var(--_icon, var(--_accent));
+}
+
+.success {
+  --_icon: var(--bridge-success, light-dark(#15803d, #5fd68b));
+}
+
+.warning {
+  --_icon: var(--bridge-warning, light-dark(#b45a09, #f6c04f));
+}
+
+.error {
+  --_icon: var(--_danger);
+}
+
+.text {
+  flex: 1;
+  min-inline-size: 0;
+  max-block-size: 40dvh;
+  padding-block: 0.375rem;
+  padding-inline-end: 0.375rem;
+  overflow-y: auto;
+  overflow-wrap: anywhere;
+  scrollbar-width: thin;
+}
+
+.text > * {
+  inline-size: fit-content;
+}
+
+.text:focus-visible {
+  outline: none;
+}
+
+.toast:has(.text:focus-visible) {
+  outline: 2px solid var(--_accent);
+  outline-offset: 2px;
+}
+
+[part='title'] {
+  font-weight: 600;
+}
+
+[part='title'] + * {
+  color: var(--_muted);
+}
+
+button {
+  align-self: start;
+}
+
+[part='action'] {
+  max-inline-size: 40%;
+  color: var(--_accent);
+  overflow-wrap: anywhere;
+}
+</style>

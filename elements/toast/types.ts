@@ -1,0 +1,23 @@
+export type ToastType = 'default' | 'success' | 'error' | 'warning' | 'info' | 'loading';
+
+export interface ToastProps {
+  /** The text to show. */
+  message?: string;
+  /** Chooses the icon. An error is announced assertively. */
+  type?: ToastType;
+  /** A bold line above the message. */
+  title?: string;
+  /** Offers a close button, Escape and swipe, which hide the toast. */
+  dismissible?: boolean;
+  /** Adds a button with this label. */
+  actionLabel?: string;
+  /** @internal */
+  repeat?: boolean;
+  /** @internal */
+  leaving?: boolean;
+}
+
+export interface ToastEvents {
+  /** The user dismissed the toast, or pressed its action. */
+  close: [reason: 'dismiss' | 'action'];
+}

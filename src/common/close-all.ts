@@ -1,0 +1,14 @@
+import { attempt } from './errors.js';
+import { subscribe } from './listeners.js';
+import { isServer, onePerPage } from './page-state.js';
+import type { Cleanup } from './types.js';
+
+const closers = (): Set<() => void> => onePerPage('closers', () => new Set());
+
+export const onCloseAll = (close: () => void): Cleanup => subscribe(closers(), close);
+
+/** Closes every toast, loader, dialog and created element or component. The header stays. */
+export function closeAll(): void {
+  // Newest first, so that each hands the focus back to something still there.
+  if (!isServer()) for (const close of [...closers()].reverse()) attempt(close);
+}

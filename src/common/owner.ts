@@ -1,0 +1,25 @@
+import { notify, subscribe } from './listeners.js';
+import type { Cleanup } from './types.js';
+
+/** `inactive` is a component that `<keep-alive>` has put aside. */
+export type OwnerState = 'active' | 'inactive' | 'gone';
+
+/** The life of a calling component, in terms that need no Vue. */
+export class Owner {
+  readonly #listeners = new Set<() => void>();
+
+  constructor(public state: OwnerState) {}
+
+  become(state: OwnerState): void {
+    if (this.state === state || this.state === 'gone') return;
+    this.state = state;
+    notify(this.#listeners);
+  }
+
+  watch(listener: () => void): Cleanup {
+    return subscribe(this.#listeners, listener);
+  }
+}
+
+/** A call without an owner is always active. */
+export const isActive = (owner: Owner | undefined): boolean => !owner || owner.state === 'active';

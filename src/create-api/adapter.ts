@@ -1,0 +1,41 @@
+import type { Owner } from '../common/owner.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
+import type { RenderData, RenderFn } from './types.js';
+
+/** The component that makes a call. */
+export interface Caller {
+  readonly vm: object;
+  readonly owner: Owner;
+}
+
+/** What the core gives an adapter to render, and wants to hear back. */
+export interface View {
+  readonly component: object;
+  readonly host: HTMLElement;
+  readonly caller: Caller | undefined;
+  data: RenderData;
+  renderFn: RenderFn | null;
+  /** The component threw while mounting. Returns false if that is dealt with, as `errorCaptured` does. */
+  failed(error: unknown): false | undefined;
+  /** Removes everything, without asking the component. */
+  destroy(): void;
+}
+
+export interface Mounted {
+  readonly instance: Dictionary;
+  /** Renders the view again: at once, or with Vue's next batch. */
+  refresh(now?: boolean): void;
+  /** Calls back at each write that changes what `getter` reads. */
+  watch(getter: () => Dictionary, callback: (values: Dictionary) => void): Cleanup;
+  /** Runs `action` once the component's template refs are set. */
+  whenReady(action: () => void): void;
+  unmount(): void;
+}
+
+/** All that differs between Vue 2 and Vue 3. */
+export interface Adapter {
+  /** Undefined if `self` is no component instance. */
+  callerOf(self: unknown): Caller | undefined;
+  isRef(value: unknown): boolean;
+  mount(view: View): Mounted;
+}

@@ -1,0 +1,99 @@
+import { describe, refuse } from '../common/errors.js';
+import { listenerKey } from '../common/names.js';
+import { isServer } from '../common/page-state.js';
+import type { Callback, Dictionary } from '../common/types.js';
+import { declared, isComponent, optionsOf } from '../vue/component.js';
+import type { Adapter } from './adapter.js';
+import { track } from './batch-destroy.js';
+import { readConfig } from './config.js';
+import { inertInstance } from './controls.js';
+import { Creation } from './creation.js';
+import type { Api, ApiOptions, BeforeHook, RenderFn } from './types.js';
+
+type CallArguments = [config?: Dictionary | null, renderFn?: RenderFn | boolean | null, single?: boolean];
+
+export const nameOf = (component: object, { name }: ApiOptions): string | undefined => {
+  const options = optionsOf(component);
+  return name ?? options.name ?? options.__name;
+};
+
+/** The functions that create `component`. Their caller is `boundTo`, or else their `this`. */
+export function makeApi(
+  adapter: Adapter,
+  component: object,
+  options: ApiOptions = {},
+  boundTo?: object,
+): Api {
+  if (!isComponent(component)) refuse(`createAPI() needs a Vue component; got ${describe(component)}`);
+  const label = `createAPI(${nameOf(component, options) ?? ''})`;
+  const events = [...(options.events ?? []), ...declaredEvents(component)];
+  const hooks: BeforeHook[] = [];
+  /** By calling component. */
+  const singletons = new Map<object | undefined, Creation>();
+  /** Settles the `open` that is waiting on a creation. */
+  const waiting = new WeakMap<Creation, () => void>();
+
+  function start(
+    self: unknown,
+    [config, second, third]: CallArguments,
+    onClose?: Callback,
+  ): Creation | undefined {
+    if (isServer()) return undefined;
+    const caller = adapter.callerOf(boundTo ?? self);
+    if (caller?.owner.state === 'gone') return undefined;
+    const renderFn = typeof second === 'function' ? second : null;
+    const single = !!(third ?? (renderFn ? undefined : second) ?? options.single);
+
+    const request = readConfig(adapter, label, config ?? {}, events, caller?.vm as Dictionary | undefined);
+    for (const hook of hooks) hook(request.data, renderFn, single);
+    if (onClose)
+      request.data.on = { ...request.data.on, close: [request.data.on.close ?? [], onClose].flat() };
+
+    const reused = single ? singletons.get(caller?.vm) : undefined;
+    if (reused?.host.isConnected) {
+      waiting.get(reused)?.();
+      reused.reuse(request, renderFn);
+      return reused;
+    }
+    reused?.remove();
+
+    const creation = new Creation(adapter, component, caller, request, renderFn);
+    creation.control(label);
+    track(creation);
+    if (single) {
+      singletons.set(caller?.vm, creation);
+      creation.cleanups.push(() => singletons.delete(caller?.vm));
+    }
+    creation.cleanups.push(() => waiting.get(creation)?.());
+    return creation;
+  }
+
+  function open(this: unknown, ...args: CallArguments): Promise<unknown> {
+    return new Promise((resolve) => {
+      let isClosed = false;
+      const creation: Creation | undefined = start(this, args, (payload: unknown) => {
+        isClosed = true;
+        // Later, so that the component can finish the method that emitted. It is gone before `await` goes on.
+        queueMicrotask(() => waiting.get(creation!) === resolve && creation!.remove());
+        resolve(payload);
+      });
+      if (!creation) return resolve(undefined);
+      waiting.set(creation, resolve as () => void);
+      if (!isClosed) creation.show?.();
+    });
+  }
+
+  return {
+    before: (hook) => void hooks.push(hook),
+    create(this: unknown, ...args: CallArguments) {
+      return start(this, args)?.instance ?? inertInstance();
+    },
+    open,
+  } as Api;
+}
+
+/** Declared emits need no registering, unless the component takes their listener as a prop. */
+function declaredEvents(component: object): string[] {
+  const props = declared(component, 'props').map(([name]) => name);
+  return declared(component, 'emits').flatMap(([name]) => (props.includes(listenerKey(name)) ? [] : name));
+}

@@ -1,0 +1,125 @@
+import { onCloseAll } from '../common/close-all.js';
+import { refuse } from '../common/errors.js';
+import { isActive } from '../common/owner.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
+import type { Adapter, Caller, Mounted, View } from './adapter.js';
+import type { Request } from './config.js';
+import { addControl } from './controls.js';
+import { createHost, placeHost, showHost } from './host.js';
+import type { RenderData, RenderFn } from './types.js';
+
+/** One created component, from its host element to its removal. */
+export class Creation implements View {
+  readonly host: HTMLElement = createHost(() => this.remove());
+  data: RenderData;
+  /** Each runs once, when the component has gone. */
+  readonly cleanups: (Cleanup | undefined)[] = [];
+  /** These two go through the component's own methods, once it has been given its controls. */
+  remove: () => unknown = () => this.destroy();
+  show: (() => unknown) | undefined;
+  isRemoved = false;
+  #mounted: Mounted | undefined;
+  #failure: [error: unknown] | undefined;
+  #stopFollowing: Cleanup | undefined;
+
+  /** Throws, and leaves nothing behind, if the component fails to mount. */
+  constructor(
+    adapter: Adapter,
+    readonly component: object,
+    readonly caller: Caller | undefined,
+    request: Request,
+    public renderFn: RenderFn | null,
+  ) {
+    this.data = request.data;
+    showHost(this.host, isActive(caller?.owner));
+    placeHost(this.host, request.target);
+    try {
+      this.#mounted = adapter.mount(this);
+      if (this.#failure) throw this.#failure[0];
+      if (!this.instance?.$options)
+        refuse('createAPI(): a functional or async component has no instance to return');
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+    this.#follow(request);
+    this.instance.$updateProps = (props: Dictionary) => this.#write(props);
+  }
+
+  get instance(): Dictionary {
+    return this.#mounted!.instance;
+  }
+
+  /** Adds `show`, `hide` and `remove`, and ties the component to its caller and to `closeAll`. */
+  control(label: string): void {
+    const { instance, host } = this;
+    const chain = (own: () => void): Dictionary => {
+      this.#mounted!.whenReady(own);
+      return instance;
+    };
+    let isRemoving = false;
+    this.show = addControl(label, instance, 'show', chain);
+    addControl(label, instance, 'hide', chain);
+    const remove = (this.remove = addControl(label, instance, 'remove', (own) => {
+      if (isRemoving || this.isRemoved) return;
+      isRemoving = true;
+      try {
+        own();
+      } finally {
+        this.destroy();
+      }
+    }));
+
+    const owner = this.caller?.owner;
+    this.cleanups.push(
+      onCloseAll(remove),
+      owner?.watch(() => (owner.state === 'gone' ? remove() : showHost(host, isActive(owner)))),
+    );
+  }
+
+  /** Keeps the component's state, and replaces its props, listeners and slots. */
+  reuse(request: Request, renderFn: RenderFn | null): void {
+    this.data = request.data;
+    this.renderFn = renderFn;
+    if (request.target) placeHost(this.host, request.target);
+    this.#follow(request);
+    this.#mounted!.refresh(true);
+  }
+
+  failed(error: unknown): false | undefined {
+    // Vue 3 may run `mounted` after the call has returned, when there is no one left to throw to.
+    if (this.#mounted) return void queueMicrotask(() => this.destroy());
+    this.#failure ??= [error];
+    return false;
+  }
+
+  destroy(): void {
+    if (this.isRemoved) return;
+    this.isRemoved = true;
+    try {
+      this.#mounted?.unmount();
+    } finally {
+      this.host.remove();
+      for (const cleanup of [this.#stopFollowing, ...this.cleanups]) cleanup?.();
+    }
+  }
+
+  #write(props: Dictionary): void {
+    if (this.isRemoved) return;
+    Object.assign(this.data.props, props);
+    this.#mounted!.refresh();
+  }
+
+  /** Writes only what has changed, so that the latest write to a prop wins. */
+  #follow({ follow, followed }: Request): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing =
+      follow &&
+      this.#mounted!.watch(follow, (values) => {
+        for (const name in { ...followed, ...values }) {
+          if (!Object.is(values[name], followed[name])) this.#write({ [name]: values[name] });
+        }
+        followed = values;
+      });
+  }
+}

@@ -1,0 +1,72 @@
+import type Vue from 'vue2';
+import type {
+  Component,
+  ComponentOptions,
+  CreateElement,
+  VNodeChildren,
+  VNodeData,
+  VueConstructor,
+} from 'vue2';
+
+import type { Dictionary } from '../../common/types.js';
+import { isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import { vue2Owner } from '../../vue/vue2-owner.js';
+import type { Adapter, Mounted, View } from '../adapter.js';
+import type { RenderData, RenderFn } from '../types.js';
+
+export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
+  callerOf: (self) => (isVue2Instance(self) ? { vm: self, owner: vue2Owner(self) } : undefined),
+  isRef,
+  mount: (view) => mount(Vue, view, rootOptions),
+});
+
+function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<Vue>): Mounted {
+  let isMounting = true;
+  const root = new Vue({
+    parent: view.caller?.vm as Vue | undefined,
+    ...rootOptions,
+    render(h: CreateElement) {
+      try {
+        // Copies, because Vue takes the data that it is given apart.
+        const data = { ...view.data, on: { ...view.data.on }, attrs: { ...(view.data.attrs as Dictionary) } };
+        return h(
+          view.component as Component,
+          data as VNodeData,
+          [view.renderFn?.(h as never) ?? []].flat() as VNodeChildren,
+        );
+      } catch (error) {
+        if (isMounting) view.failed(error);
+        else throw error;
+        return h();
+      }
+    },
+    errorCaptured: (error: Error) => (isMounting ? view.failed(error) : undefined),
+  });
+  // Programs written for vue-create-api reach these through `instance.$parent`.
+  Object.assign(root, {
+    destroy: () => view.destroy(),
+    updateRenderData: (data: RenderData, renderFn: RenderFn | null) =>
+      Object.assign(view, { data, renderFn }),
+  });
+  // Mounting over a placeholder puts the component in the page before its `mounted` hook.
+  root.$mount(view.host.appendChild(document.createElement('div')));
+  isMounting = false;
+
+  const [instance] = root.$children;
+  instance?.$on('hook:destroyed', () => view.destroy());
+
+  return {
+    instance: instance as unknown as Dictionary,
+    refresh(now) {
+      if (now) [root, instance!].forEach(renderNow);
+      else root.$forceUpdate();
+    },
+    watch: (getter, callback) => root.$watch(getter, callback, SYNC_WATCH),
+    whenReady: (action) => action(),
+    unmount() {
+      root.$destroy();
+      // The component may have moved it out of the host.
+      root.$el.remove();
+    },
+  };
+}

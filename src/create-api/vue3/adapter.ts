@@ -1,0 +1,58 @@
+import type { App, ComponentPublicInstance, VNode } from 'vue';
+import type { Dictionary } from '../../common/types.js';
+import { contextOf, deriveContext, providesOf, renderNow, withContext } from '../../vue/vue3-internals.js';
+import { vue3Owner } from '../../vue/vue3-owner.js';
+import type { Adapter, Mounted, View } from '../adapter.js';
+import { renderer } from './render-data.js';
+import type { Runtime } from './runtime.js';
+
+/** The apps that have the plugin, so that a call with no caller can have a context. Never filled on a server. */
+export const installedApps = new Set<App>();
+
+export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
+  callerOf(self) {
+    const instance = (self as ComponentPublicInstance | undefined)?.$;
+    return instance?.proxy ? { vm: instance.proxy, owner: vue3Owner(vue, instance) } : undefined;
+  },
+  isRef: vue.isRef,
+  mount: (view) => mount(vue, view, app ?? [...installedApps].pop()),
+});
+
+function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
+  const caller = (view.caller?.vm as ComponentPublicInstance | undefined)?.$;
+  const context = caller
+    ? deriveContext(caller.appContext, { provides: providesOf(caller) })
+    : app && contextOf(app);
+  const scope = vue.effectScope(true);
+  let instance: unknown;
+  /** Undefined once mounted. In a call from another `mounted` hook, that is only after the call returns. */
+  let deferred: (() => void)[] | undefined = [];
+
+  const render = renderer(vue, view, (ref) => (instance ??= ref));
+  const root = vue.h({
+    setup() {
+      vue.onErrorCaptured((error) => deferred && view.failed(error));
+      vue.onMounted(() => {
+        const actions = deferred!;
+        deferred = undefined;
+        for (const action of actions) action();
+      });
+      return (): VNode | undefined => {
+        try {
+          return render();
+        } catch (error) {
+          if (!deferred || view.failed(error) !== false) throw error;
+        }
+      };
+    },
+  });
+  vue.render(withContext(root, context ?? null), view.host);
+
+  return {
+    instance: instance as Dictionary,
+    refresh: (now) => (now ? renderNow(root.component!) : root.component!.proxy!.$forceUpdate()),
+    watch: (getter, callback) => scope.run(() => vue.watch(getter, callback, { flush: 'sync' }))!,
+    whenReady: (action) => void (deferred ? deferred.push(action) : action()),
+    unmount: () => vue.render(null, view.host),
+  };
+}

@@ -1,0 +1,4 @@
+import { defineOnPage } from './plugin/install.js';
+import { bridge } from './plugin/vue3/index.js';
+
+defineOnPage(bridge);

@@ -1,0 +1,35 @@
+import { notify } from '../common/listeners.js';
+import type { Cleanup } from '../common/types.js';
+import { listen } from './listen.js';
+import { DISCONNECTED, presence } from './presence.js';
+import { rootsAround } from './tree.js';
+
+const watchers = new Set<() => void>();
+let observer: MutationObserver | undefined;
+
+/** Calls `listener` after any change that could have taken `node` out of the page, or put it back. */
+export function watchTree(node: Node, listener: () => void): Cleanup {
+  observer ??= new MutationObserver(() => notify(watchers));
+  for (const root of [document, ...rootsAround(node)])
+    observer.observe(root, { childList: true, subtree: true });
+  watchers.add(listener);
+  return () => {
+    watchers.delete(listener);
+    if (!watchers.size) observer?.disconnect();
+  };
+}
+
+/** Calls `callback` when `element` has left the page. A move within one microtask is no removal. */
+export function whenRemoved(element: Element, callback: () => void): Cleanup {
+  let watching = true;
+  const check = (): void => {
+    if (watching && !element.isConnected) callback();
+  };
+  const stop = presence().tags.has(element.localName)
+    ? listen(element, DISCONNECTED, () => queueMicrotask(check))
+    : watchTree(element, check);
+  return () => {
+    watching = false;
+    stop();
+  };
+}

@@ -1,0 +1,21 @@
+import { onePerPage } from '../common/page-state.js';
+import type { Cleanup } from '../common/types.js';
+import { addPageCss } from './page-css.js';
+
+/** Stops the page from scrolling until every caller has cleaned up. */
+export function lockScroll(): Cleanup {
+  const lock = onePerPage<{ holders: number; release?: Cleanup }>('scroll', () => ({ holders: 0 }));
+  if (!lock.holders++) lock.release = addPageCss(lockingCss());
+  return () => {
+    if (!--lock.holders) lock.release?.();
+  };
+}
+
+function lockingCss(): string {
+  const root = document.documentElement;
+  // The viewport takes its overflow from the body unless the root sets one. Locking the other element
+  // would turn the body into a scroller of its own, and lose the scroll position.
+  const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
+  const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable!important}' : '';
+  return `${scroller}{overflow:hidden!important}${gutter}`;
+}

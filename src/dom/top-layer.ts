@@ -1,0 +1,61 @@
+import type { Cleanup } from '../common/types.js';
+import { focusedElement } from './focus.js';
+import { listen } from './listen.js';
+import { DISCONNECTED } from './presence.js';
+import { ancestry, deepest, rootsAround } from './tree.js';
+
+/** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
+export const OVERLAY_SLOT = 'bridge-overlay';
+
+const modalAround = (node: Node | null): Element | undefined =>
+  ancestry(node).find((each): each is Element => each instanceof HTMLDialogElement && each.matches(':modal'));
+
+/** The modal dialog that makes the rest of the page inert, even if it is in an open shadow root. */
+export const topModal = (): Element | undefined =>
+  modalAround(focusedElement()) ??
+  modalAround(deepest((root) => root.elementFromPoint(0, 0))) ??
+  [...document.querySelectorAll('dialog:modal')].pop();
+
+/**
+ * Keeps a popover above everything and usable. Outside the top modal it would be inert, so it follows
+ * modals in and out. The clean-up hides it and takes it back to the body.
+ */
+export function keepOnTop(popover: HTMLElement, onMove: () => void): Cleanup {
+  let active = true;
+
+  const moveInto = (parent: Element, slot = ''): void => {
+    if (popover.parentNode === parent) return;
+    popover.slot = slot;
+    parent.append(popover);
+    onMove();
+  };
+  const place = (): void => {
+    if (!active || !document.body) return;
+    const modal = topModal();
+    const outlet = modal?.querySelector(`slot[name=${OVERLAY_SLOT}]`);
+    if (outlet) moveInto((outlet.getRootNode() as ShadowRoot).host, OVERLAY_SLOT);
+    else moveInto(modal ?? document.body);
+    popover.togglePopover(false);
+    popover.togglePopover(true);
+    // Neither events nor mutations leave a shadow root in which a modal opens or closes.
+    for (const root of rootsAround(modal ?? focusedElement() ?? document)) {
+      observer.observe(root, { subtree: true, attributeFilter: ['open'] });
+    }
+  };
+  const placeSoon = (): void => queueMicrotask(place);
+
+  const observer = new MutationObserver(place);
+  const stopFocus = listen(window, 'focusin', placeSoon, true);
+  const stopRemoval = listen(popover, DISCONNECTED, placeSoon);
+  place();
+
+  return () => {
+    active = false;
+    observer.disconnect();
+    stopFocus();
+    stopRemoval();
+    if (!popover.isConnected) return;
+    popover.togglePopover(false);
+    moveInto(document.body);
+  };
+}

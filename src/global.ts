@@ -1,0 +1,3 @@
+import { start } from './plugin/global/index.js';
+
+start();

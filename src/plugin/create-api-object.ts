@@ -1,0 +1,67 @@
+import { html } from 'lit';
+import { version } from '../../package.json';
+import { closeAll } from '../common/close-all.js';
+import { batchDestroy } from '../create-api/batch-destroy.js';
+import type { CreateAPI, UseAPI } from '../create-api/types.js';
+import type { InstantiateComponent } from '../create-api/vue2/instantiate.js';
+import { configure } from '../services/configure.js';
+import { create } from '../services/create.js';
+import { alert, confirm, prompt } from '../services/dialogs.js';
+import { setHeader } from '../services/header/index.js';
+import { loading } from '../services/loading/index.js';
+import { toast } from '../services/toast/index.js';
+import type { ElementClass, Vue2ElementOptions, Vue3ElementOptions } from '../wrap/types.js';
+import type { PluginOptions } from './install.js';
+import type { Services } from './members.js';
+import type { UseHeader } from './use-header.js';
+
+/** The part of `createApi` that is the same with any Vue, or none. */
+export interface Common extends Services {
+  version: string;
+  html: typeof html;
+  configure: typeof configure;
+  create: typeof create;
+  closeAll: typeof closeAll;
+  batchDestroy: typeof batchDestroy;
+}
+
+export const common: Common = {
+  version,
+  html,
+  configure,
+  create,
+  closeAll,
+  batchDestroy,
+  setHeader,
+  toast,
+  loading,
+  alert,
+  confirm,
+  prompt,
+};
+
+type AnyOptions = Vue2ElementOptions & Vue3ElementOptions<object>;
+
+/** `window.createApi`, which cannot know at compile time which Vue the page has. */
+export interface CreateApi extends Common {
+  install(vueOrApp: object, options?: PluginOptions): void;
+  createAPI: CreateAPI;
+  useAPI: UseAPI;
+  useHeader: UseHeader;
+  wrap<Source extends object>(source: Source, options?: AnyOptions): ElementClass<Source, unknown>;
+  defineElement<Source extends object>(
+    tag: string,
+    source: Source,
+    options?: AnyOptions,
+  ): ElementClass<Source, unknown>;
+  /** Vue 3 only. */
+  useElement(): HTMLElement | null;
+  /** Vue 2 only. */
+  instantiateComponent: InstantiateComponent;
+}
+
+declare global {
+  interface Window {
+    createApi: CreateApi;
+  }
+}

@@ -1,0 +1,92 @@
+import { onActivated, onBeforeUnmount, onDeactivated, type App } from 'vue';
+import type { VueConstructor } from 'vue2';
+import { camelize } from '../../common/names.js';
+import { makeApi } from '../../create-api/api.js';
+import { createAPIFor } from '../../create-api/register.js';
+import { vue2Adapter } from '../../create-api/vue2/adapter.js';
+import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
+import { vue3Adapter } from '../../create-api/vue3/adapter.js';
+import { configure } from '../../services/configure.js';
+import { inSetup } from '../../vue/in-setup.js';
+import { vue2Owner } from '../../vue/vue2-owner.js';
+import { vue3Owner } from '../../vue/vue3-owner.js';
+import { register } from '../../wrap/register.js';
+import { wrapVue2 } from '../../wrap/vue2/wrap.js';
+import type { Options } from '../../wrap/vue3/runtime.js';
+import { elementOf } from '../../wrap/vue3/use-element.js';
+import { wrapVue3 } from '../../wrap/vue3/wrap.js';
+import { BUILT_INS, applyOptions, defineOnPage } from '../install.js';
+import { common, type CreateApi } from '../create-api-object.js';
+import { followHeader } from '../use-header.js';
+import { installVue2 } from '../vue2/install.js';
+import { tagComponent as vue2Component } from '../vue2/tag-component.js';
+import { installVue3 } from '../vue3/install.js';
+import { tagComponent as vue3Component } from '../vue3/tag-component.js';
+import { noVue, onPageVue, pageVue2, pageVue3 } from './page-vue.js';
+
+const wrapOnPageVue = (call: string, label: string, source: object, options?: object): object =>
+  onPageVue(
+    call,
+    (Vue) => wrapVue2(Vue, label, source, options),
+    (vue) => wrapVue3(vue, label, source, options as Options),
+  );
+
+const createApi: CreateApi = {
+  ...common,
+  instantiateComponent,
+
+  install(target, options) {
+    const naming = applyOptions(options);
+    if (typeof target === 'function') return installVue2(target as VueConstructor, naming);
+    // A bundled app has no `window.Vue`. Our own runtime can still add hooks to its components.
+    const lifecycle = pageVue3() ?? { onActivated, onBeforeUnmount, onDeactivated };
+    installVue3(target as App, naming, lifecycle, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
+  },
+
+  wrap: (source, options) => wrapOnPageVue('wrap', 'wrap()', source, options) as never,
+
+  defineElement: (tag, source, options) =>
+    register(tag, source, (label) => wrapOnPageVue('defineElement', label, source, options)) as never,
+
+  createAPI: (...args) => createAPIFor(onPageVue('createAPI', vue2Adapter, vue3Adapter))(...args),
+
+  useAPI(component, options) {
+    const instance = onPageVue<{ proxy: object | null } | null>(
+      'useAPI',
+      (Vue) => Vue.getCurrentInstance(),
+      (vue) => vue.getCurrentInstance(),
+    );
+    return makeApi(
+      onPageVue('useAPI', vue2Adapter, vue3Adapter),
+      component,
+      options,
+      inSetup('useAPI', instance?.proxy),
+    ) as never;
+  },
+
+  useHeader: (source) =>
+    onPageVue(
+      'useHeader',
+      (Vue) => followHeader(Vue, vue2Owner(inSetup('useHeader', Vue.getCurrentInstance()).proxy), source),
+      (vue) => followHeader(vue, vue3Owner(vue, inSetup('useHeader', vue.getCurrentInstance())), source),
+    ),
+
+  useElement: () => elementOf((pageVue3() ?? noVue('useElement', 'Vue 3.5')).getCurrentInstance()),
+};
+
+/** What loading the script does. */
+export function start(): void {
+  configure({ prefix: document.currentScript?.dataset.prefix });
+  // Even over a bundled copy's, which serves only its own Vue.
+  window.createApi = createApi;
+  defineOnPage(createApi);
+  for (const builtIn of BUILT_INS) {
+    Object.defineProperty(createApi, camelize(`App-${builtIn.name}`), {
+      enumerable: true,
+      get: () => (pageVue2() ? vue2Component : vue3Component)(builtIn),
+    });
+  }
+  // Not through `Vue.use`, which would then ignore the page's own call and its options.
+  const Vue = pageVue2();
+  if (Vue) createApi.install(Vue);
+}

@@ -1,0 +1,31 @@
+import { defineBuiltIn, type BuiltIn } from '../../elements/built-in.js';
+import { dialogElement } from '../../elements/dialog/index.js';
+import { headerElement } from '../../elements/header/index.js';
+import { loaderElement } from '../../elements/loader/index.js';
+import { toastElement } from '../../elements/toast/index.js';
+import { isServer } from '../common/page-state.js';
+import type { ApiNaming } from '../create-api/types.js';
+import { CONFIGURATION_RULES, configure, type Configuration } from '../services/configure.js';
+import { check, type Rule } from '../services/options.js';
+
+export interface PluginOptions extends Configuration, ApiNaming {}
+
+export const BUILT_INS: BuiltIn[] = [headerElement, toastElement, loaderElement, dialogElement];
+
+const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+
+/** Applies the plugin's options, and returns those that are for `createAPI`. */
+export function applyOptions(options: PluginOptions | undefined): ApiNaming {
+  const rules = { ...CONFIGURATION_RULES, componentPrefix: STRING, apiPrefix: STRING };
+  const { prefix, labels, toast, ...naming } = check('use(bridge)', options, rules);
+  configure({ prefix, labels, toast });
+  return naming;
+}
+
+/** Registers the built-in tags, and sets `window.createApi` unless another copy has. */
+export function defineOnPage(createApi: object): void {
+  if (isServer()) return;
+  for (const builtIn of BUILT_INS) defineBuiltIn(builtIn);
+  // An own property, because an element with that id also shows on `window`.
+  if (!Object.hasOwn(window, 'createApi')) Object.assign(window, { createApi });
+}

@@ -1,0 +1,73 @@
+import { warnOnce } from '../common/errors.js';
+import type { Owner } from '../common/owner.js';
+import { dialogsFor, type Dialogs } from '../services/dialogs.js';
+import { headerFor, type SetHeader } from '../services/header/index.js';
+import { loadingFor, type Loading } from '../services/loading/index.js';
+import { toast, type Toast } from '../services/toast/index.js';
+
+export interface Services extends Dialogs {
+  setHeader: SetHeader;
+  toast: Toast;
+  loading: Loading;
+}
+
+/** What the plugin adds to `this`. */
+export type Members = { [Name in keyof Services as `$${Name}`]: Services[Name] } & {
+  /** Has every service, also where another plugin holds its `$name`. */
+  $bridge: Services;
+};
+
+export const MEMBER_NAMES = [
+  '$setHeader',
+  '$toast',
+  '$loading',
+  '$alert',
+  '$confirm',
+  '$prompt',
+  '$bridge',
+] as const;
+
+const byOwner = new WeakMap<Owner, Members>();
+let unowned: Members | undefined;
+
+export function membersFor(owner?: Owner): Members {
+  if (!owner) return (unowned ??= createMembers());
+  if (!byOwner.has(owner)) byOwner.set(owner, createMembers(owner));
+  return byOwner.get(owner)!;
+}
+
+function createMembers(owner?: Owner): Members {
+  const services: Services = {
+    setHeader: headerFor(owner),
+    toast,
+    loading: loadingFor(owner),
+    ...dialogsFor(owner),
+  };
+  const named = Object.entries(services).map(([name, service]) => [`$${name}`, service]);
+  return { ...Object.fromEntries(named), $bridge: services };
+}
+
+/** An accessor whose setter lets a later plugin, or the component itself, take the name. */
+export function memberDescriptor<Self extends object>(
+  name: keyof Members,
+  ownerOf: (self: Self) => Owner | undefined,
+): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(this: Self) {
+      return membersFor(ownerOf(this))[name];
+    },
+    set(this: Self, value: unknown) {
+      Object.defineProperty(this, name, { value, configurable: true, writable: true, enumerable: true });
+    },
+  };
+}
+
+/** Whether we may add `name`. If another plugin has it, says what to use instead. */
+export function isFree(name: string, isTaken: unknown, instead: string): boolean {
+  if (isTaken) warnOnce(`${name} belongs to another plugin, and is left alone; use ${instead}`);
+  return !isTaken;
+}
+
+export const freeMemberNames = (holder: object): (keyof Members)[] =>
+  MEMBER_NAMES.filter((name) => isFree(name, name in holder, `this.$bridge.${name.slice(1)}`));

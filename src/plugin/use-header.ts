@@ -1,0 +1,26 @@
+import type { Owner } from '../common/owner.js';
+import { headerFor } from '../services/header/index.js';
+import { checkHeader, type HeaderInput } from '../services/header/options.js';
+
+/** In `setup()`: sets the header, and sets it again whenever the state that `source` reads changes. */
+export type UseHeader = (source: (() => HeaderInput) | { readonly value: HeaderInput } | HeaderInput) => void;
+
+interface Reactivity {
+  unref(value: unknown): unknown;
+  watch(
+    getter: () => HeaderInput,
+    callback: (value: HeaderInput) => unknown,
+    options: { immediate: true },
+  ): unknown;
+}
+
+export function followHeader(
+  { watch, unref }: Reactivity,
+  owner: Owner,
+  source: Parameters<UseHeader>[0],
+): void {
+  // Checking reads every option, which is what makes the watcher depend on them.
+  const read = (): HeaderInput =>
+    checkHeader(typeof source === 'function' ? source() : (unref(source) as HeaderInput));
+  watch(read, headerFor(owner), { immediate: true });
+}

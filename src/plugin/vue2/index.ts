@@ -1,0 +1,55 @@
+import type { Directive, VueConstructor } from 'vue2';
+import type { CreateAPI } from '../../create-api/types.js';
+import { createAPI, useAPI } from '../../create-api/vue2/index.js';
+import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
+import type { Loading } from '../../services/loading/index.js';
+import { defineElement, wrap } from '../../wrap/vue2/index.js';
+import { common } from '../create-api-object.js';
+import type { LoadingValue } from '../directive.js';
+import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
+import type { Members } from '../members.js';
+import { AppDialog, AppHeader, AppLoader, AppToast } from './components.js';
+import { installVue2 } from './install.js';
+import { useHeader } from './use-header.js';
+
+function install(Vue: VueConstructor, options?: PluginOptions): void {
+  const naming = applyOptions(options);
+  defineOnPage(bridge);
+  installVue2(Vue, naming);
+}
+
+/** The plugin, which also holds every function. */
+export const bridge = {
+  ...common,
+  install,
+  createAPI,
+  useAPI,
+  useHeader,
+  wrap,
+  defineElement,
+  instantiateComponent,
+  AppHeader,
+  AppToast,
+  AppLoader,
+  AppDialog,
+};
+
+declare module 'vue2/types/vue' {
+  interface Vue extends Members {}
+  interface VueConstructor {
+    $loading: Loading;
+    createAPI: CreateAPI;
+  }
+}
+
+declare module 'vue2' {
+  interface GlobalComponents {
+    AppHeader: typeof AppHeader;
+    AppToast: typeof AppToast;
+    AppLoader: typeof AppLoader;
+    AppDialog: typeof AppDialog;
+  }
+  interface GlobalDirectives {
+    vLoading: Directive<Element, LoadingValue>;
+  }
+}

@@ -1,0 +1,37 @@
+import type { VueConstructor } from 'vue2';
+import type { Dictionary } from '../../common/types.js';
+import { createAPIFor } from '../../create-api/register.js';
+import type { ApiNaming } from '../../create-api/types.js';
+import { vue2Adapter } from '../../create-api/vue2/adapter.js';
+import { isVue2Instance } from '../../vue/vue2-internals.js';
+import { vue2Owner } from '../../vue/vue2-owner.js';
+import { vue2Directive } from '../directive.js';
+import { BUILT_INS } from '../install.js';
+import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
+import { tagComponent } from './tag-component.js';
+
+const namings = new WeakMap<VueConstructor, ApiNaming>();
+
+export function installVue2(Vue: VueConstructor, given: ApiNaming): void {
+  const prototype = Vue.prototype as Dictionary;
+  for (const builtIn of BUILT_INS) tagComponent(builtIn).install(Vue);
+
+  const isRepeat = '$bridge' in prototype;
+  // A repeat without options, such as the script loaded twice, leaves the earlier naming in force.
+  if (!isRepeat || Object.keys(given).length) {
+    namings.set(Vue, { ...namings.get(Vue), ...given });
+    Vue.createAPI = createAPIFor(vue2Adapter(Vue), prototype, namings.get(Vue));
+  }
+  if (isRepeat) return;
+
+  for (const name of freeMemberNames(prototype)) {
+    Object.defineProperty(
+      prototype,
+      name,
+      memberDescriptor(name, (self) => (isVue2Instance(self) ? vue2Owner(self) : undefined)),
+    );
+  }
+  if (isFree('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = membersFor().$loading;
+  if (isFree('v-loading', Vue.directive('loading'), 'loading({ target })'))
+    Vue.directive('loading', vue2Directive);
+}

@@ -1,0 +1,24 @@
+import type { CreateElement, RenderContext, VNode, VNodeData, VueConstructor } from 'vue2';
+import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
+import type { TagListeners, TagProps, Tags } from '../../../elements/tags.js';
+
+/** A built-in element as a component for templates, and as a plugin that installs it alone. */
+export type TagComponent<Tag extends keyof Tags> = (new () => {
+  $props: TagProps<Tag> & TagListeners<Tag>;
+}) & {
+  install(Vue: VueConstructor): void;
+};
+
+export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> {
+  return {
+    functional: true,
+    // `pre` stops Vue from looking the tag up as a component, which would be this one again.
+    render: (h: CreateElement, { data, children }: RenderContext): VNode =>
+      h(defineBuiltIn(builtIn), { ...data, pre: true } as VNodeData, children),
+    // No component is registered, so an app's own of that name wins.
+    install({ config }: VueConstructor): void {
+      const tag = defineBuiltIn(builtIn);
+      if (!config.ignoredElements.includes(tag)) config.ignoredElements.push(tag);
+    },
+  } as unknown as TagComponent<Tag>;
+}

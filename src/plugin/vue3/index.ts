@@ -1,0 +1,50 @@
+import type { App, Directive } from 'vue';
+import type { CreateAPI } from '../../create-api/types.js';
+import { createAPI, runtime, useAPI } from '../../create-api/vue3/index.js';
+import { defineElement, wrap } from '../../wrap/vue3/index.js';
+import { useElement } from '../../wrap/vue3/use-element.js';
+import { common } from '../create-api-object.js';
+import type { LoadingValue } from '../directive.js';
+import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
+import type { Members } from '../members.js';
+import { AppDialog, AppHeader, AppLoader, AppToast } from './components.js';
+import { installVue3 } from './install.js';
+import { useHeader } from './use-header.js';
+
+function install(app: App, options?: PluginOptions): void {
+  const naming = applyOptions(options);
+  defineOnPage(bridge);
+  installVue3(app, naming, runtime, () => runtime);
+}
+
+/** The plugin, which also holds every function. */
+export const bridge = {
+  ...common,
+  install,
+  createAPI,
+  useAPI,
+  useHeader,
+  wrap,
+  defineElement,
+  useElement,
+  AppHeader,
+  AppToast,
+  AppLoader,
+  AppDialog,
+};
+
+declare module 'vue' {
+  interface App {
+    createAPI: CreateAPI;
+  }
+  interface ComponentCustomProperties extends Members {}
+  interface GlobalComponents {
+    AppHeader: typeof AppHeader;
+    AppToast: typeof AppToast;
+    AppLoader: typeof AppLoader;
+    AppDialog: typeof AppDialog;
+  }
+  interface GlobalDirectives {
+    vLoading: Directive<Element, LoadingValue>;
+  }
+}

@@ -1,0 +1,57 @@
+import type { App, ComponentPublicInstance } from 'vue';
+import { isServer } from '../../common/page-state.js';
+import { createAPIFor } from '../../create-api/register.js';
+import type { ApiNaming } from '../../create-api/types.js';
+import { installedApps, vue3Adapter } from '../../create-api/vue3/adapter.js';
+import type { Runtime } from '../../create-api/vue3/runtime.js';
+import { instanceBehind } from '../../vue/vue3-internals.js';
+import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
+import { vue3Directive } from '../directive.js';
+import { BUILT_INS } from '../install.js';
+import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
+import { tagComponent } from './tag-component.js';
+
+/** `runtime` is asked for only when `createAPI` is used, since a page may have no Vue to give. */
+export function installVue3(
+  app: App,
+  naming: ApiNaming,
+  lifecycle: LifecycleRuntime,
+  runtime: () => Runtime,
+): void {
+  const { globalProperties } = app.config;
+  for (const builtIn of BUILT_INS) tagComponent(builtIn).install(app);
+  // Another copy of the library has installed itself, and shares our state.
+  if ('$bridge' in globalProperties) return;
+
+  addMembers(app, lifecycle);
+  if (isFree('v-loading', app.directive('loading'), 'loading({ target })'))
+    app.directive('loading', vue3Directive);
+  app.createAPI = (...args) => createAPIFor(vue3Adapter(runtime(), app), globalProperties, naming)(...args);
+  if (isServer()) return;
+  installedApps.add(app);
+  app.onUnmount(() => installedApps.delete(app));
+}
+
+function addMembers(app: App, lifecycle: LifecycleRuntime): void {
+  const { globalProperties } = app.config;
+  const unowned = membersFor();
+  const members = freeMemberNames(globalProperties).map((name) => {
+    Object.assign(globalProperties, { [name]: unowned[name] });
+    return [name, memberDescriptor(name, (self) => vue3Owner(lifecycle, instanceBehind(self)))] as const;
+  });
+
+  // A global property cannot tell which component reads it, so each component gets accessors of its own.
+  if (!hasOptionsApi()) return;
+  app.mixin({
+    beforeCreate(this: ComponentPublicInstance) {
+      for (const [name, descriptor] of members) {
+        if (globalProperties[name] === unowned[name]) Object.defineProperty(this, name, descriptor);
+      }
+    },
+  });
+}
+
+declare const __VUE_OPTIONS_API__: boolean | undefined;
+
+/** Without it, `app.mixin` only warns. */
+const hasOptionsApi = (): boolean => typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__;

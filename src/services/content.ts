@@ -1,0 +1,24 @@
+import { nothing, render } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { attempt } from '../common/errors.js';
+import type { Content } from '../common/types.js';
+import { isNode, isText, type Rule } from './options.js';
+
+export const isContent = (value: unknown): value is Content =>
+  isText(value) || isNode(value) || isTemplateResult(value);
+
+export const CONTENT: Rule = ['text, a DOM node or an html`` template', isContent];
+
+/** Text goes to an element as a prop. Anything else gives undefined, and is for `drawMarkup`. */
+export const textOf = (content: Content | undefined): string | undefined =>
+  isText(content) ? String(content) : undefined;
+
+const drawn = new WeakSet<HTMLElement>();
+
+/** Draws a node or template as the children of `element`, where the page's CSS applies to it. */
+export function drawMarkup(element: HTMLElement | null, content: Content | undefined): void {
+  const isMarkup = typeof content === 'object';
+  if (!element || !(isMarkup || drawn.has(element))) return;
+  drawn.add(element);
+  attempt(() => render(isMarkup ? content : nothing, element));
+}

@@ -1,0 +1,50 @@
+import { isActive, type Owner } from '../../common/owner.js';
+import { Call } from '../handle.js';
+import { checkHeader, type HeaderOptions } from './options.js';
+
+interface Header {
+  elementOf(call: HeaderCall): HTMLElement | undefined;
+  changed(call: HeaderCall): void;
+}
+
+/** One `setHeader`. A later call ends its handle, but its options return when its owner is activated again. */
+export class HeaderCall extends Call<HeaderOptions, void> {
+  /** Closed by its caller, as opposed to replaced. */
+  isWithdrawn = false;
+  #options: HeaderOptions | null;
+  #lastActiveOptions: HeaderOptions | null;
+
+  constructor(
+    private readonly header: Header,
+    options: HeaderOptions | null,
+    readonly order: number,
+    readonly owner: Owner | undefined,
+  ) {
+    super();
+    this.#options = this.#lastActiveOptions = options;
+  }
+
+  /** While the owner is away, its text stays as it was, and nothing can call into it. */
+  get shownOptions(): HeaderOptions | null {
+    if (isActive(this.owner)) return (this.#lastActiveOptions = this.#options);
+    return this.#lastActiveOptions && { ...this.#lastActiveOptions, actions: undefined, onBack: undefined };
+  }
+
+  protected get element(): HTMLElement | undefined {
+    return this.header.elementOf(this);
+  }
+
+  protected update(patch: HeaderOptions): void {
+    this.#options = { ...this.#options, ...checkHeader(patch) };
+    this.header.changed(this);
+  }
+
+  protected close(): void {
+    this.isWithdrawn ||= !this.hasEnded;
+    this.end();
+  }
+
+  protected release(): void {
+    this.header.changed(this);
+  }
+}

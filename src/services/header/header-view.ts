@@ -1,0 +1,68 @@
+import { defineBuiltIn } from '../../../elements/built-in.js';
+import { HEADER_HEIGHT, headerElement } from '../../../elements/header/index.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen } from '../../dom/listen.js';
+import { addPageCss } from '../../dom/page-css.js';
+import { DISCONNECTED, presence } from '../../dom/presence.js';
+import { isClaimed } from '../../dom/snapshots.js';
+import { showBuiltIn } from '../built-in.js';
+import { textOf } from '../content.js';
+import type { HeaderOptions } from './options.js';
+import { Overrides } from './overrides.js';
+
+/** The `<app-header>` that the page wrote itself, if there is one. */
+export function findPageHeader(): HTMLElement | undefined {
+  const tag = defineBuiltIn(headerElement);
+  return [...presence().connected].find((element) => element.localName === tag && !isClaimed(element));
+}
+
+/** Shows calls in one header element: the page's own, or else one that this view adds. */
+export class HeaderView {
+  readonly element: HTMLElement;
+  readonly #overrides: Overrides;
+  readonly #stops: Cleanup[] = [];
+  #onBack: HeaderOptions['onBack'];
+
+  constructor(
+    readonly pageHeader: HTMLElement | undefined,
+    onRemoved: () => void,
+  ) {
+    this.element = pageHeader ?? this.#prepend();
+    this.#overrides = new Overrides(this.element);
+    this.#stops.unshift(
+      listen(this.element, DISCONNECTED, onRemoved),
+      listen(this.element, 'back', (event) => {
+        if (!this.#onBack || event.defaultPrevented) return;
+        event.preventDefault();
+        this.#onBack();
+      }),
+    );
+  }
+
+  show(options: HeaderOptions | null): void {
+    const { title, subtitle, onBack, back = onBack && true, backHref, actions } = options ?? {};
+    this.#onBack = onBack;
+    this.#overrides.apply({
+      hidden: !options,
+      title: textOf(title),
+      subtitle: textOf(subtitle),
+      back,
+      // The markup's `back-href` would keep showing the button.
+      backHref: back === false ? '' : backHref,
+      actions,
+    });
+  }
+
+  release(): void {
+    this.#overrides.apply({});
+    for (const stop of this.#stops) stop();
+  }
+
+  #prepend(): HTMLElement {
+    const { element, close } = showBuiltIn(headerElement, {});
+    document.body.prepend(element!);
+    const room = `:root{box-sizing:border-box;padding-top:${HEADER_HEIGHT};scroll-padding-top:${HEADER_HEIGHT}}`;
+    this.#stops.push(close, addPageCss(room));
+    return element!;
+  }
+}

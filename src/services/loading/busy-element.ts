@@ -1,0 +1,37 @@
+import type { Cleanup, Content } from '../../common/types.js';
+import { watchTree } from '../../dom/removal.js';
+import { loading, type LoadingHandle } from './index.js';
+import { checkLoading } from './options.js';
+
+/** Covers an element whenever it is both busy and in the page. `<keep-alive>` takes it out and puts it back. */
+export class BusyElement {
+  readonly #element: Element;
+  #text: Content | undefined;
+  #handle: LoadingHandle | undefined;
+  #stopWatching: Cleanup | undefined;
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  set(isBusy: boolean, text?: Content): void {
+    this.#text = checkLoading({ text }).text;
+    if (isBusy) {
+      this.#stopWatching ??= watchTree(this.#element, () => this.#sync());
+    } else {
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
+    }
+    this.#sync();
+    this.#handle?.update({ text: this.#text });
+  }
+
+  #sync(): void {
+    if (this.#stopWatching && this.#element.isConnected) {
+      this.#handle ??= loading({ target: this.#element, text: this.#text });
+    } else {
+      this.#handle?.close();
+      this.#handle = undefined;
+    }
+  }
+}

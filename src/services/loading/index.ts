@@ -1,0 +1,46 @@
+import type { Owner } from '../../common/owner.js';
+import { isServer, onePerPage } from '../../common/page-state.js';
+import type { Content } from '../../common/types.js';
+import { closedHandle, type Handle } from '../handle.js';
+import { checkWork, startWork, type Work } from '../work.js';
+import { Loaders } from './loaders.js';
+import { checkLoading, type LoadingOptions } from './options.js';
+
+export type LoadingHandle = Handle<LoadingOptions, void>;
+
+export interface Loading {
+  (options?: Content | LoadingOptions): LoadingHandle;
+  /** Shows a loader, which stays until the last call for its place has closed. */
+  show(options?: Content | LoadingOptions): LoadingHandle;
+  /** Closes every full-page call at once. On a component, closes that component's calls if it has any. */
+  hide(): void;
+  /** Shows a loader if `work` is slow. Settles as the work does. */
+  during<Value>(work: Work<Value>, options?: Content | LoadingOptions): Promise<Value>;
+}
+
+const loaders = (): Loaders => onePerPage('loaders', () => new Loaders());
+
+export function loadingFor(owner?: Owner): Loading {
+  const isOver = (): boolean => isServer() || owner?.state === 'gone';
+
+  const show: Loading['show'] = (options) => {
+    const checked = checkLoading(options);
+    return isOver() ? closedHandle(undefined) : loaders().show(checked, owner);
+  };
+
+  return Object.assign((options?: Content | LoadingOptions) => show(options), {
+    show,
+    hide(): void {
+      // The late `finally` of a destroyed page must not take down the loader of the next one.
+      if (!isOver()) loaders().hide(owner);
+    },
+    during<Value>(work: Work<Value>, options?: Content | LoadingOptions): Promise<Value> {
+      checkWork('loading.during()', work);
+      const { delay = 150, minDuration = 300, ...rest } = checkLoading(options);
+      const handle = show({ ...rest, delay, minDuration });
+      return startWork(work).finally(handle.close);
+    },
+  });
+}
+
+export const loading: Loading = /* @__PURE__ */ loadingFor();

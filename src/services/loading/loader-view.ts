@@ -1,0 +1,44 @@
+import { loaderElement } from '../../../elements/loader/index.js';
+import type { Cleanup } from '../../common/types.js';
+import { cover } from '../../dom/cover.js';
+import { whenRemoved } from '../../dom/removal.js';
+import { showBuiltIn, type Shown } from '../built-in.js';
+import { drawMarkup, textOf } from '../content.js';
+import type { LoadingOptions } from './options.js';
+
+/** The one element that stands for all the calls on the page, or on one target. */
+export class LoaderView {
+  readonly #shown: Shown;
+  readonly #stops: Cleanup[] = [];
+  #isRemoved = false;
+
+  /** `onLost` is called if something else takes the loader or its target out of the page. */
+  constructor(target: Element | null, onLost: () => void) {
+    this.#shown = showBuiltIn(loaderElement, {
+      props: { covers: target ? 'target' : 'page' },
+      target: target?.parentNode as Element | undefined,
+    });
+    void this.#shown.closed.then(() => this.#isRemoved || onLost());
+    if (target) this.#stops.push(cover(target, this.#shown.element!), whenRemoved(target, onLost));
+  }
+
+  get element(): HTMLElement | null {
+    return this.#shown.element;
+  }
+
+  /** True from the moment of a body swap, a microtask before `onLost`. */
+  get isLost(): boolean {
+    return !!document.body && !this.element?.isConnected;
+  }
+
+  show({ text, progress }: LoadingOptions): void {
+    this.#shown.update({ props: { text: textOf(text), progress } });
+    drawMarkup(this.element, text);
+  }
+
+  remove(): void {
+    this.#isRemoved = true;
+    for (const stop of this.#stops) stop();
+    this.#shown.close();
+  }
+}

@@ -1,0 +1,26 @@
+import type { Content } from '../../common/types.js';
+import { CONTENT, isContent } from '../content.js';
+import { check, MILLISECONDS, TARGET, type Rules } from '../options.js';
+
+export interface LoadingOptions {
+  text?: Content;
+  /** Covers this element alone, instead of the page. */
+  target?: Element | string;
+  /** From 0 to 1. Without it, a spinner. */
+  progress?: number;
+  /** Milliseconds before it shows. */
+  delay?: number;
+  /** Milliseconds that it stays at least, once it shows. */
+  minDuration?: number;
+}
+
+const RULES: Rules<LoadingOptions> = {
+  text: CONTENT,
+  target: TARGET,
+  progress: ['a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1],
+  delay: MILLISECONDS,
+  minDuration: MILLISECONDS,
+};
+
+export const checkLoading = (given: Content | LoadingOptions | undefined): LoadingOptions =>
+  check('loading()', isContent(given) ? { text: given } : given, RULES);

@@ -1,0 +1,103 @@
+import type { Cleanup } from '../../common/types.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
+import { listen } from '../../dom/listen.js';
+import { isWithin } from '../../dom/tree.js';
+
+/** Follows the mouse, the focus and the tab, to tell whether the toasts in a region should wait. */
+export class Attention {
+  readonly #region: HTMLElement;
+  readonly #onChange: () => void;
+  readonly #stops: Cleanup[];
+  #hovered: Node | null = null;
+  #lastFocused: HTMLElement | null = null;
+  #returnFocus: Cleanup | undefined;
+
+  constructor(region: HTMLElement, onChange: () => void) {
+    this.#region = region;
+    this.#onChange = onChange;
+    this.#stops = [
+      listen(document, 'visibilitychange', onChange),
+      listen<KeyboardEvent>(window, 'keydown', (event) => this.#onShortcut(event), true),
+      listen(
+        window,
+        'focusout',
+        (event) => (this.#lastFocused = event.composedPath()[0] as HTMLElement),
+        true,
+      ),
+      listen(region, 'focusin', () => this.#onFocusIn(this.#lastFocused)),
+      listen<FocusEvent>(region, 'focusout', (event) => this.#onFocusOut(event)),
+      listen<KeyboardEvent>(region, 'keydown', (event) => event.key === 'Escape' && this.#onEscape(event)),
+      // A finger never leaves, so it must not count as hovering.
+      listen<PointerEvent>(region, 'pointerover pointerout', (event) => {
+        this.#hover(
+          event.type === 'pointerover' && event.pointerType !== 'touch' ? (event.target as Node) : null,
+        );
+      }),
+    ];
+  }
+
+  get isPaused(): boolean {
+    return document.hidden || document.visibilityState === 'hidden' || !!this.#hovered || this.#hasFocus;
+  }
+
+  /** An element that is removed or moved gets no `pointerout`, and drops the focus. */
+  leaving(element: HTMLElement): void {
+    if (isWithin(focusedElement(), element)) this.#giveFocusBack();
+    if (element.contains(this.#hovered)) this.#hover(null);
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+    this.#giveFocusBack();
+  }
+
+  get #hasFocus(): boolean {
+    return this.#region.contains((this.#region.getRootNode() as Document | ShadowRoot).activeElement);
+  }
+
+  #hover(node: Node | null): void {
+    this.#hovered = node;
+    this.#onChange();
+  }
+
+  #onShortcut(event: KeyboardEvent): void {
+    // By `code` too, since Option+T types a dagger on a Mac.
+    if (!event.altKey || event.ctrlKey || event.metaKey || (event.code !== 'KeyT' && event.key !== 't'))
+      return;
+    event.preventDefault();
+    if (this.#hasFocus) return this.#giveFocusBack();
+    this.#lastFocused = focusedElement();
+    focusQuietly(this.#region.lastElementChild?.shadowRoot?.querySelector('[tabindex]') ?? null);
+  }
+
+  /** Escape on a toast is not meant for the modal around it. */
+  #onEscape(event: KeyboardEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    this.#giveFocusBack();
+  }
+
+  #onFocusIn(from: HTMLElement | null): void {
+    this.#returnFocus ??= borrowFocus(this.#region, isWithin(from, this.#region) ? null : from);
+    this.#onChange();
+  }
+
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    // The new element is not focused until this event is over.
+    queueMicrotask(() => {
+      if (relatedTarget && !isWithin(relatedTarget as Node, this.#region)) this.#endLoan();
+      this.#onChange();
+    });
+  }
+
+  #endLoan(): void {
+    const returnFocus = this.#returnFocus;
+    this.#returnFocus = undefined;
+    returnFocus?.();
+  }
+
+  #giveFocusBack(): void {
+    this.#endLoan();
+    if (this.#hasFocus) focusedElement()?.blur();
+  }
+}

@@ -1,0 +1,42 @@
+import { describe, refuse, warnOnce } from '../../common/errors.js';
+import type { Content } from '../../common/types.js';
+import { CONTENT, isContent } from '../content.js';
+import { check } from '../options.js';
+import { TOAST_RULES, type ToastOptions, type ToastPatch } from './options.js';
+
+const LONGEST_TEXT = 10_000;
+
+export interface ToastState extends ToastOptions {
+  message?: Content;
+}
+
+/** Checks a call or an update. A message that has nothing to show is left out, with a warning. */
+export function checkToast(options: ToastPatch | undefined, ...given: [message?: unknown]): ToastState {
+  const { message: patched, ...state } = check('toast()', options, {
+    ...TOAST_RULES,
+    message: ['', () => true],
+  });
+  if (state.title) state.title = cut(String(state.title));
+  if (!given.length && patched === undefined) return state;
+
+  const message = readError(given.length ? given[0] : patched);
+  if (message == null || (typeof message === 'string' && !message.trim())) {
+    warnOnce('toast(): the message is empty, so nothing is shown');
+    return state;
+  }
+  if (!isContent(message))
+    refuse(`toast(): the message must be an Error, ${CONTENT[0]}; got ${describe(message)}`);
+  return { ...state, message: typeof message === 'string' ? cut(message) : message };
+}
+
+/** By tag too, for the errors of another window. */
+export const isError = (value: unknown): value is Error =>
+  value instanceof Error || /Error]|Exception]/.test(Object.prototype.toString.call(value));
+
+const readError = (value: unknown): unknown => (isError(value) ? value.message || value.name : value);
+
+function cut(text: string): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  warnOnce(`toast(): text is cut at ${LONGEST_TEXT} characters`);
+  return text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '');
+}

@@ -1,0 +1,59 @@
+import type { ToastType } from '../../../elements/toast/types.js';
+import { onePerPage } from '../../common/page-state.js';
+import type { Content } from '../../common/types.js';
+import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../options.js';
+
+export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end'}`;
+export type ToastId = string | number;
+export type ToastResult = 'timeout' | 'dismiss' | 'action' | 'close' | 'overflow';
+export type ToastMessage = Content | Error;
+
+interface Presentation {
+  type?: ToastType;
+  /** In milliseconds, 4000 by default. With 0 or Infinity the toast stays. */
+  duration?: number;
+  position?: ToastPosition;
+  /** Offers a close button, Escape and swipe. True by default. */
+  dismissible?: boolean;
+}
+
+export interface ToastOptions extends Presentation {
+  title?: string | number;
+  /** A call with the id of a live toast updates that toast and restarts its timer. */
+  id?: ToastId;
+  action?: { label: string; onClick?(): unknown };
+}
+
+export interface ToastPatch extends ToastOptions {
+  message?: ToastMessage;
+}
+
+export interface ToastDefaults extends Presentation {
+  /** How many show at once, 5 by default. */
+  max?: number;
+}
+
+const PRESENTATION_RULES: Rules<Presentation> = {
+  type: oneOf(['default', 'success', 'error', 'warning', 'info', 'loading']),
+  duration: MILLISECONDS,
+  position: oneOf(['top-start', 'top-center', 'top-end', 'bottom-start', 'bottom-center', 'bottom-end']),
+  dismissible: FLAG,
+};
+
+export const TOAST_RULES: Rules<ToastOptions> = {
+  ...PRESENTATION_RULES,
+  title: TEXT,
+  id: TEXT,
+  action: BUTTON,
+};
+
+export const DEFAULTS_RULES: Rules<ToastDefaults> = {
+  ...PRESENTATION_RULES,
+  max: [
+    'a whole number from 1',
+    (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+  ],
+};
+
+/** What `configure` has set. */
+export const toastDefaults = (): ToastDefaults => onePerPage('toast defaults', () => ({}));

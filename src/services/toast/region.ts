@@ -1,0 +1,81 @@
+import { toastRegionElement } from '../../../elements/toast-region/index.js';
+import { settings } from '../../common/settings.js';
+import type { Cleanup } from '../../common/types.js';
+import { keepOnTop } from '../../dom/top-layer.js';
+import { showBuiltIn, type Shown } from '../built-in.js';
+import { Attention } from './attention.js';
+
+/** How long screen readers may take to notice a live region. */
+const NOTICE_MS = 100;
+
+const contain = (event: Event): void => event.stopPropagation();
+
+/** A press on a toast must neither take the focus from the page, nor reach a modal around the region. */
+function containPress(event: Event): void {
+  event.stopPropagation();
+  const target = event.composedPath()[0] as HTMLElement;
+  if (!target.isContentEditable && !target.matches('input, textarea, select, option')) event.preventDefault();
+}
+
+/** The live region that holds the toasts. It stays in the page between them, watching nothing. */
+export class Region {
+  readonly element: HTMLElement;
+  readonly #shown: Shown;
+  #placedAt = performance.now();
+  #attention: Attention | undefined;
+  #stopFollowing: Cleanup | undefined;
+
+  constructor() {
+    this.#shown = showBuiltIn(toastRegionElement, {
+      props: { popover: 'manual', ariaLive: 'polite' },
+      on: {
+        click: contain,
+        pointerdown: contain,
+        pointerup: contain,
+        mouseup: contain,
+        mousedown: containPress,
+      },
+    });
+    this.element = this.#shown.element!;
+  }
+
+  /** Text that arrives now would not be announced unless it is repeated. */
+  get isNew(): boolean {
+    return performance.now() - this.#placedAt < NOTICE_MS;
+  }
+
+  get isGone(): boolean {
+    return !this.#shown.element;
+  }
+
+  get isPaused(): boolean {
+    return !!this.#attention?.isPaused;
+  }
+
+  /** Call before adding a toast. */
+  wake(onAttentionChange: () => void): void {
+    if (this.#attention && this.element.isConnected) return;
+    this.rest();
+    Object.assign(this.element, { role: 'region', ariaLabel: settings().labels.notifications });
+    const attention = (this.#attention = new Attention(this.element, onAttentionChange));
+    this.#stopFollowing = keepOnTop(this.element, () => {
+      this.#placedAt = performance.now();
+      attention.leaving(this.element);
+      onAttentionChange();
+    });
+  }
+
+  /** Call before removing a toast. */
+  leaving(toast: HTMLElement): void {
+    this.#attention?.leaving(toast);
+  }
+
+  /** Call when the last toast has left. */
+  rest(): void {
+    this.#attention?.stop();
+    this.#attention = undefined;
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
+    Object.assign(this.element, { role: null, ariaLabel: null });
+  }
+}

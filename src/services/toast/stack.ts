@@ -1,0 +1,95 @@
+import { onCloseAll } from '../../common/close-all.js';
+import { warnOnce } from '../../common/errors.js';
+import { settings } from '../../common/settings.js';
+import type { Cleanup } from '../../common/types.js';
+import { whenBody } from '../../dom/when-body.js';
+import { closedHandle, type Handle } from '../handle.js';
+import type { ToastState } from './message.js';
+import { toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
+import { Region } from './region.js';
+import { ToastCall } from './toast-call.js';
+
+const LONGEST_QUEUE = 1000;
+
+/** The page's toasts: those on show, and those waiting their turn. */
+export class ToastStack {
+  readonly #shown = new Set<ToastCall>();
+  readonly #waiting = new Set<ToastCall>();
+  readonly #byId = new Map<ToastId | undefined, ToastCall>();
+  #region: Region | undefined;
+  #stopCloseAll: Cleanup | undefined;
+  #stopWaitingForBody: Cleanup | undefined;
+
+  constructor() {
+    // A higher `max` makes room.
+    settings().listeners.add(() => this.#advance());
+  }
+
+  add(state: ToastState): Handle<ToastPatch, ToastResult> {
+    const live = this.#byId.get(state.id);
+    if (live) {
+      // The type belongs to the message: plain text does not keep the spinner of what came before.
+      live.change({ type: undefined, ...state }, true);
+      return live.handle;
+    }
+    if (this.#waiting.size >= LONGEST_QUEUE) {
+      warnOnce(`toast(): ${LONGEST_QUEUE} toasts are waiting already, so further ones are refused`);
+      return closedHandle('overflow');
+    }
+    const toast = new ToastCall(this, state);
+    this.renamed(toast, undefined);
+    this.#waiting.add(toast);
+    this.#stopCloseAll ??= onCloseAll(() => this.#endAll('close'));
+    this.#advance();
+    return toast.handle;
+  }
+
+  dismiss(id?: ToastId): void {
+    if (id === undefined) this.#endAll('dismiss');
+    else this.#byId.get(id)?.end('dismiss');
+  }
+
+  renamed(toast: ToastCall, oldId: ToastId | undefined): void {
+    if (this.#byId.get(oldId) === toast) this.#byId.delete(oldId);
+    if (!toast.hasEnded && toast.state.id !== undefined) this.#byId.set(toast.state.id, toast);
+  }
+
+  ended(toast: ToastCall): void {
+    this.renamed(toast, toast.state.id);
+    this.#waiting.delete(toast);
+    if (this.#shown.delete(toast)) this.#advance();
+    if (this.#shown.size || this.#waiting.size) return;
+    this.#region?.rest();
+    this.#stopCloseAll?.();
+    this.#stopWaitingForBody?.();
+    this.#stopCloseAll = this.#stopWaitingForBody = undefined;
+  }
+
+  /** The queue first, or each toast that leaves would bring in another. */
+  #endAll(result: ToastResult): void {
+    for (const toast of [...this.#waiting, ...this.#shown]) toast.end(result);
+  }
+
+  #advance(): void {
+    for (const toast of this.#waiting) {
+      if (this.#shown.size >= (toastDefaults().max ?? 5)) return;
+      if (!document.body) {
+        this.#stopWaitingForBody?.();
+        this.#stopWaitingForBody = whenBody(() => this.#advance());
+        return;
+      }
+      this.#waiting.delete(toast);
+      this.#shown.add(toast);
+      toast.showIn(this.#wakeRegion());
+    }
+  }
+
+  #wakeRegion(): Region {
+    if (!this.#region || this.#region.isGone) {
+      this.#region?.rest();
+      this.#region = new Region();
+    }
+    this.#region.wake(() => this.#shown.forEach((toast) => toast.syncTimer()));
+    return this.#region;
+  }
+}

@@ -1,0 +1,108 @@
+import { toastElement } from '../../../elements/toast/index.js';
+import { attempt } from '../../common/errors.js';
+import type { Dictionary } from '../../common/types.js';
+import { showBuiltIn, type Shown } from '../built-in.js';
+import { drawMarkup, textOf } from '../content.js';
+import { Call } from '../handle.js';
+import { Countdown } from './countdown.js';
+import { checkToast, type ToastState } from './message.js';
+import { toastDefaults, type ToastPatch, type ToastResult } from './options.js';
+import type { Region } from './region.js';
+
+interface Stack {
+  renamed(toast: ToastCall, oldId: ToastState['id']): void;
+  ended(toast: ToastCall): void;
+}
+
+/** One toast, from waiting in the queue to leaving the page. */
+export class ToastCall extends Call<ToastPatch, ToastResult> {
+  state: ToastState;
+  readonly #stack: Stack;
+  #region: Region | undefined;
+  #shown: Shown | undefined;
+  #countdown: Countdown | undefined;
+
+  constructor(stack: Stack, state: ToastState) {
+    super();
+    this.#stack = stack;
+    this.state = state;
+  }
+
+  showIn(region: Region): void {
+    this.#region = region;
+    const shown: Shown = (this.#shown = showBuiltIn(toastElement, {
+      props: { ...this.#props(), repeat: region.isNew },
+      on: { close: ({ target, detail }) => target === shown.element && this.#closedByUser(detail) },
+      target: region.element,
+    }));
+    void shown.closed.then(() => this.close());
+    drawMarkup(shown.element, this.state.message);
+    this.#restart();
+  }
+
+  change(patch: ToastState, restart: boolean): void {
+    const { id } = this.state;
+    this.state = { ...this.state, ...patch };
+    this.#stack.renamed(this, id);
+    if (!this.#shown) return;
+    this.#shown.update({ props: this.#props() });
+    drawMarkup(this.#shown.element, this.state.message);
+    if (restart) this.#restart();
+  }
+
+  syncTimer(): void {
+    if (this.#region?.isPaused) this.#countdown?.pause();
+    else this.#countdown?.run();
+  }
+
+  protected get element(): HTMLElement | null | undefined {
+    return this.#shown?.element;
+  }
+
+  protected update(patch: ToastPatch): void {
+    const checked = checkToast(patch);
+    this.change(checked, 'duration' in checked || 'type' in checked);
+  }
+
+  protected close(): void {
+    this.end('close');
+  }
+
+  protected release(): void {
+    this.#countdown?.pause();
+    const { element } = this;
+    if (element) this.#region?.leaving(element);
+    this.#shown?.close();
+    this.#stack.ended(this);
+  }
+
+  #closedByUser(reason: 'dismiss' | 'action'): void {
+    // Ended first, so that the action may reuse this toast's id.
+    this.end(reason);
+    if (reason === 'action') attempt(() => this.state.action?.onClick?.());
+  }
+
+  #props(): Dictionary {
+    const { state } = this;
+    const defaults = toastDefaults();
+    return {
+      slot: state.position ?? defaults.position ?? 'bottom-center',
+      message: textOf(state.message),
+      title: textOf(state.title),
+      type: state.type ?? defaults.type,
+      dismissible: state.dismissible ?? defaults.dismissible ?? true,
+      actionLabel: textOf(state.action?.label),
+    };
+  }
+
+  #restart(): void {
+    const { type, duration = type === 'loading' ? 0 : (toastDefaults().duration ?? 4000) } = this.state;
+    this.#countdown?.pause();
+    this.#countdown = new Countdown(
+      duration || Infinity,
+      (leaving) => this.#shown?.update({ props: { leaving } }),
+      () => this.end('timeout'),
+    );
+    this.syncTimer();
+  }
+}

@@ -1,0 +1,44 @@
+import type { Dictionary } from '../common/types.js';
+
+/** The options that we read, which both Vues spell alike. */
+export interface ComponentOptions {
+  name?: string;
+  /** The file name, which the compiler gives a `<script setup>` component. */
+  __name?: string;
+  extends?: object;
+  mixins?: object[];
+  props?: Declarations;
+  emits?: Declarations;
+  methods?: Dictionary;
+  styles?: (string | CSSStyleSheet)[];
+  model?: { prop?: string; event?: string };
+  setup?: object;
+}
+
+/** Names alone, or names with details. */
+export type Declarations<Detail = unknown> = readonly string[] | Dictionary<Detail>;
+
+/** Looks through `Vue.extend` constructors and class components. */
+export function optionsOf(component: object): ComponentOptions {
+  const { options, __vccOpts } = component as Dictionary<ComponentOptions | undefined>;
+  return (typeof component === 'function' && (options ?? __vccOpts)) || component;
+}
+
+export const isComponent = (value: unknown): value is object =>
+  typeof value === 'function' ||
+  (Object(value) === value &&
+    ['render', 'ssrRender', 'template', 'setup', 'extends', 'mixins'].some(
+      (key) => key in (value as object),
+    ));
+
+/** The options of a component and of all that it inherits, the winning ones last. */
+export function lineage(component: object): ComponentOptions[] {
+  const options = optionsOf(component);
+  return [...[options.extends ?? [], options.mixins ?? []].flat().flatMap(lineage), options];
+}
+
+export const entriesOf = <Detail>(declarations: Declarations<Detail> = []): [string, Detail?][] =>
+  Array.isArray(declarations) ? declarations.map((name: string) => [name]) : Object.entries(declarations);
+
+export const declared = (component: object, key: 'props' | 'emits' | 'methods'): [string, unknown?][] =>
+  lineage(component).flatMap((options) => entriesOf(options[key] ?? []));

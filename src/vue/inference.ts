@@ -1,0 +1,72 @@
+// Read from a component's shape, not from Vue's types, so that one declaration serves both Vues.
+import type { Callback } from '../common/types.js';
+
+type Nothing = Record<never, never>;
+
+export type InstanceOf<Component> = Component extends new (...args: never[]) => infer Instance
+  ? Instance
+  : Nothing;
+
+type AllProps<Component> =
+  InstanceOf<Component> extends { $props: infer Props }
+    ? Props
+    : Component extends (props: infer Props, ...rest: never[]) => unknown
+      ? Props
+      : Record<string, unknown>;
+
+type VueKey = 'key' | 'ref' | 'ref_for' | 'ref_key' | 'class' | 'style' | `onVnode${string}`;
+type ListenerKey = `on${Capitalize<string>}`;
+
+export type PropsOf<Component> = {
+  -readonly [
+    Key in keyof AllProps<Component> as Exclude<Key, VueKey | ListenerKey>
+  ]: AllProps<Component>[Key];
+};
+
+/** Vue 3 describes events as `onName` props. */
+type ListenerProps<Props> = {
+  [
+    Key in keyof Props as Key extends VueKey
+      ? never
+      : Key extends `on${infer Name}` & ListenerKey
+        ? Uncapitalize<Name>
+        : never
+  ]-?: NonNullable<Props[Key]> extends (...args: infer Args) => unknown ? Args : never;
+};
+
+/** Vue 2 keeps them in the `emits` option. */
+type EmitsOption<Component> = Component extends { emits?: infer Emits }
+  ? {
+      [
+        Key in keyof Emits as Emits[Key] extends Callback
+          ? Key extends keyof unknown[]
+            ? never
+            : Key
+          : never
+      ]: Emits[Key] extends (...args: infer Args) => unknown ? Args : never;
+    }
+  : Nothing;
+
+/** The arguments of each event, by name. */
+export type EventsOf<Component> = ListenerProps<AllProps<Component>> &
+  Omit<EmitsOption<Component>, keyof ListenerProps<AllProps<Component>>>;
+
+export type ExposedOf<Component> = Omit<
+  InstanceOf<Component>,
+  | `$${string}`
+  | `_${string}`
+  | (string extends keyof AllProps<Component> ? never : keyof AllProps<Component>)
+  | (InstanceOf<Component> extends { $data: infer Data }
+      ? string extends keyof Data
+        ? never
+        : keyof Data
+      : never)
+>;
+
+export type Camelize<Name> = Name extends `${infer Head}-${infer Tail}`
+  ? `${Head}${Capitalize<Camelize<Tail> & string>}`
+  : Name;
+
+export type Hyphenate<Name> = Name extends `${infer Letter}${infer Tail}`
+  ? `${Letter extends Lowercase<Letter> ? Letter : `-${Lowercase<Letter>}`}${Hyphenate<Tail>}`
+  : Name & string;

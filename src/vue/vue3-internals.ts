@@ -1,0 +1,132 @@
+// Every use of a Vue 3 internal is in this file. test/vue/internals.test.js fails if one of them changes.
+import type {
+  App,
+  AppContext,
+  ComponentInternalInstance,
+  ComponentPublicInstance,
+  EffectScope,
+  VNode,
+} from 'vue';
+import type { OwnerState } from '../common/owner.js';
+import type { Dictionary } from '../common/types.js';
+
+export type Instance = ComponentInternalInstance;
+type Provides = Record<PropertyKey, unknown>;
+
+interface Internals extends Instance {
+  ce?: HTMLElement;
+  provides: Provides;
+  scope: EffectScope;
+  ctx: Dictionary;
+  setupState: Dictionary;
+  asyncDep: Promise<unknown> | null;
+  [HOSTING]: Hosting;
+}
+
+/** What an element needs to hear from the component tree that it hosts. */
+export interface Hosting {
+  readonly element: HTMLElement;
+  /** Before `setup`. */
+  created(instance: Instance): void;
+  /** After `setup`, before the first render. */
+  ready(instance: Instance): void;
+  emit(name: string, args: unknown[]): boolean;
+  /** For each component in the tree, before its first render. */
+  rendering(component: object, parent?: object): void;
+}
+
+const HOSTING = Symbol();
+const inside = (instance: Instance): Internals => instance as Internals;
+
+export const contextOf = (app: App): AppContext => app._context;
+
+export const providesOf = (instance: Instance): Provides => inside(instance).provides;
+
+/** `context` with some members replaced. Everything else stays live. */
+export const deriveContext = (context: AppContext, changes: Partial<AppContext>): AppContext =>
+  ({ __proto__: context, ...changes }) as unknown as AppContext;
+
+export function withContext(vnode: VNode, context: AppContext | null): VNode {
+  vnode.appContext = context;
+  return vnode;
+}
+
+/** Takes the `this` of an accessor that was defined on a component's public instance. */
+export const instanceBehind = (context: object): Instance => (context as { _: Instance })._;
+
+export const renderNow = (instance: Instance): void => instance.update();
+
+export function lifeOf(instance: Instance): OwnerState {
+  if (!inside(instance).scope.active) return 'gone';
+  return instance.isDeactivated || (instance.parent && lifeOf(instance.parent) === 'inactive')
+    ? 'inactive'
+    : 'active';
+}
+
+/** The loader behind a `defineAsyncComponent`. */
+export const asyncLoaderOf = (component: object): object | undefined =>
+  (component as { __asyncLoader?: object }).__asyncLoader;
+
+/** Whether `setup` returned a promise that no `<Suspense>` is waiting for. */
+export const lacksSuspense = (instance: Instance & { suspense?: unknown }): boolean =>
+  !!inside(instance).asyncDep && !instance.suspense;
+
+/** What a template ref to a hosted component would give. */
+export const publicInstance = (instance: Instance): ComponentPublicInstance | null =>
+  instance.proxy?.$root ?? null;
+
+/** What a component passed to `expose`, or else all its functions. */
+export function exposedNames(instance: Instance): string[] {
+  if (instance.exposed) return Object.keys(instance.exposed);
+  const { setupState, ctx } = inside(instance);
+  return [setupState, ctx].flatMap((members) =>
+    // By descriptor, so that no computed value is run.
+    Object.keys(members).filter(
+      (key) => typeof Object.getOwnPropertyDescriptor(members, key)?.value === 'function',
+    ),
+  );
+}
+
+export const hostOf = (instance: Instance): HTMLElement | undefined =>
+  (inside(instance.root)[HOSTING] as Hosting | undefined)?.element;
+
+/** Vue calls `_setProp` on the host for each default that it fills in. Ours are read when asked for. */
+export function prepareHostClass(prototype: object): void {
+  Object.defineProperty(prototype, '_setProp', { value() {} });
+}
+
+/** Makes `vnode` the root component of a custom element. */
+export function host(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): void {
+  vnode.ce = (instance) => {
+    instance[HOSTING] = hosting;
+    // `useHost` reads this. It is cleared before rendering, where it would replace our slots by bare <slot>s.
+    instance.ce = hosting.element;
+    instance.root = new Proxy(instance, rootView);
+    const { emit } = instance;
+    instance.emit = (name: string, ...args: unknown[]) => {
+      emit(name, ...args);
+      return instance.isUnmounted || hosting.emit(name, args);
+    };
+    hosting.created(instance);
+  };
+  (vnode.props ??= {}).onVnodeBeforeMount = endSetup;
+}
+
+function endSetup({ component }: VNode): void {
+  const instance = inside(component!);
+  instance.ce = undefined;
+  instance[HOSTING].ready(instance);
+}
+
+/** Vue tells `root.ce` of every component that mounts in the tree, so the root keeps one for that purpose. */
+const rootView: ProxyHandler<Internals> = {
+  get: (instance, key: keyof Internals) => (key === 'ce' ? styleListener(instance[HOSTING]) : instance[key]),
+};
+
+const styleListener = (hosting: Hosting): object => ({
+  _injectChildStyle: (component: object, parent?: object) => hosting.rendering(component, parent),
+  _removeChildStyle() {},
+  // Releases of Vue 3.5 differ in how they ask whether the host has a shadow root.
+  _hasShadowRoot: () => true,
+  _def: {},
+});

@@ -1,0 +1,19 @@
+import type * as Vue from 'vue';
+import { Owner } from '../common/owner.js';
+import { lifeOf, type Instance } from './vue3-internals.js';
+
+export type LifecycleRuntime = Pick<typeof Vue, 'onActivated' | 'onDeactivated' | 'onBeforeUnmount'>;
+
+const owners = new WeakMap<Instance, Owner>();
+
+/** Made on a component's first call, so that components which make none pay nothing. */
+export function vue3Owner(vue: LifecycleRuntime, instance: Instance): Owner {
+  const known = owners.get(instance);
+  if (known) return known;
+  const owner = new Owner(lifeOf(instance));
+  owners.set(instance, owner);
+  vue.onActivated(() => owner.become('active'), instance);
+  vue.onDeactivated(() => owner.become('inactive'), instance);
+  vue.onBeforeUnmount(() => owner.become('gone'), instance);
+  return owner;
+}

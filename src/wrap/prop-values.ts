@@ -1,0 +1,90 @@
+import { describe, warnOnce } from '../common/errors.js';
+import type { Dictionary } from '../common/types.js';
+import { formatAttribute, parseAttribute } from './attributes.js';
+import type { Prop } from './props.js';
+
+interface PropHost {
+  readonly element: HTMLElement;
+  changed(): void;
+  /** The component's own value, which includes its default. */
+  resolved(name: string): unknown;
+}
+
+/** One element's props: what the page has written, by property or by attribute. */
+export class PropValues {
+  readonly #host: PropHost;
+  readonly #values: Dictionary = {};
+  /** Attributes that the upgrade is about to report, although a property has outdated them. */
+  #outdated: Set<string> | undefined;
+  #reflecting = false;
+
+  constructor(host: PropHost) {
+    this.#host = host;
+  }
+
+  read({ name }: Prop): unknown {
+    return Object.hasOwn(this.#values, name) ? this.#values[name] : this.#host.resolved(name);
+  }
+
+  write(prop: Prop, value: unknown): void {
+    // Vue 3 and React set `count="3"` as a property, so text needs parsing here as well.
+    if (typeof value === 'string' && !prop.types.includes('String')) {
+      const isCleared = !value && prop.types.length && !prop.types.includes('Boolean');
+      this.#storeText(prop, isCleared ? null : value);
+    } else {
+      this.#store(prop, value);
+    }
+    this.reflect(prop);
+  }
+
+  /** Takes over a property that was set before the element was upgraded. */
+  adopt(prop: Prop, value: unknown): void {
+    if (prop.attribute && this.#host.element.hasAttribute(prop.attribute)) {
+      (this.#outdated ??= new Set()).add(prop.attribute);
+    }
+    this.write(prop, value);
+  }
+
+  attributeChanged(prop: Prop, attribute: string, text: string | null): void {
+    if (!this.#reflecting && !this.#outdated?.delete(attribute)) this.#storeText(prop, text);
+  }
+
+  reflect(prop: Prop): void {
+    if (!prop.reflect || !prop.attribute) return;
+    const { element } = this.#host;
+    const text = formatAttribute(this.read(prop));
+    if (text === element.getAttribute(prop.attribute)) return;
+    this.#reflecting = true;
+    if (text === null) element.removeAttribute(prop.attribute);
+    else element.setAttribute(prop.attribute, text);
+    this.#reflecting = false;
+  }
+
+  /** The props for a render. Unset ones are left out, so that Vue applies their defaults. */
+  take(props: Map<string, Prop>): Dictionary {
+    const taken: Dictionary = {};
+    for (const name in this.#values) {
+      const value = this.#values[name];
+      if (value === undefined) delete this.#values[name];
+      else if (!props.get(name)?.hostOnly) taken[name] = value;
+    }
+    return taken;
+  }
+
+  #storeText(prop: Prop, text: string | null): void {
+    if (text === null) return this.#store(prop, undefined);
+    const value = parseAttribute(text, prop.types);
+    if (value !== undefined) return this.#store(prop, value);
+    const where = `<${this.#host.element.localName}> ${prop.attribute ?? prop.name}`;
+    warnOnce(
+      `${where}: ${describe(text)} is not a valid ${prop.types.join(' or ')}, so it is ignored`,
+      where,
+    );
+  }
+
+  #store({ name }: Prop, value: unknown): void {
+    if (Object.is(this.#values[name], value)) return;
+    this.#values[name] = value;
+    this.#host.changed();
+  }
+}

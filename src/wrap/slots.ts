@@ -1,0 +1,53 @@
+import type { ReactiveControllerHost } from 'lit';
+
+// One observer serves every element. It holds its nodes weakly, so there is nothing to undo.
+let observer: MutationObserver | undefined;
+const watchers = new WeakMap<Node, Slots>();
+
+export const slotNameOf = (node: Node): string => (node as Element).slot || 'default';
+
+/** Comments and white space do not fill a slot. */
+export const isSlotContent = (node: Node): boolean =>
+  node.nodeType === Node.ELEMENT_NODE || (node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim());
+
+/** Tracks which slots the page has filled, so that `$slots` can follow. */
+export class Slots {
+  names: string[] = [];
+
+  constructor(protected readonly host: HTMLElement & ReactiveControllerHost) {
+    this.watch(host);
+  }
+
+  /** Reads the children again. True if that changed the names. */
+  refresh(): boolean {
+    const before = this.names.join();
+    this.names = this.findNames();
+    return this.names.join() !== before;
+  }
+
+  protected findNames(): string[] {
+    const names: string[] = [];
+    for (let node = this.host.firstChild; node; node = node.nextSibling) {
+      if (isSlotContent(node) && !names.includes(slotNameOf(node))) names.push(slotNameOf(node));
+    }
+    return names;
+  }
+
+  protected watch(parent: Node): void {
+    watchers.set(parent, this);
+    observer ??= new MutationObserver((records) => {
+      const touched = records.flatMap(({ target }) => [
+        watchers.get(target),
+        watchers.get(target.parentNode!),
+      ]);
+      for (const slots of new Set(touched)) if (slots?.refresh()) slots.host.requestUpdate();
+    });
+    // `subtree` is for a child's `slot` attribute, and for text that a framework fills in later.
+    observer.observe(parent, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['slot'],
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import type Vue from 'vue2';
+import type { Component, CreateElement, VNode, VueConstructor } from 'vue2';
+import type { Dictionary } from '../../common/types.js';
+import { optionsOf } from '../../vue/component.js';
+import { renderNow } from '../../vue/vue2-internals.js';
+import { Binding } from '../binding.js';
+import type { Definition } from '../definition.js';
+import { dispatchEmit } from '../events.js';
+import type { Members } from '../members.js';
+import { Slots } from '../slots.js';
+import type { Vue2ElementOptions } from '../types.js';
+import { OPEN_SHELL, type Vue2Host } from './base-class.js';
+
+/** The key of the real component's vnode, by which we know its instance. */
+const REAL = 'bridge-component';
+
+/** Draws the real component inside the wrapper's shell. */
+export class Vue2Binding extends Binding<Vue2ElementOptions> {
+  instance: Vue | null = null;
+  readonly #Vue: VueConstructor;
+  readonly #members: Members;
+  #shell: Vue | undefined;
+  #slots: Slots | undefined;
+  /** The component that carries the `root` options. */
+  #Root: Component | undefined;
+  /** Undefined while there is nothing to show. */
+  #props: Dictionary | undefined;
+
+  constructor(
+    element: Vue2Host,
+    definition: Definition<Vue2ElementOptions>,
+    Vue: VueConstructor,
+    members: Members,
+  ) {
+    super(element, definition);
+    this.#Vue = Vue;
+    this.#members = members;
+  }
+
+  resolved(name: string): unknown {
+    return this.instance?.$props?.[name];
+  }
+
+  nextTick(): Promise<void> {
+    return this.#Vue.nextTick();
+  }
+
+  /** Called for each component in the element's tree, before anything else of it runs. */
+  created(vm: Vue): void {
+    if (!this.#props) return;
+    this.styles.use(vm.constructor, vm.$parent?.constructor);
+    // Functional components have no instance to tell of.
+    for (const child of Object.values(vm.$options.components ?? {})) {
+      if (child && 'functional' in optionsOf(child)) this.styles.use(child, vm.constructor);
+    }
+    if (vm.$vnode?.key !== REAL) return;
+
+    this.instance = vm;
+    const emit = vm.$emit.bind(vm);
+    vm.$emit = (name: string, ...args: unknown[]) => {
+      // Named events have a listener, which also shows in `$listeners`.
+      if (!name.startsWith('hook:') && !this.definition.events.has(name)) dispatchEmit(this, name, args);
+      return emit(name, ...args);
+    };
+    vm.$once('hook:beforeMount', () => {
+      const isMethod = (key: string): boolean =>
+        !/^[$_]/.test(key) && typeof (vm as unknown as Dictionary)[key] === 'function';
+      this.#members.addExposed(Object.keys(vm).filter(isMethod));
+    });
+  }
+
+  draw(h: CreateElement): VNode {
+    const content = this.#props && this.#drawComponent(h);
+    return this.definition.options.keepAlive ? h('keep-alive', [content]) : (content ?? h());
+  }
+
+  protected render(component: object, props: Dictionary): void {
+    const shell = (this.#shell ??= (this.element as Vue2Host)[OPEN_SHELL]());
+    if (!this.#props) {
+      (this.#slots ??= new Slots(this.element)).refresh();
+      this.#Root ??= this.#createRoot();
+      this.styles.use('functional' in optionsOf(component) ? component : shell.constructor);
+    }
+    this.#props = props;
+    renderNow(shell);
+  }
+
+  protected release(): void {
+    if (!this.#props) return;
+    this.#props = undefined;
+    renderNow(this.#shell!);
+    if (this.definition.options.keepAlive) return;
+    this.instance = null;
+    this.#Root = undefined;
+    this.styles.forget();
+  }
+
+  #drawComponent(h: CreateElement): VNode {
+    const { component, events } = this.definition;
+    const on = Object.fromEntries(
+      [...events.keys()].map((name) => [name, (...args: unknown[]) => dispatchEmit(this, name, args)]),
+    );
+    const slots = this.#slots!.names.map((name) =>
+      h('slot', name === 'default' ? {} : { slot: name, attrs: { name } }),
+    );
+    const vnode = h(
+      component as Component,
+      { key: REAL, props: this.#props, on },
+      slots.length ? slots : undefined,
+    );
+    return this.#Root ? h(this.#Root, [vnode]) : vnode;
+  }
+
+  #createRoot(): Component | undefined {
+    const { root } = this.definition.options;
+    if (!root) return undefined;
+    return {
+      ...(typeof root === 'function' ? root(this.element) : root),
+      render(this: Vue): VNode {
+        return this.$slots.default![0]!;
+      },
+    };
+  }
+}

@@ -1,0 +1,21 @@
+import Vue from 'vue2';
+import { register } from '../register.js';
+import type { ElementClass, Vue2ElementOptions } from '../types.js';
+import { wrapVue2 } from './wrap.js';
+
+/** Makes a custom element class of a component, or of a function that loads one, without registering it. */
+export function wrap<Source extends object, const Given extends Vue2ElementOptions>(
+  source: Source,
+  options?: Given & Vue2ElementOptions,
+): ElementClass<Source, Given> {
+  return wrapVue2(Vue, 'wrap()', source, options) as never;
+}
+
+/** Registers a component, or a function that loads one, as `tag`, and returns the element class. */
+export function defineElement<Source extends object, const Given extends Vue2ElementOptions>(
+  tag: string,
+  source: Source,
+  options?: Given & Vue2ElementOptions,
+): ElementClass<Source, Given> {
+  return register(tag, source, (label) => wrapVue2(Vue, label, source, options)) as never;
+}
