@@ -97,23 +97,13 @@ function reopen(): void {
   vertical-align: middle;
 }
 
-:host([covers]) {
-  position: absolute !important;
-  margin: 0 !important;
-  padding: 0 !important;
-  border: 0 !important;
-  outline: none;
-  background: none;
-}
+
 
 :host([covers='page']) {
   display: contents;
 }
 
-:host([covers='target']) {
-  inset: auto;
-  overflow: hidden;
-}
+
 
 [part='panel'] {
   display: flex;

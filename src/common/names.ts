@@ -7,4 +7,4 @@ export const hyphenate = (name: string): string => name.replace(/\B[A-Z]/g, '-$&
 export const listenerKey = (event: string): string => camelize(`on-${event}`);
 
 export const isCustomTag = (tag: unknown): tag is string =>
-  typeof tag === 'string' && tag.includes('-') && /^[a-z][-.\d_a-z\u00b7-\uffff]*$/.test(tag);
+  typeof tag === 'string' && /^(?=.*-)[a-z][-.\d_a-z\u00b7-\uffff]*$/.test(tag);

@@ -46,7 +46,8 @@ export function keepOnTop(popover: HTMLElement, onMove: () => void): Cleanup {
 
   const observer = new MutationObserver(place);
   const stopFocus = listen(window, 'focusin', placeSoon, true);
-  const stopRemoval = listen(popover, DISCONNECTED, placeSoon);
+  // Capturing, so that the popover is back before anyone else checks whether it was removed.
+  const stopRemoval = listen(popover, DISCONNECTED, placeSoon, true);
   place();
 
   return () => {

@@ -35,8 +35,8 @@ export abstract class Call<Options, Result> {
   end(result: Result): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
-    this.#resolve(result);
     this.release();
+    this.#resolve(result);
   }
 }
 

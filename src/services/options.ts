@@ -21,7 +21,7 @@ export const CALLBACK: Rule = ['a function', (value) => typeof value === 'functi
 export const OBJECT: Rule = ['an object', isOptions];
 export const TARGET: Rule = [
   'an element or a selector',
-  (value) => typeof value === 'string' || isNode(value),
+  (value) => typeof value === 'string' || (isNode(value) && ('tagName' in value || 'host' in value)),
 ];
 export const MILLISECONDS: Rule = [
   '0 or more milliseconds',

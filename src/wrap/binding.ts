@@ -4,6 +4,7 @@ import type { Dictionary } from '../common/types.js';
 import type { Definition } from './definition.js';
 import { containNativeTwins, type NativeTwins } from './events.js';
 import { PropValues } from './prop-values.js';
+import type { Prop } from './props.js';
 import { Styles } from './styles/styles.js';
 import type { ElementOptions } from './types.js';
 
@@ -77,11 +78,13 @@ export abstract class Binding<Options extends ElementOptions = ElementOptions> i
     this.#hasRendered = true;
     containNativeTwins(this);
     const { component, source, props } = this.definition;
+    // A subclass's fields, and props that a loader has only now made known.
+    takeOwnProperties(this, (prop, value) => this.values.write(prop, value));
     if (component === source) return;
     // Text that arrived before the loader did can be parsed now that the types are known.
     for (const [name, value] of Object.entries(this.values.take(props)))
       this.values.write(props.get(name)!, value);
-    adoptEarlyProperties(this);
+    
   }
 
   #load(): void {
@@ -95,13 +98,13 @@ export abstract class Binding<Options extends ElementOptions = ElementOptions> i
 }
 
 /** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
-export function adoptEarlyProperties({ element, definition, values }: Binding): void {
+export function takeOwnProperties({ element, definition }: Binding, take: (prop: Prop, value: unknown) => void): void {
   const own = element as unknown as Dictionary;
   for (const name of definition.properties) {
     if (!Object.hasOwn(element, name) || isLitField(name)) continue;
     const value = own[name];
     delete own[name];
-    values.adopt(definition.propFor(name)!, value);
+    take(definition.propFor(name)!, value);
   }
 }
 

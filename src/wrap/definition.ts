@@ -20,6 +20,8 @@ export class Definition<Options extends ElementOptions = ElementOptions> {
   props!: Map<string, Prop>;
   /** The props again, by attribute. */
   attributes!: Map<string, Prop>;
+  /** The names of the element's properties that stand for a prop. */
+  properties!: string[];
   events!: Map<string, EventInit | undefined>;
   model: Model | undefined;
   /** Set by the element class, which gains members when a loader delivers. */
@@ -61,6 +63,7 @@ export class Definition<Options extends ElementOptions = ElementOptions> {
     for (const [name, init] of entriesOf(this.options.events)) this.events.set(name, init);
     this.model = this.complete(this);
 
+    this.properties = [...this.props.keys(), ...(this.model ? ['value'] : [])];
     this.attributes = new Map();
     const modelProp = this.model && this.props.get(this.model.prop);
     if (modelProp) this.attributes.set('value', modelProp);
@@ -75,7 +78,5 @@ export class Definition<Options extends ElementOptions = ElementOptions> {
     );
   }
 
-  get properties(): string[] {
-    return [...this.props.keys(), ...(this.model ? ['value'] : [])];
-  }
+  
 }

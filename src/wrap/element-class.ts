@@ -1,4 +1,4 @@
-import { adoptEarlyProperties, type Binding, type Host } from './binding.js';
+import { takeOwnProperties, type Binding, type Host } from './binding.js';
 import type { Definition } from './definition.js';
 import { BINDING, Members } from './members.js';
 
@@ -15,7 +15,7 @@ export function elementClass(
 
     constructor() {
       super();
-      adoptEarlyProperties(this[BINDING]);
+      takeOwnProperties(this[BINDING], (prop, value) => this[BINDING].values.adopt(prop, value));
     }
 
     static get observedAttributes(): string[] {

@@ -15,7 +15,12 @@ export function register(tag: string, source: object, wrap: (label: string) => o
     return first;
   }
   const Element = wrap(label) as CustomElementConstructor;
-  customElements.define(tag, Element);
+  try {
+    customElements.define(tag, Element);
+  } catch (error) {
+    // A few well-formed names are reserved for SVG and MathML.
+    refuse(`${label}: ${String(error)}`);
+  }
   sources.set(tag, source);
   return Element;
 }

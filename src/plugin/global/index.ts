@@ -1,4 +1,4 @@
-import { onActivated, onBeforeUnmount, onDeactivated, type App } from 'vue';
+import { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated, type App } from 'vue';
 import type { VueConstructor } from 'vue2';
 import { camelize } from '../../common/names.js';
 import { makeApi } from '../../create-api/api.js';
@@ -39,8 +39,8 @@ const createApi: CreateApi = {
     const naming = applyOptions(options);
     if (typeof target === 'function') return installVue2(target as VueConstructor, naming);
     // A bundled app has no `window.Vue`. Our own runtime can still add hooks to its components.
-    const lifecycle = pageVue3() ?? { onActivated, onBeforeUnmount, onDeactivated };
-    installVue3(target as App, naming, lifecycle, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
+    const vue = pageVue3() ?? { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated };
+    installVue3(target as App, naming, vue, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
   },
 
   wrap: (source, options) => wrapOnPageVue('wrap', 'wrap()', source, options) as never,

@@ -1,4 +1,4 @@
-import type { App, Directive } from 'vue';
+import { isRuntimeOnly, type App, type Directive } from 'vue';
 import type { CreateAPI } from '../../create-api/types.js';
 import { createAPI, runtime, useAPI } from '../../create-api/vue3/index.js';
 import { defineElement, wrap } from '../../wrap/vue3/index.js';
@@ -14,7 +14,7 @@ import { useHeader } from './use-header.js';
 function install(app: App, options?: PluginOptions): void {
   const naming = applyOptions(options);
   defineOnPage(bridge);
-  installVue3(app, naming, runtime, () => runtime);
+  installVue3(app, naming, { ...runtime, isRuntimeOnly }, () => runtime);
 }
 
 /** The plugin, which also holds every function. */

@@ -4,6 +4,7 @@ import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
 import { installedApps, vue3Adapter } from '../../create-api/vue3/adapter.js';
 import type { Runtime } from '../../create-api/vue3/runtime.js';
+import { presence } from '../../dom/presence.js';
 import { instanceBehind } from '../../vue/vue3-internals.js';
 import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
 import { vue3Directive } from '../directive.js';
@@ -15,15 +16,19 @@ import { tagComponent } from './tag-component.js';
 export function installVue3(
   app: App,
   naming: ApiNaming,
-  lifecycle: LifecycleRuntime,
+  pageVue: LifecycleRuntime & { isRuntimeOnly(): boolean },
   runtime: () => Runtime,
 ): void {
   const { globalProperties } = app.config;
   for (const builtIn of BUILT_INS) tagComponent(builtIn).install(app);
+  if (!isServer() && !pageVue.isRuntimeOnly()) {
+    // The in-browser compiler takes a registered tag for a plain element, and would pass over an app's own component.
+    app.config.compilerOptions.isCustomElement ??= (tag) => !presence().tags.has(tag) && !!customElements.get(tag);
+  }
   // Another copy of the library has installed itself, and shares our state.
   if ('$bridge' in globalProperties) return;
 
-  addMembers(app, lifecycle);
+  addMembers(app, pageVue);
   if (isFree('v-loading', app.directive('loading'), 'loading({ target })'))
     app.directive('loading', vue3Directive);
   app.createAPI = (...args) => createAPIFor(vue3Adapter(runtime(), app), globalProperties, naming)(...args);

@@ -39,6 +39,9 @@ export class LoaderView {
   remove(): void {
     this.#isRemoved = true;
     for (const stop of this.#stops) stop();
-    this.#shown.close();
+    if (!this.#stops.length) return this.#shown.close();
+    // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
+    this.#shown.update({ props: { hidden: true } });
+    queueMicrotask(this.#shown.close);
   }
 }

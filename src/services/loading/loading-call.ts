@@ -1,4 +1,5 @@
 import { onCloseAll } from '../../common/close-all.js';
+import { refuse } from '../../common/errors.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { findTarget } from '../../dom/find-target.js';
@@ -85,6 +86,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
     // The elements of a deactivated component are out of the page, but will be back.
     const element =
       isNode(target) && !isActive(this.owner) ? target : findTarget('loading(): "target"', target);
+    if (!element.tagName) refuse('loading(): "target" must be an element, not a shadow root');
     return element === document.body || element === document.documentElement ? null : element;
   }
 }

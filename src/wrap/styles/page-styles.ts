@@ -55,23 +55,27 @@ function copy(original: CSSStyleSheet, doc: Document): CSSStyleSheet {
   const css = readRules(original);
   // Rules read back from the CSSOM lose a `var()` shorthand that a longhand overrides, leaving `name: ;`.
   const isLossy = css === undefined || css.includes(': ;');
-  const sheet = constructSheet(doc, (isLossy && ownerNode?.textContent) || css || '', media.mediaText);
+  // A constructed sheet ignores `@import`, so the original text needs those spelt out.
+  const imports = (isLossy && readRules(original, true)) || '';
+  const inline = isLossy && ownerNode?.textContent;
+  const sheet = constructSheet(doc, inline ? imports + inline : (css ?? ''), media.mediaText);
   copies.set(original, sheet);
   if (isLossy && href) {
     fetch(href)
       .then((response) => (response.ok ? response.text() : Promise.reject(response)))
-      .then((text) => sheet.replace(rebase(text, href)))
+      .then((text) => sheet.replace(imports + rebase(text, href)))
       .catch(() => warnOnce(`pageStyles cannot read ${href}; serve it with CORS headers`));
   }
   return sheet;
 }
 
 /** Undefined for a sheet of another origin. */
-function readRules(sheet: CSSStyleSheet): string | undefined {
+function readRules(sheet: CSSStyleSheet, onlyImports = false): string | undefined {
   try {
     const texts = [...sheet.cssRules].map((rule) => {
       const { styleSheet, media } = rule as Partial<CSSImportRule>;
-      return styleSheet ? `@media ${media?.mediaText}{${readRules(styleSheet) ?? ''}}` : rule.cssText;
+      if (styleSheet) return `@media ${media?.mediaText}{${readRules(styleSheet) ?? ''}}`;
+      return onlyImports ? '' : rule.cssText;
     });
     return rebase(texts.join('\n'), sheet.href);
   } catch {

@@ -1,7 +1,8 @@
 import type { VueConstructor } from 'vue2';
-import { refuse } from '../../common/errors.js';
+
 import { isServer } from '../../common/page-state.js';
 import { lineage } from '../../vue/component.js';
+import { checkOptions } from '../check-options.js';
 import { Definition, type Model } from '../definition.js';
 import { elementClass } from '../element-class.js';
 import type { Vue2ElementOptions } from '../types.js';
@@ -19,9 +20,7 @@ export function wrapVue2(
   source: object,
   options: Vue2ElementOptions = {},
 ): object {
-  for (const name of ['shadow', 'app', 'configureApp', 'form']) {
-    if (name in options) refuse(`${label}: the option "${name}" needs Vue 3`);
-  }
+  checkOptions(label, options, ['root']);
   const definition = new Definition(label, source, options, findModel);
   // The wrapper extends `HTMLElement`, which a server lacks.
   if (isServer()) return class {};

@@ -1,6 +1,7 @@
 import { refuse } from '../../common/errors.js';
 import { asyncLoaderOf } from '../../vue/vue3-internals.js';
 import type { Host } from '../binding.js';
+import { checkOptions } from '../check-options.js';
 import { Definition, type Model } from '../definition.js';
 import { elementClass, type HostClass } from '../element-class.js';
 import type { Renderers } from '../types.js';
@@ -16,6 +17,7 @@ function complete(definition: Definition<Options>): Model | undefined {
 }
 
 export function wrapVue3(vue: Runtime, label: string, source: object, options: Options = {}): HostClass {
+  checkOptions(label, options, ['shadow', 'app', 'configureApp', 'form']);
   if (options.app && options.configureApp) refuse(`${label}: give "app" or "configureApp", not both`);
   const definition = new Definition(label, (source && asyncLoaderOf(source)) ?? source, options, complete);
   const Base = baseClass(options.shadow !== false);

@@ -1,0 +1,128 @@
+const { alert, confirm, create, createAPI, defineElement, html, loading, prompt, setHeader, toast } = window.createApi;
+
+const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const Stars = {
+  props: { value: { type: Number, default: 0 } },
+  emits: ['update:value'],
+  template: `<button v-for="n in 5" :aria-label="n + ' of 5'" @click="$emit('update:value', n)">{{ n > value ? '☆' : '★' }}</button>`,
+  styles: ['button { padding: 0.125rem; border: 0; background: none; color: #d98a00; font-size: 1.5rem; cursor: pointer }'],
+};
+
+const Picker = {
+  props: ['options'],
+  emits: ['close'],
+  template: `<button v-for="option in options" class="quiet" @click="$emit('close', option)">{{ option }}</button>`,
+};
+
+const picker = createAPI(Picker, { single: true });
+
+export const sections = {
+  Toasts: [
+    {
+      title: 'Say something',
+      text: 'Timers pause under the mouse. Alt+T moves the focus to the stack.',
+      run() {
+        toast('Hi');
+        toast.success('Saved');
+        toast.error('No answer from the server', { title: 'Upload failed' });
+      },
+    },
+    {
+      title: 'Offer a way back',
+      text: 'Values in a template are escaped, so text stays text.',
+      run() {
+        toast(html`Deleted <b>${'<draft>.txt'}</b>`, {
+          position: 'top-end',
+          action: { label: 'Undo', onClick: () => toast.info('Restored') },
+        });
+      },
+    },
+    {
+      title: 'Follow a promise',
+      text: 'One toast goes from loading to its outcome.',
+      run() {
+        toast.promise(wait(1500), { loading: 'Saving', success: 'Saved' });
+      },
+    },
+  ],
+  Loaders: [
+    {
+      title: 'Block the page',
+      text: 'Pointer, keys and scrolling wait until the last call closes.',
+      async run() {
+        const job = loading.show('Uploading');
+        for (const progress of [0.2, 0.5, 0.8, 1]) {
+          await wait(400);
+          job.update({ progress });
+        }
+        job.close();
+      },
+    },
+    {
+      title: 'Cover one element',
+      text: 'Quick work never flashes a loader.',
+      async run({ code }) {
+        await loading.during(wait(1500), { target: code, text: 'Refreshing' });
+      },
+    },
+  ],
+  Dialogs: [
+    {
+      title: 'Ask first',
+      text: 'Cancelling resolves, as with the browser’s own dialogs.',
+      async run() {
+        const options = { title: 'Delete the file?', okLabel: 'Delete', danger: true };
+        if (await confirm('This cannot be undone.', options)) toast('Deleted');
+      },
+    },
+    {
+      title: 'Ask for text',
+      text: 'A message from validate keeps the dialog open.',
+      async run() {
+        const name = await prompt('What is your name?', {
+          validate: (value) => (value.trim() ? null : 'Type a name'),
+        });
+        if (name) await alert(`Hello, ${name}`);
+      },
+    },
+  ],
+  Header: [
+    {
+      title: 'Set it from anywhere',
+      text: 'This page wrote its own <app-header>, so the call borrows that one.',
+      run() {
+        const header = setHeader({
+          title: 'Order',
+          subtitle: '#1042',
+          onBack: () => header.close(),
+          actions: [{ label: 'Share', onClick: () => toast('Link copied') }],
+        });
+      },
+    },
+  ],
+  'Your own components': [
+    {
+      title: 'As a tag',
+      text: 'Stars is an ordinary Vue component. Any page can now write <star-rating>.',
+      run({ stage }) {
+        defineElement('star-rating', Stars);
+        create('star-rating', {
+          props: { value: 3 },
+          on: { 'update:value': ({ detail }) => toast(`${detail} of 5`) },
+          target: stage,
+          single: true,
+        });
+      },
+    },
+    {
+      title: 'As a call',
+      text: 'The payload of its close event is the answer.',
+      async run({ stage }) {
+        // const picker = createAPI(Picker, { single: true })
+        const size = await picker.open({ options: ['S', 'M', 'L'], $target: stage });
+        if (size) toast(`Size ${size}`);
+      },
+    },
+  ],
+};

@@ -1,0 +1,112 @@
+import { emulateMedia } from '@web/test-runner-commands';
+import axe from 'axe-core';
+import * as library from 'vue-element-bridge';
+import 'vue-element-bridge/define';
+import { $, afterTest, boxOf, expect, itOnlyIn, page, part, press, settle, stillness, styleOf, visit } from '../support/index.js';
+import { resetServices } from '../support/services.js';
+
+const { alert, confirm, loading, prompt, setHeader, toast } = library;
+resetServices(library);
+
+const LONG = 'Lorem ipsum dolor sit amet. '.repeat(300);
+const action = { label: 'Undo' };
+
+const states = {
+  header: () => setHeader({ title: 'Order', subtitle: '#1042', back: true, actions: [{ label: 'Share' }] }),
+  toasts: () => ['success', 'error', 'warning', 'info', 'loading'].map((type) => toast('Message', { type, title: 'Title', action })),
+  'a long toast': () => toast(LONG),
+  'a page loader': () => loading('Saving'),
+  'a page loader with progress, under a toast': () => [loading({ progress: 0.4 }), toast('Hi')],
+  'a target loader': () => loading({ target: page('<section style="height: 100px"></section>') }),
+  'a long alert': () => alert(LONG),
+  'a dangerous confirm': () => confirm('Delete?', { title: 'Careful', danger: true }),
+  'a prompt with an error': () => prompt('Name?', { placeholder: 'Ann', validate: () => 'Required' }),
+  'elements in markup': () => page('<app-toast message="Hi"></app-toast><app-loader></app-loader><app-loader progress="1"></app-loader>'),
+  'a dialog in markup': () => page('<app-dialog open title="Edit">Text</app-dialog>'),
+};
+
+describe('axe', () => {
+  for (const scheme of ['light', 'dark']) {
+    for (const [name, show] of Object.entries(states)) {
+      it(`finds nothing in ${name}, ${scheme}`, async () => {
+        page(`<style>:root { color-scheme: ${scheme}; background: Canvas }</style>`);
+        show();
+        await settle();
+        if (name.includes('error')) await press('Enter');
+        await stillness();
+        // These three are about the page around our elements.
+        const rules = Object.fromEntries(['region', 'landmark-one-main', 'page-has-heading-one'].map((id) => [id, { enabled: false }]));
+        const { violations, passes } = await axe.run(document.body, { rules });
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
+        expect(passes).not.to.be.empty;
+      });
+    }
+  }
+});
+
+describe('theming', () => {
+  it("follows the page's font and colour scheme, custom properties and parts", async () => {
+    const style = page('<style>body { font-family: cursive }</style>');
+    const { element } = toast('Hi');
+    await settle();
+    const card = styleOf(part(element, 'toast'));
+    expect([card.fontFamily, card.backgroundColor]).to.eql(['cursive', 'rgb(255, 255, 255)']);
+    style.textContent = ':root { color-scheme: dark }';
+    expect(card.backgroundColor).to.equal('rgb(34, 36, 43)');
+    style.textContent = ':root { --bridge-surface: rgb(1, 2, 3) } app-toast::part(toast) { color: rgb(4, 5, 6) }';
+    expect([card.backgroundColor, card.color]).to.eql(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
+  });
+
+  const itEmulates = itOnlyIn(['chromium'], 'only the driver of Chromium emulates media');
+
+  itEmulates('keeps still under reduced motion', async () => {
+    await emulateMedia({ reducedMotion: 'reduce' });
+    afterTest(() => emulateMedia({ reducedMotion: 'no-preference' }));
+    const elements = [toast.loading('Hi'), loading(), confirm('Sure?')].map(({ element }) => element);
+    await settle();
+    expect(elements.flatMap(({ shadowRoot }) => shadowRoot.getAnimations())).to.eql([]);
+  });
+
+  it('draws real borders, which forced colours keep where they drop shadows and fills', async () => {
+    const [card, dialog] = [toast('Hi').element, confirm('Sure?').element];
+    await settle();
+    for (const each of [part(card, 'toast'), part(dialog, 'dialog'), part(dialog, 'ok')]) expect(styleOf(each).borderTopWidth).to.equal('1px');
+  });
+});
+
+describe('a small screen', () => {
+  // 160 by 240 is a 320 px phone at 200% zoom.
+  for (const [width, height] of [[320, 480], [160, 240]]) {
+    it(`holds everything at ${width} px, right to left, with one very long word`, async () => {
+      const frame = await visit('plain.html');
+      Object.assign(frame.frameElement, { width, height });
+      frame.document.dir = 'rtl';
+      frame.document.querySelector('app-header').remove();
+      const word = 'W'.repeat(300);
+      const api = frame.createApi;
+      const elements = [
+        api.setHeader({ title: word, subtitle: word, back: true, actions: [{ label: 'Share' }] }),
+        api.toast(word, { position: 'top-start', action }),
+        api.toast.error(word, { position: 'top-end', title: word }),
+        api.loading(word),
+        api.prompt(word, { title: 'Title' }),
+      ].map(({ element }) => element);
+      await stillness();
+      const boxes = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('[part=bar], [part=toast], [part=panel], dialog, [part=close], [part=back], input')]);
+      for (const each of boxes) {
+        for (const animation of each.getRootNode().getAnimations()) animation.cancel();
+        const { left, right, top, bottom } = boxOf(each);
+        expect(Math.min(left, top, width - right, height - bottom), each.part.value).to.be.at.least(-0.5);
+      }
+      expect(boxOf(part(elements[0], 'back')).left).to.be.above(width / 2);
+    });
+  }
+
+  it('puts start on the right in a right-to-left page', async () => {
+    document.dir = 'rtl';
+    afterTest(() => (document.dir = ''));
+    toast('Hi', { position: 'top-start' });
+    await stillness();
+    expect(boxOf($('app-toast')).left).to.be.above(innerWidth / 2);
+  });
+});

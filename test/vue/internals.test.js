@@ -1,0 +1,74 @@
+// One test for each internal that src/vue/vue3-internals.ts relies on, so that a change in Vue names its cause.
+import { createApp, defineAsyncComponent, getCurrentInstance, h, inject, KeepAlive, provide, ref, render, useHost } from 'vue';
+import { expect, settle, spy, takeWarnings } from '../support/index.js';
+
+function mount(component, extras) {
+  const vnode = Object.assign(h(component), extras);
+  const container = document.createElement('div');
+  render(vnode, container);
+  return { instance: vnode.component, container };
+}
+
+describe('Vue 3 still', () => {
+  it('takes app._context as a vnode.appContext', () => {
+    const appContext = Object.create(createApp({}).provide('key', 'given')._context);
+    expect(mount(() => inject('key'), { appContext }).container.textContent).to.equal('given');
+  });
+
+  it('keeps what a component provides in instance.provides', () => {
+    expect(mount({ setup: () => (provide('key', 1), () => null) }).instance.provides.key).to.equal(1);
+  });
+
+  it('calls vnode.ce before setup, reads instance.ce in useHost, and tells it of defaults', () => {
+    const host = { _setProp: spy(), _hasShadowRoot: () => false };
+    let seen;
+    mount({ props: { size: { default: 2 } }, setup: () => ((seen = useHost()), () => null) }, { ce: (instance) => (instance.ce = host) });
+    expect([seen, host._setProp.calls]).to.eql([host, [['size', 2]]]);
+  });
+
+  it('tells root.ce of each component, with its parent', () => {
+    const ce = { _injectChildStyle: spy(), _hasShadowRoot: () => true };
+    const Child = () => null;
+    const Parent = { render: () => h(Child) };
+    mount(Parent, { ce: (instance) => (instance.root = { ce }) });
+    expect(ce._injectChildStyle.calls).to.eql([[Parent, undefined], [Child, Parent]]);
+  });
+
+  it('emits through instance.emit', () => {
+    const emit = spy();
+    mount({ setup: (_, context) => (context.emit('ready', 1), () => null) }, { ce: (instance) => (instance.emit = emit) });
+    expect(emit.calls).to.eql([['ready', 1]]);
+  });
+
+  it('keeps members in exposed, setupState and ctx, whose _ is the instance', () => {
+    const { instance } = mount({ setup: (_, { expose }) => (expose({ a: 1 }), { b: 2 }), methods: { c() {} }, render: () => null });
+    expect([instance.exposed.a, instance.setupState.b, typeof instance.ctx.c, instance.ctx._]).to.eql([1, 2, 'function', instance]);
+  });
+
+  it('renders at once in instance.update', () => {
+    let text = 'old';
+    const { instance, container } = mount({ render: () => text });
+    text = 'new';
+    instance.update();
+    expect(container.textContent).to.equal('new');
+  });
+
+  it('marks a component deactivated, and stops its scope on unmount', async () => {
+    const on = ref(true);
+    let instance;
+    const Page = { setup: () => ((instance = getCurrentInstance()), () => null) };
+    const { container } = mount(() => h(KeepAlive, () => on.value && h(Page)));
+    on.value = false;
+    await settle();
+    expect([instance.isDeactivated, instance.scope.active]).to.eql([true, true]);
+    render(null, container);
+    expect(instance.scope.active).to.be.false;
+  });
+
+  it('keeps a pending setup in asyncDep, and a loader in __asyncLoader', async () => {
+    expect(mount({ setup: async () => () => null }).instance).to.include({ suspense: null }).and.have.property('asyncDep').that.is.a('promise');
+    expect(takeWarnings()).to.match(/Suspense/);
+    const Loaded = { render: () => null };
+    expect(await defineAsyncComponent(async () => Loaded).__asyncLoader()).to.equal(Loaded);
+  });
+});

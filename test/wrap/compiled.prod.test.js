@@ -1,0 +1,3 @@
+import { compiledSuite } from './compiled.suite.js';
+
+describe('in production', () => compiledSuite({ isProduction: true }));

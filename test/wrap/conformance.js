@@ -1,0 +1,12 @@
+import { eventsSuite } from './events.suite.js';
+import { lifeSuite } from './life.suite.js';
+import { propsSuite } from './props.suite.js';
+import { slotsSuite } from './slots.suite.js';
+import { stylesSuite } from './styles.suite.js';
+
+/** What an element does on either Vue. */
+export function conformance(kit) {
+  describe(`a Vue ${kit.version} element`, () => {
+    for (const suite of [propsSuite, eventsSuite, slotsSuite, stylesSuite, lifeSuite]) suite(kit);
+  });
+}

@@ -1,0 +1,40 @@
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
+import { tallyReporter } from './test/runner/tally.mjs';
+import { fixtureHeaders } from './test/runner/fixture-headers.mjs';
+import { servePlugin, testPage } from './test/runner/serve-plugin.mjs';
+import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
+
+const launchers = {
+  chromium: () => chromeLauncher({ launchOptions: chromiumOptions() }),
+  firefox: () => Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
+  webkit: () => new WebKitLauncher(),
+};
+
+export default {
+  files: ['test/**/*.test.js', '!**/*.{prod,lean}.test.js'],
+  groups: ['prod', 'lean'].map((mode) => ({
+    name: mode,
+    files: `test/**/*.${mode}.test.js`,
+    testRunnerHtml: testPage(mode),
+  })),
+  browsers: (process.env.BROWSERS ?? 'chromium').split(',').map((name) => launchers[name]()),
+  // Real keys and pointer go to one window at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  hostname: 'localhost',
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 20_000 } },
+  testRunnerHtml: testPage('dev'),
+  middleware: [fixtureHeaders],
+  plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tallyReporter()],
+};
