@@ -9,6 +9,8 @@ import vue from 'unplugin-vue/rollup';
 
 const { version } = createRequire(import.meta.url)('./package.json');
 
+const NOTICE = `/*! vue-element-bridge ${version}, MIT. Includes Vue and its web-component-wrapper, (c) Yuxi (Evan) You and Vue contributors, MIT; and Lit, (c) Google LLC, BSD-3-Clause. */`;
+
 /** Turns each `<style>` of an SFC into a minified string, which the compiler lists in the component's `styles`. */
 const styleStrings = {
   name: 'style-strings',
@@ -58,14 +60,14 @@ const plugins = () => [
   vue({
     isProduction: true,
     features: { customElement: true },
-    template: { compilerOptions: { comments: false } },
+    template: { compilerOptions: { comments: false, hoistStatic: false, cacheHandlers: false } },
   }),
   styleStrings,
   esbuild({ target: 'es2022', include: /\.ts$/ }),
   nodeResolve({ browser: true }),
 ];
 
-const isDependency = (id) => /^(lit|@vue\/web-component-wrapper)(\/|$)/.test(id);
+const isDependency = (id) => /^(lit|@lit|@vue\/web-component-wrapper)(\/|$)/.test(id);
 
 /** A file per module, so that with `sideEffects` a bundler can leave out Lit and each element. */
 const modules = (dir) => ({
@@ -102,7 +104,13 @@ export default [
       sourcemap: true,
       // Lit's browser build needs a document as it loads, and this entry too must import on a server.
       banner: 'if (typeof document !== "undefined")',
-      plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } })],
+      plugins: [
+        terser({
+          ecma: 2022,
+          compress: { passes: 3 },
+          format: { ascii_only: true, comments: false, preamble: NOTICE },
+        }),
+      ],
     },
   },
 ];

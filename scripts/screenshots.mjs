@@ -11,7 +11,12 @@ import { serve } from './lib/serve.mjs';
 const states = {
   together({ setHeader, toast, confirm }) {
     setHeader({ title: 'Order', subtitle: '#1042', back: true, actions: [{ label: 'Share' }] });
-    confirm('The customer gets a refund within three days.', { title: 'Cancel this order?', okLabel: 'Cancel order', cancelLabel: 'Keep it', danger: true });
+    confirm('The customer gets a refund within three days.', {
+      title: 'Cancel this order?',
+      okLabel: 'Cancel order',
+      cancelLabel: 'Keep it',
+      danger: true,
+    });
     toast.success('Address saved', { position: 'bottom-end' });
     toast('Note deleted', { position: 'bottom-end', action: { label: 'Undo' } });
   },
@@ -27,7 +32,8 @@ const states = {
     loading({ target: '.sample pre', text: 'Refreshing' });
     loading({ text: 'Saving', progress: 0.65 });
   },
-  prompt: ({ prompt }) => void prompt('What should we call it?', { title: 'Rename project', value: 'Apollo' }),
+  prompt: ({ prompt }) =>
+    void prompt('What should we call it?', { title: 'Rename project', value: 'Apollo' }),
   long({ setHeader, toast, alert }) {
     const text = `${'Donaudampfschifffahrtsgesellschaftskapitän'.repeat(2)} ${'and so on, '.repeat(120)}`;
     setHeader({ title: text, back: true, actions: [{ label: 'Share' }, { label: 'Print' }] });
@@ -48,12 +54,23 @@ const looks = {
 const server = await serve(DEMO_FOLDERS);
 const browser = await puppeteer.launch({ ...chromiumOptions(), ignoreDefaultArgs: [] });
 
-async function shoot(state, { width, height, scheme = 'light', dir = 'ltr', forced = 'none' }, path, deviceScaleFactor = 1) {
+async function shoot(
+  state,
+  { width, height, scheme = 'light', dir = 'ltr', forced = 'none' },
+  path,
+  deviceScaleFactor = 1,
+) {
   const page = await browser.newPage();
   await page.setViewport({ width, height, deviceScaleFactor });
-  const features = { 'prefers-color-scheme': scheme, 'prefers-reduced-motion': 'reduce', 'forced-colors': forced };
+  const features = {
+    'prefers-color-scheme': scheme,
+    'prefers-reduced-motion': 'reduce',
+    'forced-colors': forced,
+  };
   const session = await page.createCDPSession();
-  await session.send('Emulation.setEmulatedMedia', { features: Object.entries(features).map(([name, value]) => ({ name, value })) });
+  await session.send('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
   await page.goto(server.url);
   await page.evaluate((direction) => (document.dir = direction), dir);
   await page.evaluate(state, await page.evaluateHandle('createApi'));
@@ -67,7 +84,8 @@ try {
   if (folder) {
     mkdirSync(folder, { recursive: true });
     for (const [stateName, state] of Object.entries(states)) {
-      for (const [lookName, look] of Object.entries(looks)) await shoot(state, look, join(folder, `${stateName}-${lookName}.png`));
+      for (const [lookName, look] of Object.entries(looks))
+        await shoot(state, look, join(folder, `${stateName}-${lookName}.png`));
     }
   }
 } finally {

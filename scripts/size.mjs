@@ -13,18 +13,46 @@ const ours = (names, entry = '') => using(names, `vue-element-bridge${entry}`);
 
 const ROWS = [
   { name: 'createAPI', code: ours('createAPI'), budget: 4, without: /lit-html|elements/ },
-  { name: 'createAPI, from /vue2', code: ours('createAPI', '/vue2'), budget: 4, without: /lit-html|elements|vendor/ },
+  {
+    name: 'createAPI, from /vue2',
+    code: ours('createAPI', '/vue2'),
+    budget: 4,
+    without: /lit-html|elements|vendor/,
+  },
   { name: 'defineElement', code: ours('defineElement'), budget: 12, without: /elements/ },
   { name: 'toast', code: ours('toast'), budget: 18, without: /elements\/(header|loader|dialog)/ },
-  { name: 'toast, loading, setHeader, confirm', code: ours('toast, loading, setHeader, confirm'), budget: 24 },
+  {
+    name: 'toast, loading, setHeader, confirm',
+    code: ours('toast, loading, setHeader, confirm'),
+    budget: 24,
+  },
   { name: 'the global script', file: 'dist/bridge.global.js', budget: 56 },
   { name: 'the plugin', code: ours('default as plugin').replace('{ default as plugin };', 'plugin;') },
-  { name: 'the plugin, from /vue2', code: ours('default as plugin', '/vue2').replace('{ default as plugin };', 'plugin;') },
+  {
+    name: 'the plugin, from /vue2',
+    code: ours('default as plugin', '/vue2').replace('{ default as plugin };', 'plugin;'),
+  },
   { name: 'peer: vue-create-api', code: `import plugin from 'vue-create-api'; window.kept = plugin;` },
   { name: 'peer: Lit', code: using('ReactiveElement, render', 'lit') },
   { name: 'peer: vue-sonner', code: using('toast, Toaster', 'vue-sonner', 'vue-sonner/style.css') },
-  { name: 'peer: Vant', code: using('showToast, showLoadingToast, showConfirmDialog, NavBar', 'vant', ...['toast', 'dialog', 'nav-bar'].map((name) => `vant/es/${name}/style/index.mjs`)) },
-  { name: 'peer: Element Plus', code: using('ElMessage, ElLoading, ElMessageBox, ElPageHeader', 'element-plus', ...['message', 'loading', 'message-box', 'page-header'].map((name) => `element-plus/es/components/${name}/style/css`)) },
+  {
+    name: 'peer: Vant',
+    code: using(
+      'showToast, showLoadingToast, showConfirmDialog, NavBar',
+      'vant',
+      ...['toast', 'dialog', 'nav-bar'].map((name) => `vant/es/${name}/style/index.mjs`),
+    ),
+  },
+  {
+    name: 'peer: Element Plus',
+    code: using(
+      'ElMessage, ElLoading, ElMessageBox, ElPageHeader',
+      'element-plus',
+      ...['message', 'loading', 'message-box', 'page-header'].map(
+        (name) => `element-plus/es/components/${name}/style/css`,
+      ),
+    ),
+  },
 ];
 
 // Inside the package, so that its own name resolves.
@@ -41,18 +69,24 @@ async function measure(code) {
   });
   return {
     size: output.reduce((sum, file) => sum + kilobytes(file.code ?? file.source), 0),
-    modules: Object.entries(output[0].modules).filter(([, { renderedLength }]) => renderedLength).map(([id]) => id.slice(ROOT.length)),
+    modules: Object.entries(output[0].modules)
+      .filter(([, { renderedLength }]) => renderedLength)
+      .map(([id]) => id.slice(ROOT.length)),
   };
 }
 
 const tally = { passed: 0, failed: 0 };
 try {
   for (const { name, code, file, budget, without } of ROWS) {
-    const { size, modules } = file ? { size: kilobytes(readFileSync(join(ROOT, file))) } : await measure(code);
+    const { size, modules } = file
+      ? { size: kilobytes(readFileSync(join(ROOT, file))) }
+      : await measure(code);
     const stowaway = without && modules.find((id) => without.test(id));
     const problem = stowaway ? `pulls in ${stowaway}` : size > budget ? 'OVER BUDGET' : '';
     if (budget) tally[problem ? 'failed' : 'passed']++;
-    console.log(`${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${budget ? `of ${budget}` : ''} ${problem}`);
+    console.log(
+      `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${budget ? `of ${budget}` : ''} ${problem}`,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,7 +1,7 @@
+export * from './services/index.js';
+export { defineElement, wrap } from './wrap/vue2/index.js';
 export { batchDestroy } from './create-api/batch-destroy.js';
 export { createAPI, useAPI } from './create-api/vue2/index.js';
 export { AppDialog, AppHeader, AppLoader, AppToast } from './plugin/vue2/components.js';
 export { bridge as default } from './plugin/vue2/index.js';
 export { useHeader } from './plugin/vue2/use-header.js';
-export * from './services/index.js';
-export { defineElement, wrap } from './wrap/vue2/index.js';

@@ -15,7 +15,7 @@
 -->
 <script setup lang="ts">
 import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
-import { OVERLAY_SLOT } from '../../src/dom/top-layer.js';
+
 import { CROSS } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
@@ -85,7 +85,8 @@ function onKeydown(event: KeyboardEvent): void {
         <svg viewBox="0 0 24 24" aria-hidden="true"><path :d="CROSS" /></svg>
       </button>
     </template>
-    <component :is="'slot'" :name="OVERLAY_SLOT" />
+    <!-- A native slot, for the toasts. -->
+    <slot v-pre name="bridge-overlay"></slot>
   </dialog>
 </template>
 
@@ -124,7 +125,6 @@ dialog[open] {
 }
 
 h2 {
-  inline-size: fit-content;
   margin: 0 1.5rem 0.25rem;
   font-size: 1.0625rem;
   font-weight: 650;
@@ -139,7 +139,6 @@ h2 {
 }
 
 .plain {
-  inline-size: fit-content;
   white-space: pre-line;
 }
 

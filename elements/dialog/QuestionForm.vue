@@ -1,6 +1,6 @@
 <!-- The field and buttons of `alert`, `confirm` and `prompt`. -->
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { shallowRef } from 'vue';
 import { useLabels } from '../shared/use-labels.js';
 import type { Question } from './types.js';
 
@@ -9,28 +9,24 @@ const emit = defineEmits<{ answer: [answer?: true | string] }>();
 
 const labels = useLabels();
 const field = shallowRef<HTMLInputElement | null>(null);
-const text = shallowRef('');
+
 const problem = shallowRef('');
 const isChecking = shallowRef(false);
 
-watch(
-  () => question.value,
-  (value) => (text.value = value ?? ''),
-  { immediate: true },
-);
-
-async function submit(): Promise<void> {
+async function submit(event: Event): Promise<void> {
+  event.preventDefault();
   if (question.kind !== 'prompt') return emit('answer', true);
   if (isChecking.value) return;
-  const value = text.value;
+  const input = field.value!;
+  const { value } = input;
   isChecking.value = true;
   try {
     const verdict = await question.validate?.(value);
     // The verdict is on text that the user has changed since.
-    if (value !== text.value) return;
+    if (value !== input.value) return;
     if (!verdict || typeof verdict !== 'string') return emit('answer', value);
     problem.value = verdict;
-    field.value?.focus();
+    input.focus();
   } catch (error) {
     reportError(error);
     emit('answer');
@@ -38,26 +34,21 @@ async function submit(): Promise<void> {
     isChecking.value = false;
   }
 }
-
-function onInput(): void {
-  text.value = field.value!.value;
-  problem.value = '';
-}
 </script>
 
 <template>
-  <form novalidate @submit.prevent="submit">
+  <form novalidate @submit="submit">
     <div v-if="question.kind === 'prompt'" class="field">
       <input
         ref="field"
         part="input"
         autofocus
         aria-labelledby="message"
-        aria-describedby="problem"
-        :value="text"
+        aria-errormessage="problem"
+        :defaultValue="question.value ?? ''"
         :placeholder="question.placeholder"
         :aria-invalid="!!problem"
-        @input="onInput"
+        @input="problem = ''"
         @focus.once="field!.select()"
       />
       <div id="problem" part="error" role="alert">{{ problem }}</div>

@@ -1,8 +1,8 @@
-import { wrap } from '../../src/wrap/vue3/index.js';
+import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
 import type { BuiltIn } from '../built-in.js';
 import Dialog from './Dialog.vue';
 
 export const dialogElement: BuiltIn = {
   name: 'dialog',
-  wrap: () => wrap(Dialog, { props: { open: { reflect: true }, question: { attribute: false } } }),
+  wrap: () => wrapCore(Dialog, { props: { open: { reflect: true }, question: { attribute: false } } }),
 };

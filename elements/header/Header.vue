@@ -10,7 +10,7 @@
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
-import { warnOnce } from '../../src/common/errors.js';
+import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
 import { useLabels } from '../shared/use-labels.js';
 import type { HeaderEvents, HeaderProps } from './types.js';
@@ -56,7 +56,7 @@ function goBack(): void {
         :key="index"
         part="action"
         type="button"
-        @click="action.onClick?.()"
+        @click="attempt(() => action.onClick?.())"
       >
         {{ action.label }}
       </button>
@@ -112,8 +112,6 @@ header {
 
 h1,
 p {
-  inline-size: fit-content;
-  max-inline-size: 100%;
   margin: 0;
   overflow: hidden;
   line-height: 1.3;
@@ -144,11 +142,15 @@ button:dir(rtl) svg {
 
 .actions {
   display: flex;
-  margin-inline-end: -0.75rem;
+
   padding: 0.25rem;
   overflow-x: auto;
   color: var(--_accent);
   font-size: 0.9375rem;
   scrollbar-width: none;
+}
+
+.actions:last-child {
+  margin-inline-end: -0.75rem;
 }
 </style>

@@ -1,11 +1,11 @@
-import { wrap } from '../../src/wrap/vue3/index.js';
+import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
 import type { BuiltIn } from '../built-in.js';
 import Header from './Header.vue';
 
 export const headerElement: BuiltIn = {
   name: 'header',
   wrap: () =>
-    wrap(Header, {
+    wrapCore(Header, {
       props: { noSticky: { reflect: true }, actions: { attribute: false } },
       events: { back: { cancelable: true } },
     }),

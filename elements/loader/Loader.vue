@@ -8,9 +8,8 @@
   @cssprop --bridge-veil - The colour that a loader lays over what it covers.
 -->
 <script setup lang="ts">
-import { computed, onScopeDispose, shallowRef } from 'vue';
-import { OVERLAY_SLOT } from '../../src/dom/top-layer.js';
-import { ARC, RING } from '../shared/icons.js';
+import { onScopeDispose, shallowRef } from 'vue';
+import { RING } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
@@ -25,9 +24,6 @@ defineSlots<{
 
 const labels = useLabels();
 const textKey = covers ? useRepeatKey() : 0;
-const percent = computed(() =>
-  progress == null ? undefined : Math.round(Math.min(Math.max(progress, 0), 1) * 100),
-);
 
 const coversPage = covers === 'page';
 const cover = shallowRef<HTMLElement | null>(null);
@@ -50,35 +46,20 @@ function reopen(): void {
     :class="covers ?? 'inline'"
     :aria-labelledby="coversPage ? 'text' : undefined"
     :tabindex="coversPage ? -1 : undefined"
-    @cancel.prevent
     @close="reopen"
   >
     <div part="panel">
       <svg
-        v-if="percent === undefined"
         part="indicator"
         viewBox="0 0 24 24"
-        aria-hidden="true"
-        class="spinning"
-      >
-        <path :d="RING" class="track" />
-        <path :d="ARC" />
-      </svg>
-      <svg
-        v-else
-        part="indicator"
-        viewBox="0 0 24 24"
+        :class="{ spinning: progress == null }"
+        :aria-hidden="progress == null"
         role="progressbar"
         aria-labelledby="text"
-        :aria-valuenow="percent"
+        :aria-valuenow="progress == null ? undefined : Math.round(progress * 100)"
       >
         <path :d="RING" class="track" />
-        <path
-          d="M12 3a9 9 0 1 1 0 18 9 9 0 0 1 0-18"
-          class="done"
-          pathLength="100"
-          :stroke-dashoffset="100 - percent"
-        />
+        <path :d="RING" class="done" pathLength="1" :stroke-dashoffset="1 - (progress ?? 0.3)" />
       </svg>
       <div id="text" part="text" role="status" dir="auto">
         <span :key="textKey">
@@ -86,7 +67,8 @@ function reopen(): void {
         </span>
       </div>
     </div>
-    <component :is="'slot'" v-if="coversPage" :name="OVERLAY_SLOT" />
+    <!-- A native slot, for the toasts. -->
+    <slot v-pre name="bridge-overlay"></slot>
   </component>
 </template>
 
@@ -97,13 +79,9 @@ function reopen(): void {
   vertical-align: middle;
 }
 
-
-
 :host([covers='page']) {
   display: contents;
 }
-
-
 
 [part='panel'] {
   display: flex;
@@ -123,7 +101,7 @@ svg {
 }
 
 .done {
-  stroke-dasharray: 100;
+  stroke-dasharray: 1;
   transition: stroke-dashoffset 0.2s;
 }
 
@@ -142,8 +120,11 @@ svg {
   animation: enter 0.15s ease-out;
 }
 
-.target {
-  padding-inline: 0.5rem;
+/* Keeps the text clear of what shows through the veil. */
+.target [part='panel'] {
+  padding: 0.5rem 0.75rem;
+  border-radius: var(--_radius);
+  background: var(--_surface);
 }
 
 .page {
@@ -175,7 +156,7 @@ svg {
   border-radius: var(--_radius);
   background: var(--_surface);
   box-shadow: var(--_shadow);
-  text-align: center;
+
   pointer-events: none;
 }
 

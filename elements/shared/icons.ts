@@ -1,4 +1,3 @@
 // Strokes on a 24-unit grid.
-export const RING = 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18';
-export const ARC = 'M12 3a9 9 0 1 1-9 9';
+export const RING = 'M12 3a9 9 0 1 1 0 18 9 9 0 0 1 0-18';
 export const CROSS = 'M7 7l10 10M17 7 7 17';

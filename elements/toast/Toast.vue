@@ -12,7 +12,7 @@
 -->
 <script setup lang="ts">
 import { shallowRef, useHost } from 'vue';
-import { ARC, CROSS, RING } from '../shared/icons.js';
+import { CROSS, RING } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
 import type { ToastEvents, ToastProps, ToastType } from './types.js';
@@ -38,7 +38,7 @@ const icons: Partial<Record<ToastType, string>> = {
   error: `${RING}M9.5 9.5l5 5m0-5-5 5`,
   warning: 'M12 4 3 19.5h18zM12 10.5v3m0 3v.01',
   info: `${RING}M12 11.5V16m0-8v.01`,
-  loading: ARC,
+  loading: 'M12 3a9 9 0 1 1-9 9',
 };
 
 const host = useHost()!;
@@ -126,7 +126,7 @@ function onKeydown(event: KeyboardEvent): void {
   color: var(--_text);
   font-size: 0.875rem;
   line-height: 1.25rem;
-  text-align: start;
+
   transition:
     opacity 0.15s,
     translate 0.15s;
@@ -176,10 +176,6 @@ function onKeydown(event: KeyboardEvent): void {
   overflow-y: auto;
   overflow-wrap: anywhere;
   scrollbar-width: thin;
-}
-
-.text > * {
-  inline-size: fit-content;
 }
 
 .text:focus-visible {

@@ -39,5 +39,9 @@ function toggle(id, isOn, apply) {
 }
 
 const root = document.documentElement;
-toggle('scheme', matchMedia('(prefers-color-scheme: dark)').matches, (isDark) => (root.style.colorScheme = isDark ? 'dark' : 'light'));
+toggle(
+  'scheme',
+  matchMedia('(prefers-color-scheme: dark)').matches,
+  (isDark) => (root.style.colorScheme = isDark ? 'dark' : 'light'),
+);
 toggle('direction', false, (isRtl) => (root.dir = isRtl ? 'rtl' : 'ltr'));

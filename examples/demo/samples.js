@@ -1,4 +1,5 @@
-const { alert, confirm, create, createAPI, defineElement, html, loading, prompt, setHeader, toast } = window.createApi;
+const { alert, confirm, create, createAPI, defineElement, html, loading, prompt, setHeader, toast } =
+  window.createApi;
 
 const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -6,7 +7,9 @@ const Stars = {
   props: { value: { type: Number, default: 0 } },
   emits: ['update:value'],
   template: `<button v-for="n in 5" :aria-label="n + ' of 5'" @click="$emit('update:value', n)">{{ n > value ? '☆' : '★' }}</button>`,
-  styles: ['button { padding: 0.125rem; border: 0; background: none; color: #d98a00; font-size: 1.5rem; cursor: pointer }'],
+  styles: [
+    'button { padding: 0.125rem; border: 0; background: none; color: #d98a00; font-size: 1.5rem; cursor: pointer }',
+  ],
 };
 
 const Picker = {

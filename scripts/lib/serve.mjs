@@ -19,5 +19,8 @@ export async function serve(folders, { port = 0, headers } = {}) {
     }
   });
   await once(server.listen(port, 'localhost'), 'listening');
-  return { url: `http://localhost:${server.address().port}/`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://localhost:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

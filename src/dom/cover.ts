@@ -9,7 +9,8 @@ import { ancestry, isWithin } from './tree.js';
  */
 export function cover(target: Element, overlay: HTMLElement): Cleanup {
   const { zIndex, borderRadius } = getComputedStyle(target);
-  overlay.style.cssText = 'position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;overflow:hidden';
+  overlay.style.cssText =
+    'position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;overflow:hidden';
   Object.assign(overlay.style, { zIndex: (Number(zIndex) || 0) + 10, borderRadius });
   overlay.slot = target.slot;
   overlay.tabIndex = -1;

@@ -5,7 +5,7 @@ import { DISCONNECTED } from './presence.js';
 import { ancestry, deepest, rootsAround } from './tree.js';
 
 /** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
-export const OVERLAY_SLOT = 'bridge-overlay';
+const OVERLAY_SLOT = 'bridge-overlay';
 
 const modalAround = (node: Node | null): Element | undefined =>
   ancestry(node).find((each): each is Element => each instanceof HTMLDialogElement && each.matches(':modal'));

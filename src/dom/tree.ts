@@ -9,7 +9,7 @@ export function ancestry(node: Node | null): Node[] {
 }
 
 /** The parent node, or the host of a shadow root. */
-export const parentOf = (node: Node): Node | null =>
+const parentOf = (node: Node): Node | null =>
   node.parentNode ??
   (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null) ??
   null;

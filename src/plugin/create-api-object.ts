@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html } from 'lit/html.js';
 import { version } from '../../package.json';
 import { closeAll } from '../common/close-all.js';
 import { batchDestroy } from '../create-api/batch-destroy.js';

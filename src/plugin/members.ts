@@ -1,3 +1,4 @@
+import { memo } from '../common/memo.js';
 import { warnOnce } from '../common/errors.js';
 import type { Owner } from '../common/owner.js';
 import { dialogsFor, type Dialogs } from '../services/dialogs.js';
@@ -30,11 +31,8 @@ export const MEMBER_NAMES = [
 const byOwner = new WeakMap<Owner, Members>();
 let unowned: Members | undefined;
 
-export function membersFor(owner?: Owner): Members {
-  if (!owner) return (unowned ??= createMembers());
-  if (!byOwner.has(owner)) byOwner.set(owner, createMembers(owner));
-  return byOwner.get(owner)!;
-}
+export const membersFor = (owner?: Owner): Members =>
+  owner ? memo(byOwner, owner, () => createMembers(owner)) : (unowned ??= createMembers());
 
 function createMembers(owner?: Owner): Members {
   const services: Services = {

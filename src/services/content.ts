@@ -1,4 +1,4 @@
-import { nothing, render } from 'lit';
+import { nothing, render } from 'lit/html.js';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { attempt } from '../common/errors.js';
 import type { Content } from '../common/types.js';

@@ -1,4 +1,4 @@
-export { html } from 'lit';
+export { html } from 'lit/html.js';
 export { closeAll } from '../common/close-all.js';
 export type { Content } from '../common/types.js';
 export { configure } from './configure.js';

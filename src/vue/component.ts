@@ -40,5 +40,7 @@ export function lineage(component: object): ComponentOptions[] {
 export const entriesOf = <Detail>(declarations: Declarations<Detail> = []): [string, Detail?][] =>
   Array.isArray(declarations) ? declarations.map((name: string) => [name]) : Object.entries(declarations);
 
-export const declared = (component: object, key: 'props' | 'emits' | 'methods'): [string, unknown?][] =>
-  lineage(component).flatMap((options) => entriesOf(options[key] ?? []));
+export const declared = (
+  component: object | undefined,
+  key: 'props' | 'emits' | 'methods',
+): [string, unknown?][] => lineage(component ?? {}).flatMap((options) => entriesOf(options[key] ?? []));

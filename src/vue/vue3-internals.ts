@@ -26,25 +26,20 @@ interface Internals extends Instance {
 /** What an element needs to hear from the component tree that it hosts. */
 export interface Hosting {
   readonly element: HTMLElement;
-  /** Before `setup`. */
-  created(instance: Instance): void;
+  /** Set before `setup`. */
+  mounted: Instance | undefined;
   /** After `setup`, before the first render. */
-  ready(instance: Instance): void;
+  ready?(instance: Instance): void;
   emit(name: string, args: unknown[]): boolean;
-  /** For each component in the tree, before its first render. */
-  rendering(component: object, parent?: object): void;
+  /** Told of each component in the tree, before its first render. */
+  readonly styles: { use(component: object, parent?: object): void };
 }
 
 const HOSTING = Symbol();
-const inside = (instance: Instance): Internals => instance as Internals;
 
 export const contextOf = (app: App): AppContext => app._context;
 
-export const providesOf = (instance: Instance): Provides => inside(instance).provides;
-
-/** `context` with some members replaced. Everything else stays live. */
-export const deriveContext = (context: AppContext, changes: Partial<AppContext>): AppContext =>
-  ({ __proto__: context, ...changes }) as unknown as AppContext;
+export const providesOf = (instance: Instance): Provides => (instance as Internals).provides;
 
 export function withContext(vnode: VNode, context: AppContext | null): VNode {
   vnode.appContext = context;
@@ -57,19 +52,15 @@ export const instanceBehind = (context: object): Instance => (context as { _: In
 export const renderNow = (instance: Instance): void => instance.update();
 
 export function lifeOf(instance: Instance): OwnerState {
-  if (!inside(instance).scope.active) return 'gone';
+  if (!(instance as Internals).scope.active) return 'gone';
   return instance.isDeactivated || (instance.parent && lifeOf(instance.parent) === 'inactive')
     ? 'inactive'
     : 'active';
 }
 
-/** The loader behind a `defineAsyncComponent`. */
-export const asyncLoaderOf = (component: object): object | undefined =>
-  (component as { __asyncLoader?: object }).__asyncLoader;
-
 /** Whether `setup` returned a promise that no `<Suspense>` is waiting for. */
 export const lacksSuspense = (instance: Instance & { suspense?: unknown }): boolean =>
-  !!inside(instance).asyncDep && !instance.suspense;
+  !!(instance as Internals).asyncDep && !instance.suspense;
 
 /** What a template ref to a hosted component would give. */
 export const publicInstance = (instance: Instance): ComponentPublicInstance | null =>
@@ -78,7 +69,7 @@ export const publicInstance = (instance: Instance): ComponentPublicInstance | nu
 /** What a component passed to `expose`, or else all its functions. */
 export function exposedNames(instance: Instance): string[] {
   if (instance.exposed) return Object.keys(instance.exposed);
-  const { setupState, ctx } = inside(instance);
+  const { setupState, ctx } = instance as Internals;
   return [setupState, ctx].flatMap((members) =>
     // By descriptor, so that no computed value is run.
     Object.keys(members).filter(
@@ -88,11 +79,11 @@ export function exposedNames(instance: Instance): string[] {
 }
 
 export const hostOf = (instance: Instance): HTMLElement | undefined =>
-  (inside(instance.root)[HOSTING] as Hosting | undefined)?.element;
+  ((instance.root as Internals)[HOSTING] as Hosting | undefined)?.element;
 
 /** Vue calls `_setProp` on the host for each default that it fills in. Ours are read when asked for. */
 export function prepareHostClass(prototype: object): void {
-  Object.defineProperty(prototype, '_setProp', { value() {} });
+  Object.assign(prototype, { _setProp() {} });
 }
 
 /** Makes `vnode` the root component of a custom element. */
@@ -107,15 +98,15 @@ export function host(vnode: VNode & { ce?: (instance: Internals) => void }, host
       emit(name, ...args);
       return instance.isUnmounted || hosting.emit(name, args);
     };
-    hosting.created(instance);
+    hosting.mounted = instance;
   };
   (vnode.props ??= {}).onVnodeBeforeMount = endSetup;
 }
 
 function endSetup({ component }: VNode): void {
-  const instance = inside(component!);
+  const instance = component as Internals;
   instance.ce = undefined;
-  instance[HOSTING].ready(instance);
+  instance[HOSTING].ready?.(instance);
 }
 
 /** Vue tells `root.ce` of every component that mounts in the tree, so the root keeps one for that purpose. */
@@ -124,7 +115,7 @@ const rootView: ProxyHandler<Internals> = {
 };
 
 const styleListener = (hosting: Hosting): object => ({
-  _injectChildStyle: (component: object, parent?: object) => hosting.rendering(component, parent),
+  _injectChildStyle: (component: object, parent?: object) => hosting.styles.use(component, parent),
   _removeChildStyle() {},
   // Releases of Vue 3.5 differ in how they ask whether the host has a shadow root.
   _hasShadowRoot: () => true,

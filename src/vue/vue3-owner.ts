@@ -1,4 +1,5 @@
 import type * as Vue from 'vue';
+import { memo } from '../common/memo.js';
 import { Owner } from '../common/owner.js';
 import { lifeOf, type Instance } from './vue3-internals.js';
 
@@ -7,13 +8,11 @@ export type LifecycleRuntime = Pick<typeof Vue, 'onActivated' | 'onDeactivated' 
 const owners = new WeakMap<Instance, Owner>();
 
 /** Made on a component's first call, so that components which make none pay nothing. */
-export function vue3Owner(vue: LifecycleRuntime, instance: Instance): Owner {
-  const known = owners.get(instance);
-  if (known) return known;
-  const owner = new Owner(lifeOf(instance));
-  owners.set(instance, owner);
-  vue.onActivated(() => owner.become('active'), instance);
-  vue.onDeactivated(() => owner.become('inactive'), instance);
-  vue.onBeforeUnmount(() => owner.become('gone'), instance);
-  return owner;
-}
+export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
+  memo(owners, instance, () => {
+    const owner = new Owner(lifeOf(instance));
+    vue.onActivated(() => owner.become('active'), instance);
+    vue.onDeactivated(() => owner.become('inactive'), instance);
+    vue.onBeforeUnmount(() => owner.become('gone'), instance);
+    return owner;
+  });

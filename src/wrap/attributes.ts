@@ -14,11 +14,10 @@ function parseJson(text: string, wantArray: boolean): unknown {
 /** Each gives undefined for text that is not of its type. */
 const parsers: Dictionary<(text: string) => unknown> = {
   String: (text) => text,
-  Number: (text) => (text.trim() && !Number.isNaN(+text) ? +text : undefined),
+  Number: (text) => (text.trim() && !isNaN(+text) ? +text : undefined),
   Boolean: (text) => (/^(true|false|)$/.test(text) ? text !== 'false' : undefined),
   Array: (text) => parseJson(text, true),
   Object: (text) => parseJson(text, false),
-  Date: (text) => (Number.isNaN(Date.parse(text)) ? undefined : new Date(text)),
 };
 
 /** The value of the first declared type that accepts `text`, or undefined if none does. */
@@ -35,6 +34,6 @@ export function parseAttribute(text: string, types: string[]): unknown {
 export function formatAttribute(value: unknown): string | null {
   if (value == null || value === false) return null;
   if (value === true) return '';
-  if (value instanceof Date) return value.toJSON();
+
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }

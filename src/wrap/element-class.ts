@@ -1,6 +1,6 @@
 import { takeOwnProperties, type Binding, type Host } from './binding.js';
 import type { Definition } from './definition.js';
-import { BINDING, Members } from './members.js';
+import { addProps, BINDING } from './members.js';
 
 export type HostClass = new () => Host;
 
@@ -8,10 +8,10 @@ export type HostClass = new () => Host;
 export function elementClass(
   Base: HostClass,
   definition: Definition,
-  bind: (element: Host, members: Members) => Binding,
+  bind: (element: Host) => Binding,
 ): HostClass {
-  class BridgeElement extends Base {
-    readonly [BINDING]: Binding = bind(this, members);
+  class BoundElement extends Base {
+    readonly [BINDING]: Binding = bind(this);
 
     constructor() {
       super();
@@ -19,9 +19,7 @@ export function elementClass(
     }
 
     static get observedAttributes(): string[] {
-      // Lit finalises a class when its own list is read.
-      const inherited = Reflect.get(Base, 'observedAttributes', this) as string[] | undefined;
-      return [...(inherited ?? []), ...definition.attributes.keys()];
+      return [...definition.attributes.keys()];
     }
 
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
@@ -34,21 +32,20 @@ export function elementClass(
     }
 
     override get updateComplete(): Promise<boolean> {
-      return this.#settle();
-    }
-
-    async #settle(): Promise<boolean> {
-      do {
-        await super.updateComplete;
-        await this[BINDING].pending;
-        await this[BINDING].nextTick();
-      } while (this.isUpdatePending);
-      return true;
+      return (async () => {
+        do {
+          await super.updateComplete;
+          await this[BINDING].pending;
+          await this[BINDING].vue.nextTick();
+        } while (this.isUpdatePending);
+        return true;
+      })();
     }
   }
 
-  const members = new Members(BridgeElement.prototype, definition);
-  definition.onLoad = () => members.addDeclared();
-  members.addDeclared();
-  return BridgeElement;
+  // A prototype for the component's members alone, so that one of ours counts as a clash.
+  class VueElement extends BoundElement {}
+  definition.prototype = VueElement.prototype;
+  addProps(definition);
+  return VueElement;
 }

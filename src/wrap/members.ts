@@ -1,100 +1,72 @@
 import { warnOnce } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
-import { declared } from '../vue/component.js';
-import { isLitField, type Binding } from './binding.js';
+import type { Binding } from './binding.js';
 import type { Definition } from './definition.js';
 
 export const BINDING = Symbol();
 
-export interface Bound {
-  readonly [BINDING]: Binding;
+export interface Bound<Kind extends Binding = Binding> {
+  readonly [BINDING]: Kind;
 }
 
-/** Members of `HTMLElement` that nothing relies on, or that a component is expected to refine. */
-const REPLACEABLE = /^(title|prefix|focus|blur)$/;
+/** Lit assigns these on each element, so they cannot have a setter of ours. */
+export const isLitField = (name: string): boolean =>
+  /^(renderRoot|hasUpdated|isUpdatePending|enableUpdating)$/.test(name);
 
-/** The members that an element class has for its component. */
-export class Members {
-  readonly #prototype: object;
-  readonly #definition: Definition;
-  readonly #seen = new Set<string>();
+/** All but the members that nothing relies on, or that a component is expected to refine. */
+const isTaken = ({ prototype }: Definition, name: string): boolean =>
+  (name in prototype && !/^(title|prefix|focus|blur)$/.test(name)) || isLitField(name);
 
-  constructor(prototype: object, definition: Definition) {
-    this.#prototype = prototype;
-    this.#definition = definition;
-  }
+const inherited = ({ prototype }: Definition, name: string, element: object): unknown =>
+  Reflect.get(Object.getPrototypeOf(prototype), name, element);
 
-  /** Adds the props and methods that are known before the component runs. */
-  addDeclared(): void {
-    const { properties, component = {} } = this.#definition;
-    for (const name of properties) if (this.#isNew(name)) this.#addProp(name);
-    this.addExposed(declared(component, 'methods').map(([name]) => name));
-  }
+const warnOfClash = ({ label }: Definition, name: string): void =>
+  warnOnce(`${label}: "${name}" is a member of every element; use its attribute or vueComponent`);
 
-  addExposed(names: string[]): void {
-    for (const name of names) {
-      if (!this.#isNew(name) || /^[$_]/.test(name)) continue;
-      if (this.#clashes(name)) {
-        this.#warn(name, `call it through element.vueComponent`);
-        continue;
-      }
-      const instanceOf = ({ [BINDING]: binding }: Bound): Dictionary | null => {
-        binding.flush();
-        return binding.instance as Dictionary | null;
-      };
-      const fallback = (this.#prototype as Dictionary)[name === 'focus' || name === 'blur' ? name : ''];
-      Object.defineProperty(this.#prototype, name, {
-        configurable: true,
-        get(this: Bound) {
-          return instanceOf(this)?.[name] ?? fallback;
-        },
-        set(this: Bound, value: unknown) {
-          const instance = instanceOf(this);
-          if (instance) instance[name] = value;
-        },
-      });
-    }
-  }
+/** Gives the element class an accessor for each prop that has none yet. */
+export function addProps(definition: Definition): void {
+  const prototype = definition.prototype as { __lookupSetter__(name: string): unknown };
+  for (const [name, prop] of definition.properties) {
+    if (Object.hasOwn(prototype, name)) continue;
+    const clashes = isTaken(definition, name);
+    const isNativeSetter = clashes && prototype.__lookupSetter__(name);
+    // `id`, `hidden` and their like write their own attribute, from which the prop is read.
+    if (isNativeSetter && /^(aria.+|[a-z]+)$/.test(name)) continue;
+    if (clashes) warnOfClash(definition, name);
+    if (isNativeSetter || isLitField(name)) continue;
 
-  #addProp(name: string): void {
-    const definition = this.#definition;
-    let get = function (this: Bound): unknown {
-      return this[BINDING].values.read(definition.propFor(name)!);
-    };
-    if (this.#clashes(name)) {
-      const inherited = findDescriptor(this.#prototype, name);
-      // `id`, `hidden` and their like write their own attribute, from which the prop is read.
-      if (inherited?.set && /^(aria.+|[a-z]+)$/.test(name)) return;
-      this.#warn(name, `give the prop by attribute, or rename it`);
-      if (inherited?.set || isLitField(name)) return;
-      // Reads keep giving what the DOM or Lit needs, and a write reaches the component instead of breaking it.
-      get = inherited?.get ?? (() => inherited?.value);
-    }
-    Object.defineProperty(this.#prototype, name, {
-      configurable: true,
-      enumerable: true,
-      get,
+    Object.defineProperty(prototype, name, {
+      // In a clash, reads give what the DOM or Lit needs, and writes reach the component without breaking that.
+      get(this: Bound) {
+        return clashes ? inherited(definition, name, this) : this[BINDING].values.read(prop);
+      },
       set(this: Bound, value: unknown) {
-        this[BINDING].values.write(definition.propFor(name)!, value);
+        this[BINDING].values.write(definition.properties.get(name)!, value);
       },
     });
   }
+}
 
-  #isNew(name: string): boolean {
-    return !this.#seen.has(name) && !!this.#seen.add(name);
-  }
-
-  #clashes(name: string): boolean {
-    return (name in this.#prototype && !REPLACEABLE.test(name)) || isLitField(name);
-  }
-
-  #warn(name: string, advice: string): void {
-    warnOnce(`${this.#definition.label}: every element already has a member "${name}"; ${advice}`);
+/** Gives the element class these members of its component. Using one mounts a component that is still waiting to. */
+export function addExposed(definition: Definition, names: string[]): void {
+  for (const name of names) {
+    if (Object.hasOwn(definition.prototype, name) || /^[$_]/.test(name)) continue;
+    if (isTaken(definition, name)) {
+      warnOfClash(definition, name);
+      continue;
+    }
+    Object.defineProperty(definition.prototype, name, {
+      get(this: Bound) {
+        return flushed(this)?.[name] ?? inherited(definition, name, this);
+      },
+      set(this: Bound, value: unknown) {
+        (flushed(this) ?? {})[name] = value;
+      },
+    });
   }
 }
 
-function findDescriptor(object: object | null, name: string): PropertyDescriptor | undefined {
-  return object
-    ? (Object.getOwnPropertyDescriptor(object, name) ?? findDescriptor(Object.getPrototypeOf(object), name))
-    : undefined;
+function flushed({ [BINDING]: binding }: Bound): Dictionary | null {
+  binding.flush();
+  return binding.instance as Dictionary | null;
 }

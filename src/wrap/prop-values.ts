@@ -4,9 +4,7 @@ import { formatAttribute, parseAttribute } from './attributes.js';
 import type { Prop } from './props.js';
 
 interface PropHost {
-  readonly element: HTMLElement;
-  changed(): void;
-  /** The component's own value, which includes its default. */
+  readonly element: HTMLElement & { requestUpdate(): void };
   resolved(name: string): unknown;
 }
 
@@ -16,7 +14,6 @@ export class PropValues {
   readonly #values: Dictionary = {};
   /** Attributes that the upgrade is about to report, although a property has outdated them. */
   #outdated: Set<string> | undefined;
-  #reflecting = false;
 
   constructor(host: PropHost) {
     this.#host = host;
@@ -46,7 +43,8 @@ export class PropValues {
   }
 
   attributeChanged(prop: Prop, attribute: string, text: string | null): void {
-    if (!this.#reflecting && !this.#outdated?.delete(attribute)) this.#storeText(prop, text);
+    const isOwnReflection = prop.reflect && text === formatAttribute(this.read(prop));
+    if (!this.#outdated?.delete(attribute) && !isOwnReflection) this.#storeText(prop, text);
   }
 
   reflect(prop: Prop): void {
@@ -54,10 +52,9 @@ export class PropValues {
     const { element } = this.#host;
     const text = formatAttribute(this.read(prop));
     if (text === element.getAttribute(prop.attribute)) return;
-    this.#reflecting = true;
+
     if (text === null) element.removeAttribute(prop.attribute);
     else element.setAttribute(prop.attribute, text);
-    this.#reflecting = false;
   }
 
   /** The props for a render. Unset ones are left out, so that Vue applies their defaults. */
@@ -75,16 +72,13 @@ export class PropValues {
     if (text === null) return this.#store(prop, undefined);
     const value = parseAttribute(text, prop.types);
     if (value !== undefined) return this.#store(prop, value);
-    const where = `<${this.#host.element.localName}> ${prop.attribute ?? prop.name}`;
-    warnOnce(
-      `${where}: ${describe(text)} is not a valid ${prop.types.join(' or ')}, so it is ignored`,
-      where,
-    );
+    const where = `<${this.#host.element.localName}> ${prop.attribute || prop.name}`;
+    warnOnce(`${where}: ${describe(text)} is not a valid ${prop.types.join(' or ')}`, where);
   }
 
   #store({ name }: Prop, value: unknown): void {
     if (Object.is(this.#values[name], value)) return;
     this.#values[name] = value;
-    this.#host.changed();
+    this.#host.element.requestUpdate();
   }
 }

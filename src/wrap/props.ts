@@ -6,8 +6,8 @@ export interface Prop {
   readonly name: string;
   /** Constructor names in declared order. Empty where the type is unknown. */
   readonly types: string[];
-  readonly attribute: string | undefined;
-  readonly reflect: boolean;
+  readonly attribute?: string | false;
+  readonly reflect?: boolean;
   /** The element has it, but the component did not ask for it. */
   readonly hostOnly?: boolean;
 }
@@ -18,22 +18,18 @@ export function describeProps(
   option: ElementOptions['props'],
 ): Map<string, Prop> {
   const details = new Map<string, PropOptions>();
-  for (const [name, declaration] of declarations) {
-    const type = (declaration as PropOptions | undefined)?.type ?? declaration;
-    details.set(camelize(name), { type: type as PropOptions['type'] });
-  }
-  for (const [name, given] of entriesOf(option)) {
+  const add = (name: string, given: PropOptions | undefined): unknown =>
     details.set(camelize(name), { ...details.get(camelize(name)), ...given });
-  }
+  for (const [name, given] of declarations)
+    add(name, { type: (given as PropOptions)?.type ?? (given as never) });
+  for (const [name, given] of entriesOf(option)) add(name, given);
 
   const props = new Map<string, Prop>();
-  for (const [name, { type, attribute = true, reflect = false }] of details) {
-    props.set(name, {
-      name,
-      types: [type].flat().flatMap((each) => (typeof each === 'function' ? (each as () => void).name : [])),
-      attribute: attribute === true ? hyphenate(name) : attribute ? attribute.toLowerCase() : undefined,
-      reflect,
-    });
+  for (const [name, { type, attribute = true, reflect }] of details) {
+    const types = [type]
+      .flat()
+      .flatMap((each) => (typeof each === 'function' ? (each as () => void).name : []));
+    props.set(name, { name, types, attribute: attribute === true ? hyphenate(name) : attribute, reflect });
   }
   return props;
 }

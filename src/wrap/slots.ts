@@ -8,7 +8,7 @@ export const slotNameOf = (node: Node): string => (node as Element).slot || 'def
 
 /** Comments and white space do not fill a slot. */
 export const isSlotContent = (node: Node): boolean =>
-  node.nodeType === Node.ELEMENT_NODE || (node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim());
+  'slot' in node || ('wholeText' in node && !!node.nodeValue!.trim());
 
 /** Tracks which slots the page has filled, so that `$slots` can follow. */
 export class Slots {
@@ -26,14 +26,12 @@ export class Slots {
   }
 
   protected findNames(): string[] {
-    const names: string[] = [];
-    for (let node = this.host.firstChild; node; node = node.nextSibling) {
-      if (isSlotContent(node) && !names.includes(slotNameOf(node))) names.push(slotNameOf(node));
-    }
-    return names;
+    return this.host.firstChild
+      ? [...new Set([...this.host.childNodes].filter(isSlotContent).map(slotNameOf))]
+      : [];
   }
 
-  protected watch(parent: Node): void {
+  protected watch(parent: HTMLElement): HTMLElement {
     watchers.set(parent, this);
     observer ??= new MutationObserver((records) => {
       const touched = records.flatMap(({ target }) => [
@@ -49,5 +47,6 @@ export class Slots {
       characterData: true,
       attributeFilter: ['slot'],
     });
+    return parent;
   }
 }

@@ -8,7 +8,7 @@ export type PropType = { readonly name: string };
 export interface PropOptions {
   /** Restores a type that a production build erased. */
   type?: PropType | readonly PropType[];
-  /** Another attribute name, or `false` for none. */
+  /** Another attribute name, in lower case, or `false` for none. */
   attribute?: string | boolean;
   /** Writes the value back to the attribute. */
   reflect?: boolean;
@@ -83,7 +83,7 @@ type Model<Props> = 'value' extends keyof Props
 type FormMembers = { name: string; disabled: boolean; required: boolean } & Pick<
   ElementInternals,
   'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
-> & { setCustomValidity(message: string): void };
+>;
 
 type ComponentElement<Component, Options> = Listening<EventMap<EventsOf<Component>, Options>> &
   HTMLElement &

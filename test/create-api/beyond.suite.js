@@ -1,5 +1,22 @@
 import { onGone } from '../support/elements.js';
-import { $, $$, afterTest, boxOf, expect, itCollects, page, PENDING, rejectionOf, settle, spy, stateOf, survivors, swapBody, takeErrors, takeWarnings } from '../support/index.js';
+import {
+  $,
+  $$,
+  afterTest,
+  boxOf,
+  expect,
+  itCollects,
+  page,
+  PENDING,
+  rejectionOf,
+  settle,
+  spy,
+  stateOf,
+  survivors,
+  swapBody,
+  takeErrors,
+  takeWarnings,
+} from '../support/index.js';
 import { boxes, dialog, settingFor } from './setting.js';
 
 /** Where we go further than vue-create-api, or mend it. */
@@ -36,7 +53,9 @@ export function beyondSuite(kit, Typed) {
       const { component } = setUp();
       const word = vue.ref('a');
       component.$create({ $props: { title: word } });
-      component.$create({ $props: () => (word.value === 'a' ? { title: 'A', text: 'dropped' } : { title: 'B' }) });
+      component.$create({
+        $props: () => (word.value === 'a' ? { title: 'A', text: 'dropped' } : { title: 'B' }),
+      });
       word.value = 'b';
       await settle();
       expect(boxes()).to.eql(['b', 'B']);
@@ -59,7 +78,12 @@ export function beyondSuite(kit, Typed) {
   describe('placing', () => {
     it('uses a layout-neutral custom element, connected before mounted', () => {
       let height;
-      const component = dialog({ template: '<p class="box" style="height: 40px; flex: 1"></p>', mounted() { height = this.$el.offsetHeight; } });
+      const component = dialog({
+        template: '<p class="box" style="height: 40px; flex: 1"></p>',
+        mounted() {
+          height = this.$el.offsetHeight;
+        },
+      });
       const target = page('<div id="row" style="display: flex; width: 300px"></div>');
       const { $el } = setUp({ component }).vm.$createDialogBox({ $target: '#row' });
       expect([height, boxOf($el).width, $el.parentNode.parentNode]).to.eql([40, 300, target]);
@@ -87,14 +111,34 @@ export function beyondSuite(kit, Typed) {
 
     it('has template refs set for show, even in a call from mounted', async () => {
       let seen;
-      const component = dialog({ template: '<p ref="text"></p>', methods: { show() { seen = this.$refs.text?.localName; } } });
-      setUp({ component, caller: { mounted() { this.$createDialogBox().show(); } } });
+      const component = dialog({
+        template: '<p ref="text"></p>',
+        methods: {
+          show() {
+            seen = this.$refs.text?.localName;
+          },
+        },
+      });
+      setUp({
+        component,
+        caller: {
+          mounted() {
+            this.$createDialogBox().show();
+          },
+        },
+      });
       await settle();
       expect(seen).to.equal('p');
     });
 
     it('works from created', () => {
-      setUp({ caller: { created() { this.$createDialogBox({ title: 'Early' }); } } });
+      setUp({
+        caller: {
+          created() {
+            this.$createDialogBox({ title: 'Early' });
+          },
+        },
+      });
       expect(boxes()).to.eql(['Early']);
     });
   });
@@ -110,10 +154,20 @@ export function beyondSuite(kit, Typed) {
       expect([boxes(), vm.$createDialogBox()]).to.eql([['New'], current]);
     });
 
-    for (const [name, meddle] of [['moved', (root) => document.body.append(root)], ['removed', (root) => root.remove()]]) {
+    for (const [name, meddle] of [
+      ['moved', (root) => document.body.append(root)],
+      ['removed', (root) => root.remove()],
+    ]) {
       it(`cleans up a component that ${name} its own root, and runs its own remove once`, async () => {
         const remove = spy();
-        const { vm } = setUp({ component: dialog({ methods: { remove }, mounted() { meddle(this.$el); } }) });
+        const { vm } = setUp({
+          component: dialog({
+            methods: { remove },
+            mounted() {
+              meddle(this.$el);
+            },
+          }),
+        });
         const instance = vm.$createDialogBox();
         instance.remove('why');
         instance.remove();
@@ -122,7 +176,11 @@ export function beyondSuite(kit, Typed) {
       });
     }
 
-    const ways = { 'another script': () => $('.box').parentNode.remove(), 'a body swap': () => swapBody(), closeAll: library.closeAll };
+    const ways = {
+      'another script': () => $('.box').parentNode.remove(),
+      'a body swap': () => swapBody(),
+      closeAll: library.closeAll,
+    };
     for (const [name, remove] of Object.entries(ways)) {
       it(`by ${name} destroys the component and settles open`, async () => {
         const gone = spy();
@@ -166,14 +224,27 @@ export function beyondSuite(kit, Typed) {
     it('creates, shows, resolves with the payload of close, and has removed it by then', async () => {
       const onClose = spy();
       let instance;
-      const result = setUp({ component: dialog({ emits: ['close'], created() { instance = this; } }) }).api.open({ onClose });
+      const result = setUp({
+        component: dialog({
+          emits: ['close'],
+          created() {
+            instance = this;
+          },
+        }),
+      }).api.open({ onClose });
       expect([instance.visible, await stateOf(result)]).to.eql([true, PENDING]);
       instance.$emit('close', 'yes');
       expect([await result, boxes(), onClose.calls]).to.eql(['yes', [], [['yes']]]);
     });
 
     it('copes with a close during mounting', async () => {
-      const { api } = setUp({ component: dialog({ created() { this.$emit('close', 'early'); } }) });
+      const { api } = setUp({
+        component: dialog({
+          created() {
+            this.$emit('close', 'early');
+          },
+        }),
+      });
       expect([await api.open(), boxes()]).to.eql(['early', []]);
     });
 
@@ -187,7 +258,10 @@ export function beyondSuite(kit, Typed) {
   describe('registering', () => {
     it('finds the name of a <script setup> component, a class, or in the options', () => {
       const { target, vm } = setUp();
-      const Minified = version === 2 ? target.extend(dialog({ name: 'from-class' })) : Object.assign(class t {}, { __vccOpts: dialog({ name: 'from-class' }) });
+      const Minified =
+        version === 2
+          ? target.extend(dialog({ name: 'from-class' }))
+          : Object.assign(class t {}, { __vccOpts: dialog({ name: 'from-class' }) });
       target.createAPI(Typed);
       target.createAPI(Minified);
       target.createAPI(dialog(), { name: 'given', events: ['change'] });
@@ -225,9 +299,17 @@ export function beyondSuite(kit, Typed) {
     });
 
     it('leaves a prop or data named show or hide alone, with a warning', () => {
-      const component = dialog({ name: 'stateful', props: ['show'], data: () => ({ hide: 'data' }), methods: {}, template: '<p></p>' });
+      const component = dialog({
+        name: 'stateful',
+        props: ['show'],
+        data: () => ({ hide: 'data' }),
+        methods: {},
+        template: '<p></p>',
+      });
       expect(setUp({ component }).api.create({ show: 'prop' })).to.include({ show: 'prop', hide: 'data' });
-      expect(takeWarnings()).to.have.length(2).and.match(/stateful.*"show"/);
+      expect(takeWarnings())
+        .to.have.length(2)
+        .and.match(/stateful.*"show"/);
     });
   });
 
@@ -237,7 +319,10 @@ export function beyondSuite(kit, Typed) {
       const functional = version === 2 ? { functional: true, render: (h) => h('p') } : () => vue.h('p');
       expect(() => target.createAPI(dialog({ name: undefined }))).to.throw(TypeError, /needs a name/);
       expect(() => target.createAPI(undefined)).to.throw(TypeError, /needs a Vue component/);
-      expect(() => vm.$createDialogBox({ $events: { change: 'onChnage' } })).to.throw(TypeError, /dialog-box.*"change".*onChnage/);
+      expect(() => vm.$createDialogBox({ $events: { change: 'onChnage' } })).to.throw(
+        TypeError,
+        /dialog-box.*"change".*onChnage/,
+      );
       expect(() => vm.$createDialogBox({ $target: '#missing' })).to.throw(TypeError, /\$target.*#missing/);
       expect(() => vm.$createDialogBox({}, () => JSON.parse('{'))).to.throw(SyntaxError);
       expect(() => library.createAPI(functional).create()).to.throw(TypeError, /functional/);
@@ -250,7 +335,8 @@ export function beyondSuite(kit, Typed) {
     for (const hook of ['created', 'render', 'mounted']) {
       it(`in ${hook} are thrown to the caller, and leave no host`, () => {
         const { vm } = setUp({ component: dialog({ [hook]: fail }), args: [true] });
-        for (let attempt = 0; attempt < 2; attempt++) expect(() => vm.$createDialogBox()).to.throw(SyntaxError);
+        for (let attempt = 0; attempt < 2; attempt++)
+          expect(() => vm.$createDialogBox()).to.throw(SyntaxError);
         expect($('bridge-host')).to.be.null;
       });
     }
@@ -261,7 +347,12 @@ export function beyondSuite(kit, Typed) {
       app.target.use(bridge).createAPI(dialog({ mounted: fail }));
       app.target.config.errorHandler = (error) => errors.push(error.name);
       afterTest(() => (app.target.config.errorHandler = null));
-      app.mount({ template: '<p></p>', mounted() { this.$createDialogBox(); } });
+      app.mount({
+        template: '<p></p>',
+        mounted() {
+          this.$createDialogBox();
+        },
+      });
       await settle();
       expect([errors, $('bridge-host'), takeErrors()]).to.eql([['SyntaxError'], null, []]);
     });

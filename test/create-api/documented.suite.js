@@ -9,7 +9,9 @@ export function documentedSuite(kit, plugin) {
   it('names the method from the prefixes', () => {
     expect(setUp().members.$createDialogBox).to.be.a('function');
     const options = { componentPrefix: 'CUBE-', apiPrefix: '$open-' };
-    expect(setUp({ component: dialog({ name: 'cube-date-picker' }), options }).vm.$openDatePicker).to.be.a('function');
+    expect(setUp({ component: dialog({ name: 'cube-date-picker' }), options }).vm.$openDatePicker).to.be.a(
+      'function',
+    );
     expect(() => setUp({ component: dialog({ name: undefined }) })).to.throw(/name/);
   });
 
@@ -24,7 +26,9 @@ export function documentedSuite(kit, plugin) {
 
   it('chains show and hide, passing arguments on, and adds them where missing', () => {
     const instance = setUp().vm.$createDialogBox();
-    expect(instance.show(1, 2)).to.equal(instance).and.deep.include({ visible: true, args: [1, 2] });
+    expect(instance.show(1, 2))
+      .to.equal(instance)
+      .and.deep.include({ visible: true, args: [1, 2] });
     expect(instance.hide()).to.equal(instance).and.include({ visible: false });
     const bare = setUp({ component: dialog({ methods: {} }) }).vm.$createDialogBox();
     expect(bare.show().hide()).to.equal(bare);
@@ -32,7 +36,11 @@ export function documentedSuite(kit, plugin) {
 
   it('removes synchronously and repeatably, also from inside', () => {
     const gone = spy();
-    const methods = { finish() { this.remove(); } };
+    const methods = {
+      finish() {
+        this.remove();
+      },
+    };
     const { vm } = setUp({ component: dialog({ ...onGone(gone), methods }) });
     const instance = vm.$createDialogBox();
     instance.remove();
@@ -47,7 +55,11 @@ export function documentedSuite(kit, plugin) {
     const { vm } = setUp({ args: [['value-change']], caller: { methods: { method } } });
     const instance = vm.$createDialogBox({ onValueChange, $events: { pick: direct, drop: 'method' } });
     for (const name of ['value-change', 'pick', 'drop']) instance.$emit(name, name, 2);
-    expect([onValueChange, direct, method].map(({ calls }) => calls)).to.eql([[['value-change', 2]], [['pick', 2]], [['drop', 2]]]);
+    expect([onValueChange, direct, method].map(({ calls }) => calls)).to.eql([
+      [['value-change', 2]],
+      [['pick', 2]],
+      [['drop', 2]],
+    ]);
   });
 
   it("follows the caller's members in $props, and takes other values literally", async () => {
@@ -65,7 +77,9 @@ export function documentedSuite(kit, plugin) {
   it('takes other $keys as render data', () => {
     const click = spy();
     const directive = { name: 'mark', value: 'marked' };
-    const { vm, target } = setUp({ component: dialog({ emits: ['click'], template: '<p class="box"><slot name="row" :n="4" /></p>' }) });
+    const { vm, target } = setUp({
+      component: dialog({ emits: ['click'], template: '<p class="box"><slot name="row" :n="4" /></p>' }),
+    });
     target.directive('mark', (element, { value }) => (element.dataset.mark = value));
     const { $el } = vm.$createDialogBox({
       $class: { wide: true },
@@ -79,13 +93,23 @@ export function documentedSuite(kit, plugin) {
     });
     $el.click();
     expect([...$el.classList]).to.have.members(['box', 'wide', 'fixed']);
-    expect([$el.style.color, $el.id, $el.lang, $el.dataset.mark, boxes(), click.calls.length]).to.eql(['red', 'mine', 'de', 'marked', ['Row 4'], 1]);
+    expect([$el.style.color, $el.id, $el.lang, $el.dataset.mark, boxes(), click.calls.length]).to.eql([
+      'red',
+      'mine',
+      'de',
+      'marked',
+      ['Row 4'],
+      1,
+    ]);
   });
 
   it('fills slots from renderFn, which follows reactive state', async () => {
     const { vm } = setUp();
     const click = spy();
-    vm.$createDialogBox({ title: '-' }, (h) => [h('b', vm.other), h('h1', { slot: 'header', attrs: { id: 'head' }, on: { click } }, 'Head')]);
+    vm.$createDialogBox({ title: '-' }, (h) => [
+      h('b', vm.other),
+      h('h1', { slot: 'header', attrs: { id: 'head' }, on: { click } }, 'Head'),
+    ]);
     vm.$createDialogBox({}, (h) => h('i', [h('b', 'Single')]));
     vm.other = 'Body';
     await settle();
@@ -99,19 +123,37 @@ export function documentedSuite(kit, plugin) {
       const { vm } = setUp({ args });
       return vm.$createDialogBox(...call) === vm.$createDialogBox(...call);
     };
-    const singles = [isSingle([], {}, true), isSingle([], {}, render, true), isSingle([], {}, null, true), isSingle([true]), isSingle([[], true], {}, render)];
-    const others = [isSingle([]), isSingle([], {}, render), isSingle([true], {}, false), isSingle([true], {}, render, false)];
+    const singles = [
+      isSingle([], {}, true),
+      isSingle([], {}, render, true),
+      isSingle([], {}, null, true),
+      isSingle([true]),
+      isSingle([[], true], {}, render),
+    ];
+    const others = [
+      isSingle([]),
+      isSingle([], {}, render),
+      isSingle([true], {}, false),
+      isSingle([true], {}, render, false),
+    ];
     expect([singles, others]).to.eql([Array(5).fill(true), Array(4).fill(false)]);
   });
 
   it('reuses a singleton with its state, replacing props, listeners and slots', async () => {
     const { vm } = setUp({ args: [['change'], true] });
     const [first, second] = [spy(), spy()];
-    const instance = vm.$createDialogBox({ title: 'One', text: 'Old', onChange: first }, (h) => h('i', 'Slot')).show();
+    const instance = vm
+      .$createDialogBox({ title: 'One', text: 'Old', onChange: first }, (h) => h('i', 'Slot'))
+      .show();
     vm.$createDialogBox({ title: 'Two', onChange: second });
     await settle();
     instance.$emit('change');
-    expect([boxes(), instance.visible, first.calls.length, second.calls.length]).to.eql([['Two'], true, 0, 1]);
+    expect([boxes(), instance.visible, first.calls.length, second.calls.length]).to.eql([
+      ['Two'],
+      true,
+      0,
+      1,
+    ]);
   });
 
   it('keeps a singleton per caller and per registration, and starts afresh after removal', () => {
@@ -132,7 +174,10 @@ export function documentedSuite(kit, plugin) {
     vm.$createDialogBox({ title: 'Two' }, render);
     await settle();
     expect(boxes()).to.eql(['Two after Two']);
-    expect(hook.calls.map((args) => args.slice(1))).to.eql([[null, true], [render, true]]);
+    expect(hook.calls.map((args) => args.slice(1))).to.eql([
+      [null, true],
+      [render, true],
+    ]);
   });
 
   it("has the caller's provides, and is removed with the caller", async () => {
@@ -159,7 +204,10 @@ export function documentedSuite(kit, plugin) {
   if (kit.version === 3) return;
 
   it('shows listeners in $listeners, and is removed at once by $parent.destroy()', () => {
-    const instance = setUp({ args: [['change']] }).vm.$createDialogBox({ onChange() {}, $events: { pick() {} } });
+    const instance = setUp({ args: [['change']] }).vm.$createDialogBox({
+      onChange() {},
+      $events: { pick() {} },
+    });
     expect(instance.$listeners).to.have.all.keys('change', 'pick');
     instance.$parent.destroy();
     expect(boxes()).to.eql([]);
@@ -167,7 +215,13 @@ export function documentedSuite(kit, plugin) {
 
   it('has instantiateComponent', async () => {
     const { target, vm } = setUp();
-    const instance = plugin.instantiateComponent(target, dialog(), { props: { title: 'Bare' } }, (h) => h('i', 'Slot'), { parent: vm });
+    const instance = plugin.instantiateComponent(
+      target,
+      dialog(),
+      { props: { title: 'Bare' } },
+      (h) => h('i', 'Slot'),
+      { parent: vm },
+    );
     instance.$updateProps({ text: 'text' });
     await settle();
     expect([boxes(), instance.$parent.$parent, instance.remove]).to.eql([['Bare text Slot'], vm, undefined]);

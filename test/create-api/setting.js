@@ -17,7 +17,8 @@ export const dialog = (extra) => ({
   ...extra,
 });
 
-export const boxes = () => [...document.querySelectorAll('.box')].map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim());
+export const boxes = () =>
+  [...document.querySelectorAll('.box')].map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim());
 
 /**
  * Installs `plugin` in a fresh app, registers a component, and mounts a caller. The caller is kept alive,
@@ -27,13 +28,16 @@ export function settingFor({ createApp }, plugin) {
   return ({ component = dialog(), args = [], options, caller, plugins } = {}) => {
     const app = createApp();
     app.target.use(plugin, options);
-    
+
     const api = app.target.createAPI(component, ...args);
     const root = app.mount(
       {
-        components: { Caller: { template: '<p></p>', data: () => ({ pageTitle: 'Page', other: 'Other' }), ...caller } },
+        components: {
+          Caller: { template: '<p></p>', data: () => ({ pageTitle: 'Page', other: 'Other' }), ...caller },
+        },
         data: () => ({ there: true, active: true }),
-        template: '<div><div v-if="there"><keep-alive><Caller v-if="active" ref="caller" /></keep-alive></div></div>',
+        template:
+          '<div><div v-if="there"><keep-alive><Caller v-if="active" ref="caller" /></keep-alive></div></div>',
       },
       plugins,
     );

@@ -11,8 +11,11 @@ describe('createAPI on Vue 3', () => {
   documentedSuite(kit, kit.bridge);
   beyondSuite(kit, Typed);
 
-  it("has Pinia, router and i18n, from the caller or else from the installing app", async () => {
-    const { vm, api } = settingFor(kit, kit.bridge)({ component: { ...UsesPlugins, name: 'user' }, plugins: createPlugins() });
+  it('has Pinia, router and i18n, from the caller or else from the installing app', async () => {
+    const { vm, api } = settingFor(
+      kit,
+      kit.bridge,
+    )({ component: { ...UsesPlugins, name: 'user' }, plugins: createPlugins() });
     const instances = [vm.$createUser(), api.create(), kit.library.createAPI({ ...UsesPlugins }).create()];
     await settle();
     expect(instances.map(({ $el }) => textOf($el))).to.eql(Array(3).fill('Hallo Hallo 2 / Routed'));

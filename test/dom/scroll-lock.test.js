@@ -1,5 +1,14 @@
 import * as library from 'vue-element-bridge';
-import { afterTest, boxOf, expect, isScrollLocked, nextFrame, page, press, settle } from '../support/index.js';
+import {
+  afterTest,
+  boxOf,
+  expect,
+  isScrollLocked,
+  nextFrame,
+  page,
+  press,
+  settle,
+} from '../support/index.js';
 import { resetServices } from '../support/services.js';
 
 resetServices(library);
@@ -8,7 +17,8 @@ describe('the scroll lock', () => {
   const pages = {
     'with a scrollbar': 'main { height: 5000px }',
     'without one': '',
-    'where the body sets the overflow': 'html, body { height: 100%; margin: 0 } body { overflow: auto } main { height: 5000px }',
+    'where the body sets the overflow':
+      'html, body { height: 100%; margin: 0 } body { overflow: auto } main { height: 5000px }',
     'where the root does': 'html { overflow-y: scroll } main { height: 5000px }',
   };
   for (const [name, css] of Object.entries(pages)) {

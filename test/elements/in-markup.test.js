@@ -1,5 +1,24 @@
 import 'vue-element-bridge/define';
-import { afterTest, boxOf, click, expect, focused, inside, isScrollLocked, page, part, press, record, rendered, settle, spy, styleOf, takeWarnings, textOf, until } from '../support/index.js';
+import {
+  afterTest,
+  boxOf,
+  click,
+  expect,
+  focused,
+  inside,
+  isScrollLocked,
+  page,
+  part,
+  press,
+  record,
+  rendered,
+  settle,
+  spy,
+  styleOf,
+  takeWarnings,
+  textOf,
+  until,
+} from '../support/index.js';
 
 describe('<app-header>', () => {
   function spyOnHistory() {
@@ -19,12 +38,16 @@ describe('<app-header>', () => {
   });
 
   it('has three slots', async () => {
-    const header = await rendered('<app-header title="T"><i slot="end">E</i>D<i slot="start">S</i></app-header>');
+    const header = await rendered(
+      '<app-header title="T"><i slot="end">E</i>D<i slot="start">S</i></app-header>',
+    );
     expect(textOf(header)).to.equal('S T D E');
   });
 
   it('sticks unless told not to', async () => {
-    const header = await rendered('<app-header title="Home"></app-header><main style="height: 4000px"></main>');
+    const header = await rendered(
+      '<app-header title="Home"></app-header><main style="height: 4000px"></main>',
+    );
     afterTest(() => scrollTo(0, 0));
     scrollTo(0, 500);
     expect(boxOf(header).top).to.equal(0);
@@ -52,7 +75,14 @@ describe('<app-header>', () => {
 
   it('refuses a script URL, however it is spelt', async () => {
     const header = await rendered('<app-header back></app-header>');
-    for (const scheme of ['javascript', ' JaVaScRiPt', 'java\tscript', '\u0001javascript', 'data', 'http://[']) {
+    for (const scheme of [
+      'javascript',
+      ' JaVaScRiPt',
+      'java\tscript',
+      '\u0001javascript',
+      'data',
+      'http://[',
+    ]) {
       header.backHref = `${scheme}:void(window.ran = true)`;
       await click(part(header, 'back'));
     }
@@ -84,7 +114,8 @@ describe('<app-loader>', () => {
 });
 
 describe('<app-dialog>', () => {
-  const markup = '<app-dialog title="Edit"><input aria-label="Name"><button slot="footer">Save</button></app-dialog>';
+  const markup =
+    '<app-dialog title="Edit"><input aria-label="Name"><button slot="footer">Save</button></app-dialog>';
   const isModal = (dialog) => part(dialog, 'dialog').matches(':modal');
 
   it('opens and closes by attribute, moving the focus in and back', async () => {
@@ -127,7 +158,9 @@ describe('<app-dialog>', () => {
   });
 
   it('lets Escape close a popover inside it first', async () => {
-    const dialog = await rendered('<app-dialog open title="Edit"><button>In</button><div popover>Menu</div></app-dialog>');
+    const dialog = await rendered(
+      '<app-dialog open title="Edit"><button>In</button><div popover>Menu</div></app-dialog>',
+    );
     dialog.lastChild.showPopover();
     await press('Escape');
     expect([dialog.lastChild.matches(':popover-open'), dialog.open]).to.eql([false, true]);

@@ -2,7 +2,20 @@ import { emulateMedia } from '@web/test-runner-commands';
 import axe from 'axe-core';
 import * as library from 'vue-element-bridge';
 import 'vue-element-bridge/define';
-import { $, afterTest, boxOf, expect, itOnlyIn, page, part, press, settle, stillness, styleOf, visit } from '../support/index.js';
+import {
+  $,
+  afterTest,
+  boxOf,
+  expect,
+  itOnlyIn,
+  page,
+  part,
+  press,
+  settle,
+  stillness,
+  styleOf,
+  visit,
+} from '../support/index.js';
 import { resetServices } from '../support/services.js';
 
 const { alert, confirm, loading, prompt, setHeader, toast } = library;
@@ -13,7 +26,10 @@ const action = { label: 'Undo' };
 
 const states = {
   header: () => setHeader({ title: 'Order', subtitle: '#1042', back: true, actions: [{ label: 'Share' }] }),
-  toasts: () => ['success', 'error', 'warning', 'info', 'loading'].map((type) => toast('Message', { type, title: 'Title', action })),
+  toasts: () =>
+    ['success', 'error', 'warning', 'info', 'loading'].map((type) =>
+      toast('Message', { type, title: 'Title', action }),
+    ),
   'a long toast': () => toast(LONG),
   'a page loader': () => loading('Saving'),
   'a page loader with progress, under a toast': () => [loading({ progress: 0.4 }), toast('Hi')],
@@ -21,7 +37,10 @@ const states = {
   'a long alert': () => alert(LONG),
   'a dangerous confirm': () => confirm('Delete?', { title: 'Careful', danger: true }),
   'a prompt with an error': () => prompt('Name?', { placeholder: 'Ann', validate: () => 'Required' }),
-  'elements in markup': () => page('<app-toast message="Hi"></app-toast><app-loader></app-loader><app-loader progress="1"></app-loader>'),
+  'elements in markup': () =>
+    page(
+      '<app-toast message="Hi"></app-toast><app-loader></app-loader><app-loader progress="1"></app-loader>',
+    ),
   'a dialog in markup': () => page('<app-dialog open title="Edit">Text</app-dialog>'),
 };
 
@@ -29,13 +48,17 @@ describe('axe', () => {
   for (const scheme of ['light', 'dark']) {
     for (const [name, show] of Object.entries(states)) {
       it(`finds nothing in ${name}, ${scheme}`, async () => {
-        page(`<style>:root { color-scheme: ${scheme}; background: Canvas }</style>`);
+        page(
+          `<style>:root { color-scheme: ${scheme}; background: Canvas } body { min-height: 100vh }</style>`,
+        );
         show();
         await settle();
         if (name.includes('error')) await press('Enter');
         await stillness();
         // These three are about the page around our elements.
-        const rules = Object.fromEntries(['region', 'landmark-one-main', 'page-has-heading-one'].map((id) => [id, { enabled: false }]));
+        const rules = Object.fromEntries(
+          ['region', 'landmark-one-main', 'page-has-heading-one'].map((id) => [id, { enabled: false }]),
+        );
         const { violations, passes } = await axe.run(document.body, { rules });
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
         expect(passes).not.to.be.empty;
@@ -53,7 +76,8 @@ describe('theming', () => {
     expect([card.fontFamily, card.backgroundColor]).to.eql(['cursive', 'rgb(255, 255, 255)']);
     style.textContent = ':root { color-scheme: dark }';
     expect(card.backgroundColor).to.equal('rgb(34, 36, 43)');
-    style.textContent = ':root { --bridge-surface: rgb(1, 2, 3) } app-toast::part(toast) { color: rgb(4, 5, 6) }';
+    style.textContent =
+      ':root { --bridge-surface: rgb(1, 2, 3) } app-toast::part(toast) { color: rgb(4, 5, 6) }';
     expect([card.backgroundColor, card.color]).to.eql(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
   });
 
@@ -70,13 +94,17 @@ describe('theming', () => {
   it('draws real borders, which forced colours keep where they drop shadows and fills', async () => {
     const [card, dialog] = [toast('Hi').element, confirm('Sure?').element];
     await settle();
-    for (const each of [part(card, 'toast'), part(dialog, 'dialog'), part(dialog, 'ok')]) expect(styleOf(each).borderTopWidth).to.equal('1px');
+    for (const each of [part(card, 'toast'), part(dialog, 'dialog'), part(dialog, 'ok')])
+      expect(styleOf(each).borderTopWidth).to.equal('1px');
   });
 });
 
 describe('a small screen', () => {
   // 160 by 240 is a 320 px phone at 200% zoom.
-  for (const [width, height] of [[320, 480], [160, 240]]) {
+  for (const [width, height] of [
+    [320, 480],
+    [160, 240],
+  ]) {
     it(`holds everything at ${width} px, right to left, with one very long word`, async () => {
       const frame = await visit('plain.html');
       Object.assign(frame.frameElement, { width, height });
@@ -92,7 +120,11 @@ describe('a small screen', () => {
         api.prompt(word, { title: 'Title' }),
       ].map(({ element }) => element);
       await stillness();
-      const boxes = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('[part=bar], [part=toast], [part=panel], dialog, [part=close], [part=back], input')]);
+      const boxes = elements.flatMap(({ shadowRoot }) => [
+        ...shadowRoot.querySelectorAll(
+          '[part=bar], [part=toast], [part=panel], dialog, [part=close], [part=back], input',
+        ),
+      ]);
       for (const each of boxes) {
         for (const animation of each.getRootNode().getAnimations()) animation.cancel();
         const { left, right, top, bottom } = boxOf(each);

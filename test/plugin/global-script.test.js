@@ -1,7 +1,20 @@
 import { createApp } from 'vue';
 import * as library from 'vue-element-bridge';
 import FakeTimers from '@sinonjs/fake-timers';
-import { afterTest, expect, inside, nextFrame, page, part, settle, styleOf, takeErrors, textOf, until, visit } from '../support/index.js';
+import {
+  afterTest,
+  expect,
+  inside,
+  nextFrame,
+  page,
+  part,
+  settle,
+  styleOf,
+  takeErrors,
+  textOf,
+  until,
+  visit,
+} from '../support/index.js';
 
 const texts = (frame, tag) => settle().then(() => [...frame.document.querySelectorAll(tag)].map(textOf));
 
@@ -34,7 +47,9 @@ describe('the global script', () => {
 
   it('says clearly that a component needs a Vue on the page', async () => {
     const { createApi } = await visit('plain.html');
-    expect(() => createApi.defineElement('my-tag', { template: '<p></p>' })).to.throw(/defineElement\(\).*window\.Vue/);
+    expect(() => createApi.defineElement('my-tag', { template: '<p></p>' })).to.throw(
+      /defineElement\(\).*window\.Vue/,
+    );
     expect(() => createApi.createAPI({ template: '<p></p>' })).to.throw(/createAPI\(\).*window\.Vue/);
   });
 
@@ -76,7 +91,12 @@ describe('the global script', () => {
   it('installs itself on Vue 2, and still takes options from Vue.use', async () => {
     const frame = await visit('vue2.html');
     const { Vue, createApi } = frame;
-    new Vue({ template: '<app-loader />', created() { this.$setHeader('Home'); } }).$mount('#app');
+    new Vue({
+      template: '<app-loader />',
+      created() {
+        this.$setHeader('Home');
+      },
+    }).$mount('#app');
     Vue.use(createApi, { labels: { loading: 'Wait' }, apiPrefix: '$open-' });
     Vue.createAPI({ name: 'note', template: '<p>Note</p>' });
     new Vue().$openNote();
@@ -113,7 +133,13 @@ describe('the global script', () => {
     library.toast('Bundled');
     await new Promise((resolve) => document.head.appendChild(script).addEventListener('load', resolve));
     afterTest(library.closeAll);
-    const app = createApp({ template: '<app-loader text="Tag" />', created() { this.$loading('Owned'); this.$toast('Script'); } });
+    const app = createApp({
+      template: '<app-loader text="Tag" />',
+      created() {
+        this.$loading('Owned');
+        this.$toast('Script');
+      },
+    });
     app.use(window.createApi).use(library.default).mount(page('<div></div>'));
     expect(await texts(window, 'app-toast')).to.eql(['Bundled', 'Script']);
     expect(document.querySelectorAll('app-loader')).to.have.length(2);

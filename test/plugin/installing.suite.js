@@ -1,4 +1,15 @@
-import { $, $$, click, expect, part, settle, spy, takeErrors, takeWarnings, textOf } from '../support/index.js';
+import {
+  $,
+  $$,
+  click,
+  expect,
+  part,
+  settle,
+  spy,
+  takeErrors,
+  takeWarnings,
+  textOf,
+} from '../support/index.js';
 import { shown } from '../support/services.js';
 
 export function installingSuite({ version, bridge, library, createApp }, createRouter) {
@@ -14,11 +25,18 @@ export function installingSuite({ version, bridge, library, createApp }, createR
       app.target.use(library.AppHeader);
       app.mount({ template: '<app-header title="Alone" />' });
       expect(await shown('header')).to.eql(['Alone']);
-      expect([customElements.get('app-dialog'), window.createApi, app.members.$toast]).to.eql([undefined, undefined, undefined]);
+      expect([customElements.get('app-dialog'), window.createApi, app.members.$toast]).to.eql([
+        undefined,
+        undefined,
+        undefined,
+      ]);
     });
 
     it('works as a local component too', async () => {
-      createApp().mount({ components: { AppLoader: library.AppLoader }, template: '<app-loader text="Local" />' });
+      createApp().mount({
+        components: { AppLoader: library.AppLoader },
+        template: '<app-loader text="Local" />',
+      });
       expect(await shown('loader')).to.eql(['Local']);
     });
   });
@@ -27,8 +45,16 @@ export function installingSuite({ version, bridge, library, createApp }, createR
     it('keeps one header with the latest title over 20 navigations', async () => {
       const app = createApp();
       app.target.use(bridge);
-      const pageFor = (title) => ({ template: '<p>Page</p>', created() { this.$setHeader(title); } });
-      const router = createRouter(app.target, ['a', 'b', 'c'].map((name) => ({ path: `/${name}`, component: pageFor(`Page ${name}`) })));
+      const pageFor = (title) => ({
+        template: '<p>Page</p>',
+        created() {
+          this.$setHeader(title);
+        },
+      });
+      const router = createRouter(
+        app.target,
+        ['a', 'b', 'c'].map((name) => ({ path: `/${name}`, component: pageFor(`Page ${name}`) })),
+      );
       await router.push('/c');
       app.mount({ template: '<router-view />' }, { router });
       for (let step = 0; step < 20; step++) {
@@ -71,7 +97,9 @@ export function installingSuite({ version, bridge, library, createApp }, createR
       // Vue 2 has a warning of its own for the method.
       const ours = takeWarnings().filter((warning) => warning.includes('vue-element-bridge'));
       takeErrors();
-      expect(ours).to.have.length(2).and.match(/\$confirm.*\$bridge\.confirm.*v-loading/);
+      expect(ours)
+        .to.have.length(2)
+        .and.match(/\$confirm.*\$bridge\.confirm.*v-loading/);
     });
   });
 
@@ -111,7 +139,10 @@ export function installingSuite({ version, bridge, library, createApp }, createR
 
     it('can both be used with a prefix', async () => {
       const components = { AppHeader: { template: '<p>Own</p>' } };
-      const vm = mountWith({ components, template: '<div><app-header /><our-header title="Ours" /></div>' }, { prefix: 'our' });
+      const vm = mountWith(
+        { components, template: '<div><app-header /><our-header title="Ours" /></div>' },
+        { prefix: 'our' },
+      );
       await settle();
       expect(textOf(vm.$el)).to.equal('Own Ours');
     });
@@ -119,7 +150,10 @@ export function installingSuite({ version, bridge, library, createApp }, createR
 
   describe('v-loading', () => {
     it('covers its element while true, and takes a text', async () => {
-      const vm = mountWith({ template: '<div><p v-if="there" v-loading="busy">Part</p></div>', data: () => ({ there: true, busy: true }) });
+      const vm = mountWith({
+        template: '<div><p v-if="there" v-loading="busy">Part</p></div>',
+        data: () => ({ there: true, busy: true }),
+      });
       expect(await shown('loader')).to.eql(['Loading']);
       expect($('p').inert).to.be.true;
       vm.busy = { active: true, text: 'Fetching' };
@@ -135,7 +169,11 @@ export function installingSuite({ version, bridge, library, createApp }, createR
 
     it('leaves and returns with a kept-alive component', async () => {
       const components = { Page: { template: '<p v-loading="true">Part</p>' } };
-      const vm = mountWith({ components, template: '<div><keep-alive><Page v-if="on" /></keep-alive></div>', data: () => ({ on: true }) });
+      const vm = mountWith({
+        components,
+        template: '<div><keep-alive><Page v-if="on" /></keep-alive></div>',
+        data: () => ({ on: true }),
+      });
       for (const on of [false, true]) {
         vm.on = on;
         expect(await shown('loader')).to.have.length(on ? 1 : 0);
@@ -144,12 +182,14 @@ export function installingSuite({ version, bridge, library, createApp }, createR
   });
 
   if (version === 2) {
-    describe('Vue.$loading', () => { it('works with no component', async () => {
-      const { target } = createApp();
-      target.use(bridge).$loading.show('Static');
-      expect(await shown('loader')).to.eql(['Static']);
-      target.$loading.hide();
-      expect(await shown('loader')).to.eql([]);
-    }); });
+    describe('Vue.$loading', () => {
+      it('works with no component', async () => {
+        const { target } = createApp();
+        target.use(bridge).$loading.show('Static');
+        expect(await shown('loader')).to.eql(['Static']);
+        target.$loading.hide();
+        expect(await shown('loader')).to.eql([]);
+      });
+    });
   }
 }

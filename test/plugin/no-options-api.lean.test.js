@@ -10,7 +10,9 @@ describe('Vue 3 without the Options API', () => {
     const app = kit.createApp();
     const there = kit.vue.ref(true);
     const Page = { render: () => h('p') };
-    app.target.use(kit.bridge).createAPI({ name: 'note', render: () => h('app-loader', { text: 'Created' }) });
+    app.target
+      .use(kit.bridge)
+      .createAPI({ name: 'note', render: () => h('app-loader', { text: 'Created' }) });
     const vm = app.mount({ render: () => there.value && h(Page, { ref: 'page' }) }).$refs.page;
     vm.$loading('Unowned');
     vm.$createNote();

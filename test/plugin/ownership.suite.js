@@ -9,7 +9,12 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
     const outlet = '<component :is="name" ref="page" />';
     const vm = app.mount({
       template: `<div>${keepAlive ? `<keep-alive>${outlet}</keep-alive>` : outlet}</div>`,
-      components: Object.fromEntries(Object.entries({ blank: {}, ...pages }).map(([name, options]) => [name, { template: '<p></p>', ...options }])),
+      components: Object.fromEntries(
+        Object.entries({ blank: {}, ...pages }).map(([name, options]) => [
+          name,
+          { template: '<p></p>', ...options },
+        ]),
+      ),
       data: () => ({ name: 'blank' }),
       created,
     });
@@ -19,7 +24,11 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
       return vm.$refs.page;
     };
   }
-  const titled = (header) => ({ created() { this.$setHeader(header); } });
+  const titled = (header) => ({
+    created() {
+      this.$setHeader(header);
+    },
+  });
 
   describe('a destroyed caller', () => {
     it('takes its loaders and dialogs along, but not its toasts, nor what is not its own', async () => {
@@ -30,7 +39,11 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
       vm.$toast('Saved');
       const answer = vm.$confirm('Sure?');
       await go('blank');
-      expect([await stateOf(answer), await shown('loader'), await shown('toast')]).to.eql([false, ['Unowned'], ['Saved']]);
+      expect([await stateOf(answer), await shown('loader'), await shown('toast')]).to.eql([
+        false,
+        ['Unowned'],
+        ['Saved'],
+      ]);
     });
 
     it("does not upset Vue's patch by taking a loader on its root along", async () => {
@@ -48,13 +61,19 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
         const late = [vm.$loading('Late'), vm.$prompt('Late'), vm.$setHeader('Late')];
         vm.$loading.hide();
         expect(late.map(({ element }) => element)).to.eql([null, null, null]);
-        expect(await stateOf(Promise.all(late.map(({ closed }) => closed)))).to.eql([undefined, null, undefined]);
+        expect(await stateOf(Promise.all(late.map(({ closed }) => closed)))).to.eql([
+          undefined,
+          null,
+          undefined,
+        ]);
         expect([await shown('header'), await shown('loader')]).to.eql([['Second'], ['Next']]);
       });
     }
 
     it("leaves the header's text, but not its actions or onBack", async () => {
-      const go = mountPages({ first: titled({ title: 'Order', onBack() {}, actions: [{ label: 'Share' }] }) });
+      const go = mountPages({
+        first: titled({ title: 'Order', onBack() {}, actions: [{ label: 'Share' }] }),
+      });
       await go('first');
       expect(await shown('header')).to.eql(['Order Share']);
       await go('blank');
@@ -65,7 +84,11 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
     it("gives the page's own header its markup back, if it was the last caller", async () => {
       page('<app-header title="Site"></app-header>');
       const go = mountPages({ first: titled('First'), second: titled('Second') });
-      for (const [name, title] of [['first', 'First'], ['second', 'Second'], ['blank', 'Site']]) {
+      for (const [name, title] of [
+        ['first', 'First'],
+        ['second', 'Second'],
+        ['blank', 'Site'],
+      ]) {
         await go(name);
         expect(await shown('header')).to.eql([title]);
       }
@@ -99,8 +122,17 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
     });
 
     it('has its header back on activation', async () => {
-      const go = mountPages({ first: titled({ title: 'First', actions: [{ label: 'Share' }] }), second: titled('Second') }, { keepAlive: true });
-      for (const [name, text] of [['first', 'First Share'], ['blank', 'First'], ['second', 'Second'], ['first', 'First Share'], ['second', 'Second']]) {
+      const go = mountPages(
+        { first: titled({ title: 'First', actions: [{ label: 'Share' }] }), second: titled('Second') },
+        { keepAlive: true },
+      );
+      for (const [name, text] of [
+        ['first', 'First Share'],
+        ['blank', 'First'],
+        ['second', 'Second'],
+        ['first', 'First Share'],
+        ['second', 'Second'],
+      ]) {
         await go(name);
         expect(await shown('header')).to.eql([text]);
       }
@@ -125,9 +157,16 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
       expect(await shown('header')).to.eql([]);
     });
 
-    for (const [hook, winner] of [['created', 'Inner'], ['mounted', 'Layout']]) {
+    for (const [hook, winner] of [
+      ['created', 'Inner'],
+      ['mounted', 'Layout'],
+    ]) {
       it(`lets the later of a layout and its page win again: ${winner}`, async () => {
-        const layout = { components: { Inner: { template: '<p></p>', ...titled('Inner') } }, template: '<Inner />', [hook]: titled('Layout').created };
+        const layout = {
+          components: { Inner: { template: '<p></p>', ...titled('Inner') } },
+          template: '<Inner />',
+          [hook]: titled('Layout').created,
+        };
         const go = mountPages({ layout, second: titled('Second') }, { keepAlive: true });
         for (const name of ['layout', 'second', 'layout']) await go(name);
         expect(await shown('header')).to.eql([winner]);
@@ -139,7 +178,10 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
     it('follows reactive state while its component is active', async () => {
       const order = vue.ref({ name: 'One' });
       const first = { setup: () => library.useHeader(() => ({ title: order.value.name })) };
-      const go = mountPages({ first, second: { setup: () => library.useHeader(vue.ref('Second')) } }, { keepAlive: true });
+      const go = mountPages(
+        { first, second: { setup: () => library.useHeader(vue.ref('Second')) } },
+        { keepAlive: true },
+      );
       await go('first');
       order.value.name = 'Two';
       expect(await shown('header')).to.eql(['Two']);

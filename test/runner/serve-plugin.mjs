@@ -11,7 +11,8 @@ const { exports } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'
 const SHARED = {
   vue: 'vue/dist/vue.esm-bundler.js',
   vue2: './node_modules/vue2/dist/vue.esm.js',
-  lit: 'lit',
+  '@lit/reactive-element': '@lit/reactive-element',
+  'lit/html.js': 'lit/html.js',
   'lit/directive-helpers.js': 'lit/directive-helpers.js',
   '@vue/web-component-wrapper': '@vue/web-component-wrapper',
 };

@@ -16,11 +16,22 @@ describe('configure', () => {
     loading();
     confirm('Sicher?');
     await settle();
-    configure({ labels: { ok: 'Ja', cancel: 'Nein', close: 'Zu', back: 'Zurück', loading: 'Lädt', notifications: 'Hinweise' } });
+    configure({
+      labels: {
+        ok: 'Ja',
+        cancel: 'Nein',
+        close: 'Zu',
+        back: 'Zurück',
+        loading: 'Lädt',
+        notifications: 'Hinweise',
+      },
+    });
     expect([await shown('loader'), await shown('dialog')]).to.eql([['Lädt'], ['Sicher? Nein Ja']]);
     const { element } = toast('Hallo');
     await settle();
-    expect([part(header, 'back'), part(element, 'close'), element.parentNode].map(({ ariaLabel }) => ariaLabel)).to.eql(['Zurück', 'Zu', 'Hinweise']);
+    expect(
+      [part(header, 'back'), part(element, 'close'), element.parentNode].map(({ ariaLabel }) => ariaLabel),
+    ).to.eql(['Zurück', 'Zu', 'Hinweise']);
   });
 
   it('renames the tags, for calls and for markup', async () => {

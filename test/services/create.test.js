@@ -74,10 +74,22 @@ describe('create', () => {
   });
 
   it('is closed by closeAll, along with every toast, loader and dialog', async () => {
-    const handles = [create('plain-card'), toast('Hi'), loading(), loading({ target: page('<p>x</p>') }), confirm('Sure?')];
+    const handles = [
+      create('plain-card'),
+      toast('Hi'),
+      loading(),
+      loading({ target: page('<p>x</p>') }),
+      confirm('Sure?'),
+    ];
     await shown('dialog');
     closeAll();
     expect($$('plain-card, app-toast, app-loader:not([hidden]), app-dialog, [inert]')).to.eql([]);
-    expect(await Promise.all(handles.map(({ closed }) => closed))).to.eql([undefined, 'close', undefined, undefined, false]);
+    expect(await Promise.all(handles.map(({ closed }) => closed))).to.eql([
+      undefined,
+      'close',
+      undefined,
+      undefined,
+      false,
+    ]);
   });
 });

@@ -1,5 +1,21 @@
 import * as library from 'vue-element-bridge';
-import { $, $$, click, expect, focused, isScrollLocked, nextFrame, page, part, PENDING, press, settle, stateOf, takeErrors, type } from '../support/index.js';
+import {
+  $,
+  $$,
+  click,
+  expect,
+  focused,
+  isScrollLocked,
+  nextFrame,
+  page,
+  part,
+  PENDING,
+  press,
+  settle,
+  stateOf,
+  takeErrors,
+  type,
+} from '../support/index.js';
 import { resetServices, shown } from '../support/services.js';
 
 const { alert, closeAll, confirm, html, prompt } = library;
@@ -23,7 +39,14 @@ describe('dialogs', () => {
       expect(await stateOf(answer)).to.equal(accepted);
 
       const controller = new AbortController();
-      const ways = [() => press('Escape'), (asked) => asked.close(), (asked) => asked.element.remove(), closeAll, () => controller.abort(), () => {}];
+      const ways = [
+        () => press('Escape'),
+        (asked) => asked.close(),
+        (asked) => asked.element.remove(),
+        closeAll,
+        () => controller.abort(),
+        () => {},
+      ];
       for (const cancel of ways) {
         const asked = ask('Sure?', { signal: controller.signal });
         await settle();

@@ -1,6 +1,23 @@
 import * as library from 'vue-element-bridge';
 import 'vue-element-bridge/define';
-import { $, $$, afterTest, boxOf, click, expect, page, part, PENDING, rendered, settle, spy, stateOf, styleOf, takeErrors, textOf } from '../support/index.js';
+import {
+  $,
+  $$,
+  afterTest,
+  boxOf,
+  click,
+  expect,
+  page,
+  part,
+  PENDING,
+  rendered,
+  settle,
+  spy,
+  stateOf,
+  styleOf,
+  takeErrors,
+  textOf,
+} from '../support/index.js';
 import { resetServices, shown } from '../support/services.js';
 
 const { closeAll, setHeader } = library;
@@ -24,7 +41,11 @@ describe('setHeader', () => {
   });
 
   it('removes ours on null, on close, and gives back its room', async () => {
-    for (const remove of [() => setHeader(null), (handle) => handle.close(), (handle) => handle.element.remove()]) {
+    for (const remove of [
+      () => setHeader(null),
+      (handle) => handle.close(),
+      (handle) => handle.element.remove(),
+    ]) {
       const handle = setHeader('Home');
       remove(handle);
       expect(await shown('header')).to.eql([]);
@@ -35,7 +56,12 @@ describe('setHeader', () => {
 
   it('runs actions, and onBack in place of the default', async () => {
     const [onBack, onClick] = [spy(), spy()];
-    const { element } = setHeader({ title: 'Order', backHref: '#elsewhere', onBack, actions: [{ label: 'Share', onClick }] });
+    const { element } = setHeader({
+      title: 'Order',
+      backHref: '#elsewhere',
+      onBack,
+      actions: [{ label: 'Share', onClick }],
+    });
     await settle();
     await click(part(element, 'back'));
     await click(part(element, 'action'));
@@ -62,7 +88,9 @@ describe('setHeader', () => {
 
   describe("with the page's own header", () => {
     it('uses it, falls back to its markup, and restores it', async () => {
-      const own = page('<app-header title="Site" subtitle="Motto" back-href="/"><i slot="end">Me</i></app-header>');
+      const own = page(
+        '<app-header title="Site" subtitle="Motto" back-href="/"><i slot="end">Me</i></app-header>',
+      );
       expect(setHeader({ title: 'One', subtitle: 'Sub', back: false }).element).to.equal(own);
       expect(await shown('header')).to.eql(['One Sub Me']);
       expect(part(own, 'back')).to.be.null;

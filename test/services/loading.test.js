@@ -1,5 +1,25 @@
 import * as library from 'vue-element-bridge';
-import { $, $$, boxOf, click, expect, fakeClock, focused, inside, isScrollLocked, nextFrame, page, part, PENDING, press, record, rejectionOf, settle, stateOf, type } from '../support/index.js';
+import {
+  $,
+  $$,
+  boxOf,
+  click,
+  expect,
+  fakeClock,
+  focused,
+  inside,
+  isScrollLocked,
+  nextFrame,
+  page,
+  part,
+  PENDING,
+  press,
+  record,
+  rejectionOf,
+  settle,
+  stateOf,
+  type,
+} from '../support/index.js';
 import { resetServices, shown } from '../support/services.js';
 
 const { html, loading, toast } = library;
@@ -35,7 +55,7 @@ describe('loading', () => {
     job.update({ progress: 0.4 });
     expect(await percent()).to.equal('40');
     job.update({ progress: undefined });
-    expect(await percent()).to.be.undefined;
+    expect(await percent()).to.be.null;
   });
 
   it("stays until the last call closes, with the newest call's text, and spares a toast", async () => {
@@ -101,10 +121,13 @@ describe('loading', () => {
   });
 
   describe('over a target', () => {
-    const sides = (element) => ['top', 'left', 'width', 'height'].map((side) => Math.round(boxOf(element)[side]));
+    const sides = (element) =>
+      ['top', 'left', 'width', 'height'].map((side) => Math.round(boxOf(element)[side]));
 
     it('covers that element alone, which is busy and inert until the last call closes', async () => {
-      const target = page('<section id="card" style="margin: 30px; height: 90px" aria-busy="false">Card</section>');
+      const target = page(
+        '<section id="card" style="margin: 30px; height: 90px" aria-busy="false">Card</section>',
+      );
       const [first, second] = [loading({ target }), loading({ target: '#card' })];
       await settle();
       expect($$('app-loader')).to.have.length(1);
@@ -114,11 +137,15 @@ describe('loading', () => {
       first.close();
       expect(target).to.include({ inert: true, ariaBusy: 'true' });
       second.close();
-      expect(target.outerHTML).to.equal('<section id="card" style="margin: 30px; height: 90px" aria-busy="false">Card</section>');
+      expect(target.outerHTML).to.equal(
+        '<section id="card" style="margin: 30px; height: 90px" aria-busy="false">Card</section>',
+      );
     });
 
     it('follows the target, and keeps within a scroller around it', async () => {
-      const scroller = page('<div style="height: 100px; overflow: auto"><div style="height: 50px"></div></div>');
+      const scroller = page(
+        '<div style="height: 100px; overflow: auto"><div style="height: 50px"></div></div>',
+      );
       const target = scroller.firstChild;
       const { element } = loading({ target });
       scroller.style.marginTop = '77px';
@@ -179,7 +206,8 @@ describe('loading', () => {
   });
 
   describe('during', () => {
-    const workFor = (milliseconds, value) => new Promise((resolve) => setTimeout(resolve, milliseconds, value));
+    const workFor = (milliseconds, value) =>
+      new Promise((resolve) => setTimeout(resolve, milliseconds, value));
 
     it('never shows for 50 ms of work', async () => {
       const clock = fakeClock();

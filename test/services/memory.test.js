@@ -10,7 +10,14 @@ describe('memory', () => {
   itCollects('collects the elements of 10,000 show-and-close cycles', async function () {
     this.timeout(180_000);
     const target = page('<p>Part</p>');
-    const calls = [() => toast('Hi'), () => loading(), () => loading({ target }), () => confirm('Sure?'), () => create('any-card'), () => setHeader('Home')];
+    const calls = [
+      () => toast('Hi'),
+      () => loading(),
+      () => loading({ target }),
+      () => confirm('Sure?'),
+      () => create('any-card'),
+      () => setHeader('Home'),
+    ];
     const references = [];
     async function cycle(call) {
       const handle = call();
@@ -36,6 +43,10 @@ describe('memory', () => {
     expect(resources().observers).to.equal(1);
     await clock.advance(4000);
     await nextFrame();
-    expect({ timers: clock.countTimers(), ...resources() }).to.include({ timers: 0, frames: 0, observers: 0 });
+    expect({ timers: clock.countTimers(), ...resources() }).to.include({
+      timers: 0,
+      frames: 0,
+      observers: 0,
+    });
   });
 });

@@ -1,6 +1,17 @@
 import fc from 'fast-check';
 import { closeAll, confirm, loading, toast } from 'vue-element-bridge';
-import { $$, afterTest, expect, fakeClock, focused, isScrollLocked, page, settle, swapBody, textOf } from '../support/index.js';
+import {
+  $$,
+  afterTest,
+  expect,
+  fakeClock,
+  focused,
+  isScrollLocked,
+  page,
+  settle,
+  swapBody,
+  textOf,
+} from '../support/index.js';
 import { watchResources } from '../support/resources.js';
 
 const SHOWN_AT_ONCE = 5;
@@ -15,13 +26,29 @@ class Model {
 
   advance(milliseconds) {
     for (let left = milliseconds; left > 0; left -= 50) {
-      for (const call of this.live('toast').slice(0, SHOWN_AT_ONCE)) if (call.time && !(call.time -= 50)) call.hasEnded = true;
-      for (const call of [...this.live('page'), ...this.live('target')]) call.time = Math.max(0, call.time - 50);
+      for (const call of this.live('toast').slice(0, SHOWN_AT_ONCE))
+        if (call.time && !(call.time -= 50)) call.hasEnded = true;
+      for (const call of [...this.live('page'), ...this.live('target')]) {
+        call.time = Math.max(0, call.time - 50);
+        call.hasEnded = !call.time && call.isOrphan;
+      }
+    }
+  }
+
+  /** Loaders end with the element that shows them. Delayed ones have none, but a target does not come back. */
+  swapBody() {
+    for (const call of this.live('dialog')) call.hasEnded = true;
+    for (const calls of [this.live('page'), this.live('target').filter(({ isOrphan }) => !isOrphan)]) {
+      const hasEnded = calls.some(({ time }) => !time);
+      for (const call of calls) Object.assign(call, { hasEnded, isOrphan: call.kind === 'target' });
     }
   }
 
   get expected() {
-    const newestDue = (kind) => this.live(kind).filter(({ time }) => !time).slice(-1);
+    const newestDue = (kind) =>
+      this.live(kind)
+        .filter(({ time }) => !time)
+        .slice(-1);
     const texts = (calls) => calls.map(({ text }) => text);
     return {
       toasts: texts(this.live('toast').slice(0, SHOWN_AT_ONCE)),
@@ -52,7 +79,14 @@ const show = {
 
 const time = fc.constantFrom(0, 50, 200, 1000);
 const step = fc.oneof(
-  { weight: 5, arbitrary: fc.tuple(fc.constant('show'), fc.constantFrom('toast', 'toast', 'toast', 'page', 'target', 'dialog'), time) },
+  {
+    weight: 5,
+    arbitrary: fc.tuple(
+      fc.constant('show'),
+      fc.constantFrom('toast', 'toast', 'toast', 'page', 'target', 'dialog'),
+      time,
+    ),
+  },
   { weight: 2, arbitrary: fc.tuple(fc.constantFrom('update', 'close'), fc.nat(20)) },
   { weight: 2, arbitrary: fc.tuple(fc.constant('advance'), time) },
   { weight: 2, arbitrary: fc.tuple(fc.constantFrom('toggleModal', 'toggleModal', 'swapBody')) },
@@ -89,7 +123,9 @@ describe('random sequences of calls', () => {
           const call = model.calls[index % model.calls.length];
           if (!call) return;
           call.text += '+';
-          call.handle.update(call.kind === 'toast' || call.kind === 'dialog' ? { message: call.text } : { text: call.text });
+          call.handle.update(
+            call.kind === 'toast' || call.kind === 'dialog' ? { message: call.text } : { text: call.text },
+          );
         },
         close(index) {
           const call = model.calls[index % model.calls.length];
@@ -107,7 +143,7 @@ describe('random sequences of calls', () => {
           else own.showModal();
         },
         swapBody() {
-          for (const call of model.live()) if (call.kind !== 'toast') call.hasEnded = true;
+          model.swapBody();
           newBody();
         },
       };
@@ -117,7 +153,9 @@ describe('random sequences of calls', () => {
           await actions[name](...args);
           await settle();
           expect(observed()).to.eql(model.expected);
-          expect(model.calls.map(({ resolutions }) => resolutions)).to.eql(model.calls.map(({ hasEnded }) => (hasEnded ? 1 : 0)));
+          expect(model.calls.map(({ resolutions }) => resolutions)).to.eql(
+            model.calls.map(({ hasEnded }) => (hasEnded ? 1 : 0)),
+          );
         }
       } finally {
         closeAll();
@@ -126,11 +164,24 @@ describe('random sequences of calls', () => {
       }
       expect(model.calls.every(({ resolutions }) => resolutions === 1)).to.be.true;
       expect(observed()).to.eql(new Model().expected);
-      expect($$('body *').map(({ localName }) => localName).filter((name) => name !== 'app-toast-region')).to.eql(['main', 'dialog', 'button']);
-      expect({ timers: clock.countTimers(), ...resources() }).to.eql({ timers: 0, frames: 0, listeners: 0, observers: 0 });
+      expect(
+        $$('body *')
+          .map(({ localName }) => localName)
+          .filter((name) => name !== 'app-toast-region'),
+      ).to.eql(['main', 'dialog', 'button']);
+      expect({ timers: clock.countTimers(), ...resources() }).to.eql({
+        timers: 0,
+        frames: 0,
+        listeners: 0,
+        observers: 0,
+      });
       expect(focused().isConnected).to.be.true;
     }
 
-    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }), run), { seed: 20261220, includeErrorInReport: true, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }), run), {
+      seed: 20261220,
+      includeErrorInReport: true,
+      numRuns: 60,
+    });
   });
 });

@@ -1,5 +1,21 @@
 import * as library from 'vue-element-bridge';
-import { afterTest, centreOf, click, expect, fakeClock, focused, hover, mouse, page, part, PENDING, press, settle, stateOf, unhover } from '../support/index.js';
+import {
+  afterTest,
+  centreOf,
+  click,
+  expect,
+  fakeClock,
+  focused,
+  hover,
+  mouse,
+  page,
+  part,
+  PENDING,
+  press,
+  settle,
+  stateOf,
+  unhover,
+} from '../support/index.js';
 import { resetServices, shown } from '../support/services.js';
 
 const { toast } = library;
@@ -41,7 +57,9 @@ describe('toast timers', () => {
     toast('Other');
     await settle();
     for (const name of ['pointerover', 'pointerdown', 'pointerup']) {
-      part(element, 'message').dispatchEvent(new PointerEvent(name, { pointerType: 'touch', bubbles: true, composed: true }));
+      part(element, 'message').dispatchEvent(
+        new PointerEvent(name, { pointerType: 'touch', bubbles: true, composed: true }),
+      );
     }
     await clock.advance(4000);
     expect(await shown('toast')).to.eql([]);

@@ -1,5 +1,21 @@
-
-import { $, $$, boxOf, click, expect, fakeClock, inside, part, PENDING, rejectionOf, settle, spy, stateOf, stillness, takeErrors, takeWarnings } from '../support/index.js';
+import {
+  $,
+  $$,
+  boxOf,
+  click,
+  expect,
+  fakeClock,
+  inside,
+  part,
+  PENDING,
+  rejectionOf,
+  settle,
+  spy,
+  stateOf,
+  stillness,
+  takeErrors,
+  takeWarnings,
+} from '../support/index.js';
 import * as library from 'vue-element-bridge';
 import { resetServices, shown } from '../support/services.js';
 
@@ -52,13 +68,17 @@ describe('toast', () => {
     const elements = types.map((type) => toast[type](type).element);
     await settle();
     expect(elements.map((each) => each.getAttribute('type'))).to.eql(types);
-    expect(new Set(elements.map((each) => inside(each, '[part=icon] path').getAttribute('d'))).size).to.equal(5);
+    expect(new Set(elements.map((each) => inside(each, '[part=icon] path').getAttribute('d'))).size).to.equal(
+      5,
+    );
     expect(elements.map((each) => !!inside(each, '[role=alert]'))).to.eql([false, true, false, false, false]);
     await clock.advance(1e6);
     expect(await shown('toast')).to.eql(['loading']);
   });
 
-  for (const position of ['top', 'bottom'].flatMap((edge) => ['start', 'center', 'end'].map((side) => `${edge}-${side}`))) {
+  for (const position of ['top', 'bottom'].flatMap((edge) =>
+    ['start', 'center', 'end'].map((side) => `${edge}-${side}`),
+  )) {
     it(`shows at ${position}`, async () => {
       const { element } = toast('Here', { position: position === 'bottom-center' ? undefined : position });
       await stillness();
@@ -210,7 +230,11 @@ describe('toast', () => {
   });
 
   describe('promise', () => {
-    const messages = { loading: 'Saving', success: (value) => `Saved ${value}`, error: (reason) => `No: ${reason}` };
+    const messages = {
+      loading: 'Saving',
+      success: (value) => `Saved ${value}`,
+      error: (reason) => `No: ${reason}`,
+    };
 
     it('follows the work to success, and only then starts the timer', async () => {
       const clock = fakeClock();
@@ -235,7 +259,9 @@ describe('toast', () => {
 
     it('leaves no spinner when a message is missing or throws', async () => {
       await toast.promise(Promise.resolve(1), { loading: 'Saving' });
-      expect(await toast.promise(Promise.resolve(2), { loading: 'Saving', success: () => JSON.parse('{') })).to.equal(2);
+      expect(
+        await toast.promise(Promise.resolve(2), { loading: 'Saving', success: () => JSON.parse('{') }),
+      ).to.equal(2);
       expect(await shown('toast')).to.eql([]);
       expect(takeErrors()).to.have.length(1);
     });

@@ -1,6 +1,24 @@
 import * as library from 'vue-element-bridge';
 import * as secondCopy from 'vue-element-bridge/vue2';
-import { $, $$, afterTest, click, expect, fakeClock, focused, isScrollLocked, nextFrame, page, part, PENDING, press, record, settle, stateOf, swapBody } from '../support/index.js';
+import {
+  $,
+  $$,
+  afterTest,
+  click,
+  expect,
+  fakeClock,
+  focused,
+  isScrollLocked,
+  nextFrame,
+  page,
+  part,
+  PENDING,
+  press,
+  record,
+  settle,
+  stateOf,
+  swapBody,
+} from '../support/index.js';
 import { resetServices, shown } from '../support/services.js';
 
 const { confirm, loading, prompt, setHeader, toast } = library;
@@ -135,7 +153,12 @@ describe('loaders and dialogs', () => {
 
 describe('a replaced body', () => {
   beforeEach(() => afterTest(swapBody));
-  const showEverything = () => [setHeader('Old'), loading({ target: page('<p>Part</p>') }), loading(), confirm('Sure?')];
+  const showEverything = () => [
+    setHeader('Old'),
+    loading({ target: page('<p>Part</p>') }),
+    loading(),
+    confirm('Sure?'),
+  ];
 
   it('ends loaders, dialogs and the header, keeps toasts, and serves the next call', async () => {
     const handles = showEverything();
@@ -180,7 +203,11 @@ describe('two copies of the library', () => {
     toast('One', { id: 1 });
     secondCopy.toast(secondCopy.html`<b>Two</b>`, { id: 1 });
     const [ours, theirs] = [loading(), secondCopy.loading('Theirs')];
-    expect([await shown('header'), await shown('toast'), await shown('loader')]).to.eql([['Second'], ['Two'], ['Theirs']]);
+    expect([await shown('header'), await shown('toast'), await shown('loader')]).to.eql([
+      ['Second'],
+      ['Two'],
+      ['Theirs'],
+    ]);
     theirs.close();
     expect(isScrollLocked()).to.be.true;
     const answer = confirm('Sure?');

@@ -9,10 +9,15 @@ export { expect };
 Object.assign(chai.config, { showDiff: false, truncateThreshold: 400 });
 
 const agent = navigator.userAgent;
-export const engine = agent.includes('Firefox') ? 'firefox' : agent.includes('Chrome') ? 'chromium' : 'webkit';
+export const engine = agent.includes('Firefox')
+  ? 'firefox'
+  : agent.includes('Chrome')
+    ? 'chromium'
+    : 'webkit';
 
 /** `it`, skipped with its reason in the engines whose driver cannot do what the test needs. */
-export const itOnlyIn = (engines, reason) => (title, test) => (engines.includes(engine) ? it(title, test) : it.skip(`${title} (${reason})`));
+export const itOnlyIn = (engines, reason) => (title, test) =>
+  engines.includes(engine) ? it(title, test) : it.skip(`${title} (${reason})`);
 export const itCollects = itOnlyIn(['chromium'], 'only Chromium lets a test force garbage collection');
 
 const cleanups = [];
@@ -48,7 +53,8 @@ afterEach(async function () {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   await settle();
   const strays = [...takeWarnings(), ...takeErrors()];
-  if (strays.length && this.currentTest.state === 'passed') this.test.error(new Error(`"${this.currentTest.title}" also logged:\n${strays.join('\n')}`));
+  if (strays.length && this.currentTest.state === 'passed')
+    this.test.error(new Error(`"${this.currentTest.title}" also logged:\n${strays.join('\n')}`));
 });
 
 /** Lets every microtask run, and the tasks that are already queued. No time has to pass. */
@@ -120,7 +126,11 @@ export function focused() {
   return element;
 }
 
-const allElements = (root) => [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? allElements(each.shadowRoot) : [])]);
+const allElements = (root) =>
+  [...root.querySelectorAll('*')].flatMap((each) => [
+    each,
+    ...(each.shadowRoot ? allElements(each.shadowRoot) : []),
+  ]);
 
 /** Brings entrances and glides to their end, so that things are where they will stay. */
 export async function stillness() {
@@ -196,9 +206,14 @@ export const PENDING = Symbol('pending');
 /** What a promise has settled with by now. */
 export const stateOf = (promise) => Promise.race([promise, settle().then(() => PENDING)]);
 
-export const rejectionOf = (promise) => promise.then(() => expect.fail('it resolved'), (reason) => reason);
+export const rejectionOf = (promise) =>
+  promise.then(
+    () => expect.fail('it resolved'),
+    (reason) => reason,
+  );
 
-export const isScrollLocked = () => [document.documentElement, document.body].some((each) => styleOf(each).overflowY === 'hidden');
+export const isScrollLocked = () =>
+  [document.documentElement, document.body].some((each) => styleOf(each).overflowY === 'hidden');
 
 /** What Turbo does on a visit. With a snapshot, what it does on going back. */
 export function swapBody(body = document.createElement('body')) {
@@ -220,7 +235,9 @@ export async function survivors(references) {
 
 /** Loads a page of test/fixtures/pages in a frame, and returns its window. */
 export async function visit(name) {
-  const frame = page(`<iframe title="Page" width="600" height="400" src="/test/fixtures/pages/${name}"></iframe>`);
+  const frame = page(
+    `<iframe title="Page" width="600" height="400" src="/test/fixtures/pages/${name}"></iframe>`,
+  );
   await new Promise((resolve) => frame.addEventListener('load', resolve));
   await settle();
   return frame.contentWindow;

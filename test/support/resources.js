@@ -15,8 +15,13 @@ export function watchResources() {
   const frames = new Set();
   const observers = new Set();
   let listeners = [];
-  const sameAs = (target, [type, listener, capture]) => (other) =>
-    other.target === target && other.type === type && other.listener === listener && other.capture === !!capture;
+  const sameAs =
+    (target, [type, listener, capture]) =>
+    (other) =>
+      other.target === target &&
+      other.type === type &&
+      other.listener === listener &&
+      other.capture === !!capture;
 
   const request = window.requestAnimationFrame;
   intercept(window, 'requestAnimationFrame', (_, __, id) => {
@@ -25,10 +30,15 @@ export function watchResources() {
   });
   intercept(window, 'cancelAnimationFrame', (_, [id]) => frames.delete(id));
   // An observer of one element alone ends with that element.
-  intercept(MutationObserver.prototype, 'observe', (observer, [node]) => node === document && observers.add(observer));
+  intercept(
+    MutationObserver.prototype,
+    'observe',
+    (observer, [node]) => node === document && observers.add(observer),
+  );
   intercept(MutationObserver.prototype, 'disconnect', (observer) => observers.delete(observer));
   intercept(EventTarget.prototype, 'addEventListener', (target, [type, listener, capture]) => {
-    if (target === window || target === document) listeners.push({ target, type, listener, capture: !!capture });
+    if (target === window || target === document)
+      listeners.push({ target, type, listener, capture: !!capture });
   });
   intercept(EventTarget.prototype, 'removeEventListener', (target, args) => {
     listeners = listeners.filter((each) => !sameAs(target, args)(each));

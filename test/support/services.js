@@ -7,7 +7,14 @@ export function resetServices({ closeAll, configure, setHeader }) {
     setHeader(null).close();
     configure({
       prefix: 'app',
-      labels: { ok: 'OK', cancel: 'Cancel', close: 'Close', back: 'Back', loading: 'Loading', notifications: 'Notifications' },
+      labels: {
+        ok: 'OK',
+        cancel: 'Cancel',
+        close: 'Close',
+        back: 'Back',
+        loading: 'Loading',
+        notifications: 'Notifications',
+      },
       toast: { max: null, duration: null, position: null, dismissible: null, type: null },
     });
     await settle();

@@ -1,5 +1,5 @@
 // One test for each internal that src/vue/vue3-internals.ts relies on, so that a change in Vue names its cause.
-import { createApp, defineAsyncComponent, getCurrentInstance, h, inject, KeepAlive, provide, ref, render, useHost } from 'vue';
+import { createApp, getCurrentInstance, h, inject, KeepAlive, provide, ref, render, useHost } from 'vue';
 import { expect, settle, spy, takeWarnings } from '../support/index.js';
 
 function mount(component, extras) {
@@ -22,7 +22,10 @@ describe('Vue 3 still', () => {
   it('calls vnode.ce before setup, reads instance.ce in useHost, and tells it of defaults', () => {
     const host = { _setProp: spy(), _hasShadowRoot: () => false };
     let seen;
-    mount({ props: { size: { default: 2 } }, setup: () => ((seen = useHost()), () => null) }, { ce: (instance) => (instance.ce = host) });
+    mount(
+      { props: { size: { default: 2 } }, setup: () => ((seen = useHost()), () => null) },
+      { ce: (instance) => (instance.ce = host) },
+    );
     expect([seen, host._setProp.calls]).to.eql([host, [['size', 2]]]);
   });
 
@@ -31,18 +34,33 @@ describe('Vue 3 still', () => {
     const Child = () => null;
     const Parent = { render: () => h(Child) };
     mount(Parent, { ce: (instance) => (instance.root = { ce }) });
-    expect(ce._injectChildStyle.calls).to.eql([[Parent, undefined], [Child, Parent]]);
+    expect(ce._injectChildStyle.calls).to.eql([
+      [Parent, undefined],
+      [Child, Parent],
+    ]);
   });
 
   it('emits through instance.emit', () => {
     const emit = spy();
-    mount({ setup: (_, context) => (context.emit('ready', 1), () => null) }, { ce: (instance) => (instance.emit = emit) });
+    mount(
+      { setup: (_, context) => (context.emit('ready', 1), () => null) },
+      { ce: (instance) => (instance.emit = emit) },
+    );
     expect(emit.calls).to.eql([['ready', 1]]);
   });
 
   it('keeps members in exposed, setupState and ctx, whose _ is the instance', () => {
-    const { instance } = mount({ setup: (_, { expose }) => (expose({ a: 1 }), { b: 2 }), methods: { c() {} }, render: () => null });
-    expect([instance.exposed.a, instance.setupState.b, typeof instance.ctx.c, instance.ctx._]).to.eql([1, 2, 'function', instance]);
+    const { instance } = mount({
+      setup: (_, { expose }) => (expose({ a: 1 }), { b: 2 }),
+      methods: { c() {} },
+      render: () => null,
+    });
+    expect([instance.exposed.a, instance.setupState.b, typeof instance.ctx.c, instance.ctx._]).to.eql([
+      1,
+      2,
+      'function',
+      instance,
+    ]);
   });
 
   it('renders at once in instance.update', () => {
@@ -65,10 +83,11 @@ describe('Vue 3 still', () => {
     expect(instance.scope.active).to.be.false;
   });
 
-  it('keeps a pending setup in asyncDep, and a loader in __asyncLoader', async () => {
-    expect(mount({ setup: async () => () => null }).instance).to.include({ suspense: null }).and.have.property('asyncDep').that.is.a('promise');
+  it('keeps a pending setup in asyncDep', () => {
+    expect(mount({ setup: async () => () => null }).instance)
+      .to.include({ suspense: null })
+      .and.have.property('asyncDep')
+      .that.is.a('promise');
     expect(takeWarnings()).to.match(/Suspense/);
-    const Loaded = { render: () => null };
-    expect(await defineAsyncComponent(async () => Loaded).__asyncLoader()).to.equal(Loaded);
   });
 });

@@ -9,7 +9,10 @@ import { elementsOf } from '../support/elements.js';
 import { click, expect, inside, record, styleOf, textOf } from '../support/index.js';
 
 export function compiledSuite({ isProduction, hasOptionsApi = true }) {
-  const versions = [[3, library3, Typed3, Classic3], [2, library2, Typed2, Classic2]];
+  const versions = [
+    [3, library3, Typed3, Classic3],
+    [2, library2, Typed2, Classic2],
+  ];
   for (const [version, library, Typed, Classic] of versions) {
     const { mount } = elementsOf(library);
 
@@ -20,7 +23,10 @@ export function compiledSuite({ isProduction, hasOptionsApi = true }) {
       });
 
       it('has their types restored by the props option, its exposed functions, and its child styled', async () => {
-        const element = await mount(Typed, { attributes: 'count="1" open="false"', props: { count: { type: Number } } });
+        const element = await mount(Typed, {
+          attributes: 'count="1" open="false"',
+          props: { count: { type: Number } },
+        });
         element.show('Hi');
         await element.updateComplete;
         expect(textOf(element)).to.equal('Next 2 false Hi');

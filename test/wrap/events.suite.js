@@ -11,7 +11,10 @@ export function eventsSuite({ version, library }) {
       const element = await mount({ ...Quiet, emits: ['valuePicked'] });
       const events = record(element, 'valuePicked', 'value-picked');
       element.vueComponent.$emit('valuePicked', 1);
-      expect(events.map((event) => [event.type, event.detail])).to.eql([['valuePicked', 1], ['value-picked', 1]]);
+      expect(events.map((event) => [event.type, event.detail])).to.eql([
+        ['valuePicked', 1],
+        ['value-picked', 1],
+      ]);
     });
 
     it('take one argument as the detail, even one that looks like options, and do not bubble', async () => {
@@ -58,7 +61,10 @@ export function eventsSuite({ version, library }) {
 
     for (const emits of [['click'], undefined]) {
       it(`are not doubled by an inner native one, ${emits ? 'declared' : 'undeclared'}`, async () => {
-        const element = await mount({ emits, template: `<button @click="$emit('click', 'ours')"><slot /></button>` }, { children: '<b>Go</b>' });
+        const element = await mount(
+          { emits, template: `<button @click="$emit('click', 'ours')"><slot /></button>` },
+          { children: '<b>Go</b>' },
+        );
         const events = record(element, 'click');
         await click(element.firstChild);
         inside(element, 'button').click();
@@ -67,7 +73,10 @@ export function eventsSuite({ version, library }) {
     }
 
     it('let through native events that the component does not emit, and those of slotted nodes', async () => {
-      const element = await mount({ emits: ['click'], template: '<div><input><slot /></div>' }, { children: '<b>Go</b>' });
+      const element = await mount(
+        { emits: ['click'], template: '<div><input><slot /></div>' },
+        { children: '<b>Go</b>' },
+      );
       const events = record(document, 'click', 'input');
       await click(element.firstChild);
       await click(inside(element, 'input'));

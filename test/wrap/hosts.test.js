@@ -30,11 +30,25 @@ const hosts = {
     const root = createRoot(page('<div></div>'));
     afterTest(() => root.unmount());
     return (user, hint) =>
-      flushSync(() => root.render(createElement('my-stepper', { step: 10, user, onlimitReached: onLimit }, hint && createElement('b', { slot: 'hint' }, hint))));
+      flushSync(() =>
+        root.render(
+          createElement(
+            'my-stepper',
+            { step: 10, user, onlimitReached: onLimit },
+            hint && createElement('b', { slot: 'hint' }, hint),
+          ),
+        ),
+      );
   },
   Lit(onLimit) {
     const holder = page('<div></div>');
-    return (user, hint) => render(html`<my-stepper step="10" .user=${user} @limit-reached=${onLimit}>${hint && html`<b slot="hint">${hint}</b>`}</my-stepper>`, holder);
+    return (user, hint) =>
+      render(
+        html`<my-stepper step="10" .user=${user} @limit-reached=${onLimit}
+          >${hint && html`<b slot="hint">${hint}</b>`}</my-stepper
+        >`,
+        holder,
+      );
   },
   'Vue 3': vueHost(mountVue3, ':user'),
   'Vue 2': vueHost((component) => vue2.createApp().mount(component), ':user.prop'),
@@ -45,7 +59,10 @@ describe('a tag in', () => {
     it(`${name} takes object props, events and slots`, async () => {
       const onLimit = spy();
       const update = start(onLimit);
-      for (const [user, hint, text] of [['Ann', 'Hint', 'Count 0 Ann Hint'], ['Bo', '', 'Count 0 Bo']]) {
+      for (const [user, hint, text] of [
+        ['Ann', 'Hint', 'Count 0 Ann Hint'],
+        ['Bo', '', 'Count 0 Bo'],
+      ]) {
         update({ name: user }, hint);
         await settle();
         expect(textOf($('my-stepper'))).to.equal(text);

@@ -12,7 +12,9 @@ describe('Pinia, vue-router and vue-i18n', () => {
 
   for (const name of ['app', 'configureApp']) {
     it(`need only app.use, through ${name}`, async () => {
-      const element = await mount(UsesPlugins, { [name]: name === 'app' ? withPlugins(createApp({})) : withPlugins });
+      const element = await mount(UsesPlugins, {
+        [name]: name === 'app' ? withPlugins(createApp({})) : withPlugins,
+      });
       expect(textOf(element)).to.equal('Hallo Hallo 2 / Routed');
       inside(element, 'a').click();
       await settle();
@@ -25,7 +27,11 @@ describe('Element Plus with pageStyles', () => {
   beforeEach(() => page('<link rel="stylesheet" href="/node_modules/element-plus/dist/index.css">'));
 
   it('has a styled button that emits one click', async () => {
-    const element = await mount(ElButton, { pageStyles: true, attributes: 'type="primary"', children: 'Save' });
+    const element = await mount(ElButton, {
+      pageStyles: true,
+      attributes: 'type="primary"',
+      children: 'Save',
+    });
     const style = styleOf(inside(element, 'button'));
     await until(() => style.backgroundColor === 'rgb(64, 158, 255)' && style.borderTopWidth === '1px');
     const clicks = record(element, 'click');
@@ -40,13 +46,16 @@ describe('Element Plus with pageStyles', () => {
         {
           components: { ElSelect, ElOption },
           setup: () => ({ fruit, teleported }),
-          template: '<ElSelect v-model="fruit" :teleported="teleported"><ElOption value="Apple" /><ElOption value="Pear" /></ElSelect>',
+          template:
+            '<ElSelect v-model="fruit" :teleported="teleported"><ElOption value="Apple" /><ElOption value="Pear" /></ElSelect>',
         },
         { pageStyles: true },
       );
       await until(() => styleOf(inside(element, '.el-select__wrapper')).display === 'flex');
       await click(inside(element, '.el-select__wrapper'));
-      const option = teleported ? $$('[role=option]')[1] : element.shadowRoot.querySelectorAll('[role=option]')[1];
+      const option = teleported
+        ? $$('[role=option]')[1]
+        : element.shadowRoot.querySelectorAll('[role=option]')[1];
       await until(() => option.checkVisibility() && !option.closest('[class*=enter-active]'));
       expect(styleOf(option).height).to.equal('34px');
       await click(option);

@@ -1,16 +1,34 @@
 import { elementsOf, onGone, propsOf, showing } from '../support/elements.js';
-import { afterTest, expect, freshTag, itCollects, page, settle, spy, survivors, takeErrors, takeWarnings, textOf } from '../support/index.js';
+import {
+  afterTest,
+  expect,
+  freshTag,
+  itCollects,
+  page,
+  settle,
+  spy,
+  survivors,
+  takeErrors,
+  takeWarnings,
+  textOf,
+} from '../support/index.js';
 
 export function lifeSuite({ version, vue, library }) {
   const { defineElement, wrap } = library;
   const { define, attach, mount } = elementsOf(library);
 
   function counter(log) {
-    const hooks = Object.fromEntries(['activated', 'deactivated'].map((name) => [name, () => log.push(name)]));
+    const hooks = Object.fromEntries(
+      ['activated', 'deactivated'].map((name) => [name, () => log.push(name)]),
+    );
     return {
       props: ['label'],
       data: () => ({ count: 0 }),
-      methods: { add() { this.count++; } },
+      methods: {
+        add() {
+          this.count++;
+        },
+      },
       template: '<p>{{ label }} {{ count }}</p>',
       ...hooks,
       ...onGone(() => log.push('gone')),
@@ -60,7 +78,10 @@ export function lifeSuite({ version, vue, library }) {
 
     itCollects('lets 1,000 removed elements be collected, though they read shared state', async () => {
       const shared = vue.ref(1);
-      const tag = define({ setup: () => ({ shared }), template: '<p>{{ shared }}<slot /></p>', styles: ['p { color: red }'] }, { pageStyles: true });
+      const tag = define(
+        { setup: () => ({ shared }), template: '<p>{{ shared }}<slot /></p>', styles: ['p { color: red }'] },
+        { pageStyles: true },
+      );
       const holder = page(`<div>${`<${tag}>Child</${tag}>`.repeat(1000)}</div>`);
       await settle();
       const references = [...holder.children].map((element) => new WeakRef(element));
@@ -85,13 +106,19 @@ export function lifeSuite({ version, vue, library }) {
     });
 
     it('report a failure by tag, and try again on the next connection only', async () => {
-      const results = [() => Promise.reject(new Error('Offline')), async () => ({ nothing: true }), async () => showing(['label'])];
+      const results = [
+        () => Promise.reject(new Error('Offline')),
+        async () => ({ nothing: true }),
+        async () => showing(['label']),
+      ];
       const element = await mount(() => results.shift()(), { props: { label: {} } });
       element.label = 'Hi';
       await settle();
-      expect(takeErrors()).to.have.length(1).and.match(new RegExp(`<${element.localName}>.*Offline`));
+      expect(takeErrors())
+        .to.have.length(1)
+        .and.match(new RegExp(`<${element.localName}>.*Offline`));
       await attach(element).updateComplete;
-      expect(takeErrors()).to.match(/not a component/);
+      expect(takeErrors()).to.match(/needs a Vue component/);
       expect(await propsOf(attach(element))).to.eql({ label: 'Hi' });
     });
   });
@@ -102,7 +129,12 @@ export function lifeSuite({ version, vue, library }) {
         if (this.bad) throw new Error('Broken');
         return 'Fine';
       }
-      return { props: { bad: Boolean }, methods: { check }, template: `<p>${hook === 'render' ? '{{ check() }}' : 'Fine'}</p>`, ...(hook !== 'render' && { [hook]: check }) };
+      return {
+        props: { bad: Boolean },
+        methods: { check },
+        template: `<p>${hook === 'render' ? '{{ check() }}' : 'Fine'}</p>`,
+        ...(hook !== 'render' && { [hook]: check }),
+      };
     };
 
     for (const hook of ['created', 'render', 'mounted']) {
@@ -111,7 +143,9 @@ export function lifeSuite({ version, vue, library }) {
         const holder = page(`<div><${tag} bad></${tag}><${tag}></${tag}></div>`);
         await settle();
         expect(textOf(holder.lastChild)).to.equal('Fine');
-        expect(takeErrors()).to.have.length(1).and.match(new RegExp(`<${tag}>.*Broken`));
+        expect(takeErrors())
+          .to.have.length(1)
+          .and.match(new RegExp(`<${tag}>.*Broken`));
       });
     }
 
@@ -128,10 +162,16 @@ export function lifeSuite({ version, vue, library }) {
         expect(() => defineElement(tag, showing([]))).to.throw(TypeError, String(tag));
       }
       for (const source of [undefined, null, 'Card', { default: showing([]) }, Promise.resolve()]) {
-        expect(() => defineElement('not-made', source)).to.throw(TypeError, /not-made.*needs a Vue component/);
+        expect(() => defineElement('not-made', source)).to.throw(
+          TypeError,
+          /not-made.*needs a Vue component/,
+        );
       }
       const wrong = version === 2 ? { form: true } : { root: {} };
-      expect(() => defineElement('not-made', showing([]), wrong)).to.throw(TypeError, /not-made.*"(form|root)"/);
+      expect(() => defineElement('not-made', showing([]), wrong)).to.throw(
+        TypeError,
+        /not-made.*"(form|root)"/,
+      );
       expect(customElements.get('not-made')).to.be.undefined;
     });
   });

@@ -10,15 +10,22 @@ const Card = {
   template: '<header><slot name="header">No header</slot></header><main v-if="!closed"><slot /></main>',
 };
 const light = (children, component = Card) => mount(component, { shadow: false, children });
-const regions = (element) => settle().then(() => ['header', 'main'].map((name) => element.querySelector(name)?.textContent));
+const regions = (element) =>
+  settle().then(() => ['header', 'main'].map((name) => element.querySelector(name)?.textContent));
 
 describe('light DOM', () => {
   it("has no shadow root, and takes the page's CSS and its own, in any tree", async () => {
     page('<style>header { font-weight: 900 }</style>');
-    const element = await light('', { ...Card, styles: [':host { display: block } :host([wide]) header { color: green }'] });
+    const element = await light('', {
+      ...Card,
+      styles: [':host { display: block } :host([wide]) header { color: green }'],
+    });
     element.toggleAttribute('wide');
     expect([element.shadowRoot, styleOf(element).display]).to.eql([null, 'block']);
-    expect(styleOf(element.querySelector('header'))).to.include({ fontWeight: '900', color: 'rgb(0, 128, 0)' });
+    expect(styleOf(element.querySelector('header'))).to.include({
+      fontWeight: '900',
+      color: 'rgb(0, 128, 0)',
+    });
     page('<div></div>').attachShadow({ mode: 'open' }).append(element);
     expect(styleOf(element.querySelector('header')).color).to.equal('rgb(0, 128, 0)');
   });
@@ -58,7 +65,12 @@ describe('light DOM', () => {
   it('lets a framework go on reordering and removing its children', async () => {
     const tag = define(Card, { shadow: false });
     const items = ref(['a', 'b', 'c']);
-    const app = createApp(() => h(tag, items.value.map((item) => h('i', { key: item }, item))));
+    const app = createApp(() =>
+      h(
+        tag,
+        items.value.map((item) => h('i', { key: item }, item)),
+      ),
+    );
     const element = app.mount(page('<div></div>'))?.$el ?? document.querySelector(tag);
     await settle();
     items.value = ['c', 'x', 'a'];
@@ -68,7 +80,10 @@ describe('light DOM', () => {
   });
 
   it('doubles no event either', async () => {
-    const element = await light('<b>Slotted</b>', { emits: ['click'], template: `<button @click="$emit('click', 'ours')">Go</button><slot />` });
+    const element = await light('<b>Slotted</b>', {
+      emits: ['click'],
+      template: `<button @click="$emit('click', 'ours')">Go</button><slot />`,
+    });
     const events = record(element, 'click');
     await click(element.querySelector('button'));
     element.querySelector('b').click();

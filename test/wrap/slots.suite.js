@@ -3,7 +3,9 @@ import { click, expect, inside, record, textOf } from '../support/index.js';
 
 export function slotsSuite({ library }) {
   const { mount } = elementsOf(library);
-  const Card = { template: '<div><header v-if="$slots.header"><slot name="header" /></header><slot>Empty</slot></div>' };
+  const Card = {
+    template: '<div><header v-if="$slots.header"><slot name="header" /></header><slot>Empty</slot></div>',
+  };
 
   describe('slots', () => {
     it("project the page's own nodes, with their listeners", async () => {

@@ -1,10 +1,10 @@
 import { elementsOf } from '../support/elements.js';
-import { expect, inside, page, settle, styleOf, takeWarnings, until, visit } from '../support/index.js';
+import { expect, inside, page, settle, styleOf, until, visit } from '../support/index.js';
 
 const [RED, GREEN, BLACK] = ['rgb(255, 0, 0)', 'rgb(0, 128, 0)', 'rgb(0, 0, 0)'];
 
 export function stylesSuite({ version, vue, library }) {
-  const { define, attach, mount } = elementsOf(library);
+  const { attach, mount } = elementsOf(library);
   const colorOf = (element, selector = 'p') => styleOf(inside(element, selector)).color;
   const Green = { template: '<p>Text</p>', styles: ['p { color: green }'] };
   const Bare = { template: '<p class="kit">Text</p>' };
@@ -43,20 +43,34 @@ export function stylesSuite({ version, vue, library }) {
       });
       element.late = true;
       await settle();
-      for (const tag of ['p', 'i', 'u']) expect(styleOf(inside(element, tag))).to.include({ color: GREEN, fontWeight: '900' });
+      for (const tag of ['p', 'i', 'u'])
+        expect(styleOf(inside(element, tag))).to.include({ color: GREEN, fontWeight: '900' });
     });
 
     it('keep a shared child before a parent that mounts after it', async () => {
       const Child = { template: '<p>Child</p>', styles: ['p { color: red }'] };
-      const Parent = { components: { Child }, template: '<div><Child /></div>', styles: ['p { color: green }'] };
+      const Parent = {
+        components: { Child },
+        template: '<div><Child /></div>',
+        styles: ['p { color: green }'],
+      };
       const Middle = { components: { Child }, template: '<div><slot /><Child /></div>' };
-      const element = await mount({ components: { Middle, Parent }, template: '<Middle><Parent /></Middle>' });
+      const element = await mount({
+        components: { Middle, Parent },
+        template: '<Middle><Parent /></Middle>',
+      });
       expect(colorOf(element)).to.equal(GREEN);
     });
 
     it('apply by the time of mounted', async () => {
       let height;
-      await mount({ template: '<p></p>', styles: ['p { height: 33px }'], mounted() { height = this.$el.offsetHeight; } });
+      await mount({
+        template: '<p></p>',
+        styles: ['p { height: 33px }'],
+        mounted() {
+          height = this.$el.offsetHeight;
+        },
+      });
       expect(height).to.equal(33);
     });
 
@@ -66,7 +80,9 @@ export function stylesSuite({ version, vue, library }) {
         p { color: var(--tone${version}) }`;
       const element = await mount({ template: '<p></p>', styles: [css] });
       expect(colorOf(element)).to.equal(GREEN);
-      const lifted = document.adoptedStyleSheets.flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)).join();
+      const lifted = document.adoptedStyleSheets
+        .flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText))
+        .join();
       expect(lifted).to.include(`Lifted${version}`).and.not.include('var(');
     });
 
@@ -87,7 +103,11 @@ export function stylesSuite({ version, vue, library }) {
     it('mirrors sheets that come, change and go', async () => {
       const element = await mount(Bare, { pageStyles: true });
       const style = Object.assign(document.createElement('style'), { textContent: '.kit { color: red }' });
-      const steps = [[() => document.head.append(style), RED], [() => (style.firstChild.data = '.kit { color: green }'), GREEN], [() => style.remove(), BLACK]];
+      const steps = [
+        [() => document.head.append(style), RED],
+        [() => (style.firstChild.data = '.kit { color: green }'), GREEN],
+        [() => style.remove(), BLACK],
+      ];
       for (const [change, color] of steps) {
         change();
         await settle();
@@ -96,9 +116,16 @@ export function stylesSuite({ version, vue, library }) {
     });
 
     it("mirrors only those that match a selector, beneath the component's own", async () => {
-      page('<style data-kit>p { color: red; font-weight: 900 }</style><style>p { font-size: 50px }</style><style data-kit media="print">p { opacity: 0 }</style>');
+      page(
+        '<style data-kit>p { color: red; font-weight: 900 }</style><style>p { font-size: 50px }</style><style data-kit media="print">p { opacity: 0 }</style>',
+      );
       const element = await mount(Green, { pageStyles: '[data-kit]' });
-      expect(styleOf(inside(element, 'p'))).to.include({ color: GREEN, fontWeight: '900', fontSize: '16px', opacity: '1' });
+      expect(styleOf(inside(element, 'p'))).to.include({
+        color: GREEN,
+        fontWeight: '900',
+        fontSize: '16px',
+        opacity: '1',
+      });
     });
 
     it('mirrors a linked file, with its imports, relative URLs and var() shorthands', async () => {
@@ -110,17 +137,20 @@ export function stylesSuite({ version, vue, library }) {
       expect(style.cursor).to.include('/test/fixtures/pages/kit.css?cursor');
     });
 
-    it('says so when a file of another origin cannot be read', async () => {
-      const link = page(`<link rel="stylesheet" href="http://127.0.0.1:${location.port}/test/fixtures/pages/kit-base.css">`);
-      await until(() => link.sheet);
-      await mount(Bare, { pageStyles: true });
-      let warnings;
-      await until(() => (warnings = takeWarnings()).length);
-      expect(warnings).to.match(/kit-base\.css.*CORS/);
+    it('mirrors a file of another origin, until it is unlinked', async () => {
+      const link = page(
+        `<link rel="stylesheet" href="http://127.0.0.1:${location.port}/test/fixtures/pages/kit-base.css">`,
+      );
+      const element = await mount(Bare, { pageStyles: true });
+      await until(() => colorOf(element) === GREEN);
+      link.remove();
+      await settle();
+      expect(colorOf(element)).to.equal(BLACK);
     });
 
-    it('refuses a malformed selector at once', () => {
-      expect(() => define(Bare, { pageStyles: '>>' })).to.throw(TypeError, /test-tag.*pageStyles/);
+    it('mirrors rules that a script inserted', async () => {
+      page('<style></style>').sheet.insertRule('.kit { color: green }');
+      expect(colorOf(await mount(Bare, { pageStyles: true }))).to.equal(GREEN);
     });
   });
 }

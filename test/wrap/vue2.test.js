@@ -11,9 +11,16 @@ describe('only on Vue 2', () => {
   kit.vue.default.use(VueRouter);
 
   it('gives root options to the component, and lets go of them on removal', async () => {
-    const router = new VueRouter({ mode: 'abstract', routes: [{ path: '/a', component: { template: '<i>Routed</i>' } }] });
+    const router = new VueRouter({
+      mode: 'abstract',
+      routes: [{ path: '/a', component: { template: '<i>Routed</i>' } }],
+    });
     await router.push('/a');
-    const component = { props: ['label'], inject: ['word'], template: '<p>{{ word }} {{ label }} <router-view /></p>' };
+    const component = {
+      props: ['label'],
+      inject: ['word'],
+      template: '<p>{{ word }} {{ label }} <router-view /></p>',
+    };
     const element = await mount(component, { root: { router, provide: { word: 'Given' } } });
     element.label = 'now';
     await element.updateComplete;
@@ -24,19 +31,34 @@ describe('only on Vue 2', () => {
   });
 
   it('asks a root function for each element', async () => {
-    const element = await mount({ inject: ['id'], template: '<p>{{ id }}</p>' }, { attributes: 'id="me"', root: ({ id }) => ({ provide: { id } }) });
+    const element = await mount(
+      { inject: ['id'], template: '<p>{{ id }}</p>' },
+      { attributes: 'id="me"', root: ({ id }) => ({ provide: { id } }) },
+    );
     expect(textOf(element)).to.equal('me');
   });
 
   it('follows the model option', async () => {
-    const element = await mount({ model: { prop: 'checked', event: 'change' }, props: { checked: Boolean }, template: '<p></p>' });
+    const element = await mount({
+      model: { prop: 'checked', event: 'change' },
+      props: { checked: Boolean },
+      template: '<p></p>',
+    });
     const events = record(element, 'change', 'input');
     element.vueComponent.$emit('change', true);
-    expect([element.value, element.checked, events.map(({ type }) => type)]).to.eql([true, true, ['change', 'input']]);
+    expect([element.value, element.checked, events.map(({ type }) => type)]).to.eql([
+      true,
+      true,
+      ['change', 'input'],
+    ]);
   });
 
   it('has named events in $listeners, which is how a functional component emits', async () => {
-    const Functional = { functional: true, styles: ['button { opacity: 0.5 }'], render: (h, { listeners }) => h('button', { on: { click: () => listeners.pick(1) } }) };
+    const Functional = {
+      functional: true,
+      styles: ['button { opacity: 0.5 }'],
+      render: (h, { listeners }) => h('button', { on: { click: () => listeners.pick(1) } }),
+    };
     const element = await mount(Functional, { events: ['pick'] });
     const events = record(element, 'pick');
     inside(element, 'button').click();

@@ -1,6 +1,7 @@
 import type { App, ComponentPublicInstance, VNode } from 'vue';
+import { derive } from '../../common/derive.js';
 import type { Dictionary } from '../../common/types.js';
-import { contextOf, deriveContext, providesOf, renderNow, withContext } from '../../vue/vue3-internals.js';
+import { contextOf, providesOf, renderNow, withContext } from '../../vue/vue3-internals.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import { renderer } from './render-data.js';
@@ -21,7 +22,7 @@ export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
 function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
   const caller = (view.caller?.vm as ComponentPublicInstance | undefined)?.$;
   const context = caller
-    ? deriveContext(caller.appContext, { provides: providesOf(caller) })
+    ? derive(caller.appContext, { provides: providesOf(caller) })
     : app && contextOf(app);
   const scope = vue.effectScope(true);
   let instance: unknown;

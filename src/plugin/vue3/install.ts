@@ -23,7 +23,8 @@ export function installVue3(
   for (const builtIn of BUILT_INS) tagComponent(builtIn).install(app);
   if (!isServer() && !pageVue.isRuntimeOnly()) {
     // The in-browser compiler takes a registered tag for a plain element, and would pass over an app's own component.
-    app.config.compilerOptions.isCustomElement ??= (tag) => !presence().tags.has(tag) && !!customElements.get(tag);
+    app.config.compilerOptions.isCustomElement ??= (tag) =>
+      !presence().tags.has(tag) && !!customElements.get(tag);
   }
   // Another copy of the library has installed itself, and shares our state.
   if ('$bridge' in globalProperties) return;

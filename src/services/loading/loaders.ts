@@ -1,3 +1,4 @@
+import { memo } from '../../common/memo.js';
 import type { Owner } from '../../common/owner.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
@@ -34,8 +35,7 @@ export class Loaders {
   add(call: LoadingCall): void {
     const { target } = call;
     if (this.#places.get(target)?.view?.isLost) this.#endAll(target);
-    if (!this.#places.has(target)) this.#places.set(target, { calls: [] });
-    this.#places.get(target)!.calls.push(call);
+    memo(this.#places, target, (): Place => ({ calls: [] })).calls.push(call);
     this.draw(target);
   }
 

@@ -1,93 +1,69 @@
-import { warnOnce } from '../../common/errors.js';
-import { notify } from '../../common/listeners.js';
-import type { Cleanup } from '../../common/types.js';
+import type { ReactiveController } from 'lit';
+import { memo } from '../../common/memo.js';
+import type { Binding } from '../binding.js';
 import { constructSheet } from './sheets.js';
 
-const listeners = new Set<() => void>();
+type StyleNode = HTMLStyleElement | HTMLLinkElement;
+
+const connected = new Set<PageStyles>();
 let observer: MutationObserver | undefined;
 
-/** A page's sheet is replaced when its text changes, so its copy never goes stale. */
+/** A `<style>` gets a new sheet when its text changes, so a copy never goes stale. */
 const copies = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
 
-/** Constructed copies of the stylesheets of `doc` whose element matches `selector`. */
-export const pageSheets = (doc: Document, selector: string): CSSStyleSheet[] =>
-  [...doc.styleSheets]
-    .filter((sheet) => !sheet.disabled && (sheet.ownerNode as Element).matches(selector))
-    .map((sheet) => copies.get(sheet) ?? copy(sheet, doc));
+/** From the text if there is any, since rules read back from the CSSOM can lose a shorthand with `var()`. */
+const copyOf = ({ sheet, ownerDocument, textContent, media }: StyleNode): CSSStyleSheet =>
+  memo(copies, sheet!, () => constructSheet(ownerDocument, textContent || sheet!, media));
 
-export function watchPageSheets(doc: Document, listener: () => void): Cleanup {
-  observer ??= new MutationObserver((records) => {
-    const nodes = records.flatMap(({ target, addedNodes, removedNodes }) => [
-      target.parentNode,
-      target,
-      ...addedNodes,
-      ...removedNodes,
-    ]);
-    if (nodes.some(isStyleNode)) notify(listeners);
-  });
-  observer.observe(doc, {
-    subtree: true,
-    childList: true,
-    characterData: true,
-    attributeFilter: ['disabled'],
-  });
-  doc.addEventListener('load', onLoad, true);
-  listeners.add(listener);
-  return () => {
-    listeners.delete(listener);
-    if (listeners.size) return;
-    observer?.disconnect();
-    doc.removeEventListener('load', onLoad, true);
-  };
+function onMutation(records: MutationRecord[]): void {
+  const nodes = records.flatMap(({ target, addedNodes, removedNodes }) => [
+    target.parentNode,
+    target,
+    ...addedNodes,
+    ...removedNodes,
+  ]);
+  if (nodes.some((node) => node && 'sheet' in node)) for (const each of connected) each.mirror();
 }
 
-const isStyleNode = (node: unknown): boolean => !!node && 'sheet' in (node as Node);
+/** The `pageStyles` option: shows the page's stylesheets in a shadow root, as they come, change and go. */
+export class PageStyles implements ReactiveController {
+  readonly #binding: Binding;
+  readonly #links = new Map<Node, ChildNode>();
 
-function onLoad({ target }: Event): void {
-  if (!isStyleNode(target)) return;
-  // Its `@import`s have only now arrived.
-  copies.delete((target as HTMLStyleElement).sheet!);
-  notify(listeners);
-}
-
-function copy(original: CSSStyleSheet, doc: Document): CSSStyleSheet {
-  const { href, ownerNode, media } = original;
-  const css = readRules(original);
-  // Rules read back from the CSSOM lose a `var()` shorthand that a longhand overrides, leaving `name: ;`.
-  const isLossy = css === undefined || css.includes(': ;');
-  // A constructed sheet ignores `@import`, so the original text needs those spelt out.
-  const imports = (isLossy && readRules(original, true)) || '';
-  const inline = isLossy && ownerNode?.textContent;
-  const sheet = constructSheet(doc, inline ? imports + inline : (css ?? ''), media.mediaText);
-  copies.set(original, sheet);
-  if (isLossy && href) {
-    fetch(href)
-      .then((response) => (response.ok ? response.text() : Promise.reject(response)))
-      .then((text) => sheet.replace(imports + rebase(text, href)))
-      .catch(() => warnOnce(`pageStyles cannot read ${href}; serve it with CORS headers`));
+  constructor(binding: Binding) {
+    this.#binding = binding;
   }
-  return sheet;
-}
 
-/** Undefined for a sheet of another origin. */
-function readRules(sheet: CSSStyleSheet, onlyImports = false): string | undefined {
-  try {
-    const texts = [...sheet.cssRules].map((rule) => {
-      const { styleSheet, media } = rule as Partial<CSSImportRule>;
-      if (styleSheet) return `@media ${media?.mediaText}{${readRules(styleSheet) ?? ''}}`;
-      return onlyImports ? '' : rule.cssText;
+  hostConnected(): void {
+    connected.add(this);
+    observer ??= new MutationObserver(onMutation);
+    observer.observe(this.#binding.element.ownerDocument, {
+      subtree: true,
+      childList: true,
+      characterData: true,
     });
-    return rebase(texts.join('\n'), sheet.href);
-  } catch {
-    return undefined;
+    this.mirror();
+  }
+
+  hostDisconnected(): void {
+    connected.delete(this);
+    if (!connected.size) observer?.disconnect();
+  }
+
+  mirror(): void {
+    const { element, definition, styles } = this.#binding;
+    if (!element.shadowRoot) return;
+    const { pageStyles } = definition.options;
+    const selector = `:is(style,link[rel=stylesheet]):is(${pageStyles === true ? '*' : pageStyles})`;
+    const nodes = [...element.ownerDocument.querySelectorAll<StyleNode>(selector)];
+
+    // A file is linked again, not copied: the browser shares it, and knows its origin, imports and base URL.
+    for (const [link, clone] of this.#links)
+      if (!nodes.includes(link as StyleNode) && this.#links.delete(link)) clone.remove();
+    for (const node of nodes) {
+      if ('href' in node)
+        memo(this.#links, node, () => element.renderRoot.appendChild(node.cloneNode() as ChildNode));
+    }
+    styles.adopt(nodes.filter((node) => node.sheet && !('href' in node)).map(copyOf));
   }
 }
-
-/** A constructed sheet resolves URLs against the document, not against the file that they came from. */
-const rebase = (css: string, base: string | null): string =>
-  base
-    ? css.replace(
-        /url\(\s*(['"]?)(?![\s'"#]|[a-z]+:)(.+?)\1\s*\)/gi,
-        (_, __, url: string) => `url("${new URL(url, base)}")`,
-      )
-    : css;

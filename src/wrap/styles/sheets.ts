@@ -1,54 +1,47 @@
+import { memo } from '../../common/memo.js';
+
 export type StyleSource = string | CSSStyleSheet;
 
 /** A constructed sheet belongs to one document, so each has its own cache. */
 const caches = new WeakMap<Document, Map<StyleSource, CSSStyleSheet>>();
 
-export const rulesText = (rules: Iterable<CSSRule>): string =>
-  [...rules].map((rule) => rule.cssText).join('\n');
+export const textOf = (source: StyleSource): string =>
+  typeof source === 'string' ? source : [...source.cssRules].map((rule) => rule.cssText).join('');
 
-export function constructSheet(doc: Document, css: string, media?: string): CSSStyleSheet {
+export function constructSheet(doc: Document, source: StyleSource, media?: string): CSSStyleSheet {
   const sheet = new doc.defaultView!.CSSStyleSheet({ media });
-  sheet.replaceSync(css);
+  sheet.replaceSync(textOf(source));
   return sheet;
 }
 
 /** The sheet for `source`, parsed once and shared. With a `lightTag`, `:host` means that tag. */
-export function sheetFor(source: StyleSource, doc: Document, lightTag?: string): CSSStyleSheet {
-  if (lightTag) {
-    source = textOf(source).replace(
-      /:host(?![\w-])(\()?/g,
-      (_, open?: string) => lightTag + (open ? ':is(' : ''),
-    );
-  }
-  let cache = caches.get(doc);
-  if (!cache) caches.set(doc, (cache = new Map()));
-  let sheet = cache.get(source);
-  if (!sheet) {
-    // A sheet that can be adopted as it is stays live for whoever made it.
-    sheet =
-      source instanceof doc.defaultView!.CSSStyleSheet && !source.ownerNode
-        ? source
-        : constructSheet(doc, textOf(source));
-    cache.set(source, sheet);
-    const lifted = documentRules(sheet.cssRules);
-    if (lifted) doc.adoptedStyleSheets = [...doc.adoptedStyleSheets, constructSheet(doc, lifted)];
-  }
-  return sheet;
+export function sheetFor(source: StyleSource, doc: Document, lightTag: string): CSSStyleSheet {
+  if (lightTag)
+    source = textOf(source)
+      .replaceAll(':host(', `${lightTag}:is(`)
+      .replace(/:host(?!-)/g, lightTag);
+  return memo(
+    memo(caches, doc, () => new Map()),
+    source,
+    () => {
+      // A sheet that can be adopted as it is stays live for whoever made it.
+      const sheet =
+        source instanceof doc.defaultView!.CSSStyleSheet && !source.ownerNode
+          ? source
+          : constructSheet(doc, source);
+      const lifted = documentRules(sheet);
+      if (lifted) doc.adoptedStyleSheets.push(constructSheet(doc, lifted));
+      return sheet;
+    },
+  );
 }
 
-const textOf = (source: StyleSource): string =>
-  typeof source === 'string' ? source : rulesText(source.cssRules);
-
 /** Browsers ignore `@font-face` and `@property` in a shadow root. Enclosing conditions come along. */
-function documentRules(rules: CSSRuleList): string {
-  let css = '';
-  for (const rule of rules) {
-    const text = rule.cssText;
-    if (/^@(font-face|property)/.test(text)) css += text;
-    else if (text[0] === '@' && 'cssRules' in rule) {
-      const inner = documentRules(rule.cssRules as CSSRuleList);
-      if (inner) css += `${text.slice(0, text.indexOf('{'))}{${inner}}`;
-    }
-  }
-  return css;
+function documentRules({ cssRules = [] }: { cssRules?: Iterable<CSSRule> }): string {
+  const texts = [...cssRules].map((rule) => {
+    if (/^@(font-face|property)/.test(rule.cssText)) return rule.cssText;
+    const inner = documentRules(rule as CSSGroupingRule);
+    return inner && `${rule.cssText.split('{')[0]}{${inner}}`;
+  });
+  return texts.join('');
 }

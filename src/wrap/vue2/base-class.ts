@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type Vue from 'vue2';
 import type { CreateElement, VNode, VueConstructor } from 'vue2';
-import { report } from '../../common/errors.js';
+
+import { memo } from '../../common/memo.js';
 import type { Host } from '../binding.js';
 import { BINDING, type Bound } from '../members.js';
 import type { Vue2Binding } from './binding.js';
@@ -10,7 +11,7 @@ import { wrapInElement } from './web-component-wrapper.js';
 export const OPEN_SHELL = Symbol();
 
 export interface Vue2Host extends Host {
-  /** Mounts the shell, on the first call, and returns it. */
+  /** Mounts the shell, and returns it. */
   [OPEN_SHELL](): Vue;
 }
 
@@ -20,10 +21,8 @@ const bindingOf = (vm: Vue): Vue2Binding | undefined =>
 
 const classes = new WeakMap<VueConstructor, new () => Vue2Host>();
 
-export function baseClass(Vue: VueConstructor): new () => Vue2Host {
-  if (!classes.has(Vue)) classes.set(Vue, createBaseClass(Vue));
-  return classes.get(Vue)!;
-}
+export const baseClass = (Vue: VueConstructor): new () => Vue2Host =>
+  memo(classes, Vue, () => createBaseClass(Vue));
 
 /**
  * The wrapper gets a shell with no props, which renders whatever the binding draws. So the wrapper's own
@@ -42,7 +41,7 @@ function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
     },
     errorCaptured(this: Vue, error: unknown): false | undefined {
       if (typeof Vue.config.errorHandler === 'function') return undefined;
-      report(`<${bindingOf(this)!.element.localName}> failed`, error);
+      bindingOf(this)!.fail(error);
       return false;
     },
   };
@@ -58,7 +57,7 @@ function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
     );
 
     [OPEN_SHELL](): Vue {
-      if (!super.vueComponent) super.connectedCallback();
+      super.connectedCallback();
       return super.vueComponent as Vue;
     }
 

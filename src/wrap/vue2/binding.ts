@@ -4,9 +4,10 @@ import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
 import { renderNow } from '../../vue/vue2-internals.js';
 import { Binding } from '../binding.js';
-import type { Definition } from '../definition.js';
+
 import { dispatchEmit } from '../events.js';
-import type { Members } from '../members.js';
+import { addExposed } from '../members.js';
+import { containDeclaredTwins, containTwinOf } from '../native-twins.js';
 import { Slots } from '../slots.js';
 import type { Vue2ElementOptions } from '../types.js';
 import { OPEN_SHELL, type Vue2Host } from './base-class.js';
@@ -15,10 +16,8 @@ import { OPEN_SHELL, type Vue2Host } from './base-class.js';
 const REAL = 'bridge-component';
 
 /** Draws the real component inside the wrapper's shell. */
-export class Vue2Binding extends Binding<Vue2ElementOptions> {
+export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
   instance: Vue | null = null;
-  readonly #Vue: VueConstructor;
-  readonly #members: Members;
   #shell: Vue | undefined;
   #slots: Slots | undefined;
   /** The component that carries the `root` options. */
@@ -26,23 +25,8 @@ export class Vue2Binding extends Binding<Vue2ElementOptions> {
   /** Undefined while there is nothing to show. */
   #props: Dictionary | undefined;
 
-  constructor(
-    element: Vue2Host,
-    definition: Definition<Vue2ElementOptions>,
-    Vue: VueConstructor,
-    members: Members,
-  ) {
-    super(element, definition);
-    this.#Vue = Vue;
-    this.#members = members;
-  }
-
   resolved(name: string): unknown {
     return this.instance?.$props?.[name];
-  }
-
-  nextTick(): Promise<void> {
-    return this.#Vue.nextTick();
   }
 
   /** Called for each component in the element's tree, before anything else of it runs. */
@@ -59,13 +43,13 @@ export class Vue2Binding extends Binding<Vue2ElementOptions> {
     const emit = vm.$emit.bind(vm);
     vm.$emit = (name: string, ...args: unknown[]) => {
       // Named events have a listener, which also shows in `$listeners`.
-      if (!name.startsWith('hook:') && !this.definition.events.has(name)) dispatchEmit(this, name, args);
+      if (!name.startsWith('hook:') && !this.definition.events.has(name)) this.#emit(name, args);
       return emit(name, ...args);
     };
     vm.$once('hook:beforeMount', () => {
       const isMethod = (key: string): boolean =>
         !/^[$_]/.test(key) && typeof (vm as unknown as Dictionary)[key] === 'function';
-      this.#members.addExposed(Object.keys(vm).filter(isMethod));
+      addExposed(this.definition, Object.keys(vm).filter(isMethod));
     });
   }
 
@@ -74,10 +58,16 @@ export class Vue2Binding extends Binding<Vue2ElementOptions> {
     return this.definition.options.keepAlive ? h('keep-alive', [content]) : (content ?? h());
   }
 
+  protected override prepare(): void {
+    super.prepare();
+    this.#shell = (this.element as Vue2Host)[OPEN_SHELL]();
+    (this.#slots = new Slots(this.element)).refresh();
+    containDeclaredTwins(this);
+  }
+
   protected render(component: object, props: Dictionary): void {
-    const shell = (this.#shell ??= (this.element as Vue2Host)[OPEN_SHELL]());
+    const shell = this.#shell!;
     if (!this.#props) {
-      (this.#slots ??= new Slots(this.element)).refresh();
       this.#Root ??= this.#createRoot();
       this.styles.use('functional' in optionsOf(component) ? component : shell.constructor);
     }
@@ -92,13 +82,18 @@ export class Vue2Binding extends Binding<Vue2ElementOptions> {
     if (this.definition.options.keepAlive) return;
     this.instance = null;
     this.#Root = undefined;
-    this.styles.forget();
+    this.styles.components = [];
+  }
+
+  #emit(name: string, args: unknown[]): void {
+    dispatchEmit(this, name, args);
+    containTwinOf(this, name);
   }
 
   #drawComponent(h: CreateElement): VNode {
     const { component, events } = this.definition;
     const on = Object.fromEntries(
-      [...events.keys()].map((name) => [name, (...args: unknown[]) => dispatchEmit(this, name, args)]),
+      [...events.keys()].map((name) => [name, (...args: unknown[]) => this.#emit(name, args)]),
     );
     const slots = this.#slots!.names.map((name) =>
       h('slot', name === 'default' ? {} : { slot: name, attrs: { name } }),

@@ -1,54 +1,35 @@
 import type { App, AppConfig, AppContext } from 'vue';
-import { report } from '../../common/errors.js';
-import { contextOf, deriveContext } from '../../vue/vue3-internals.js';
+import { memo } from '../../common/memo.js';
+import { derive } from '../../common/derive.js';
+import { contextOf, providesOf, type Instance } from '../../vue/vue3-internals.js';
+import type { Binding } from '../binding.js';
 import type { Options, Runtime } from './runtime.js';
 
-/** The contexts that the elements of one class run in. */
-export class Contexts {
-  readonly #vue: Runtime;
-  readonly #options: Options;
-  readonly #byTag = new Map<string, AppContext>();
+/** For elements that were given no app: one for each copy of Vue. */
+const emptyApps = new WeakMap<Runtime, App>();
 
-  constructor(vue: Runtime, options: Options) {
-    this.#vue = vue;
-    this.#options = options;
-  }
+/** The context for one mount of an element inside `outer`, and the app to unmount afterwards if it has its own. */
+export function openContext(
+  binding: Binding<Options, Runtime>,
+  outer: Instance | undefined,
+): [AppContext, App?] {
+  const { vue, element, definition } = binding;
+  const { configureApp } = definition.options;
+  const createApp = (): App => vue.createApp(() => null);
 
-  /** The context for one mount, and the app to unmount afterwards if the element has its own. */
-  open(element: HTMLElement): [AppContext, App?] {
-    const tag = element.localName;
-    const { app, configureApp } = this.#options;
-    if (configureApp) {
-      const own = this.#emptyApp();
-      configureApp(own, element);
-      // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
-      own.mount(document.createElement('div'));
-      return [reporting(own, tag), own];
-    }
-    if (!this.#byTag.has(tag)) this.#byTag.set(tag, reporting(app ?? this.#emptyApp(), tag));
-    return [this.#byTag.get(tag)!];
-  }
+  const ownApp = configureApp && createApp();
+  configureApp?.(ownApp!, element);
+  // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
+  ownApp?.mount(document.createElement('div'));
+  const app = ownApp ?? definition.options.app ?? memo(emptyApps, vue, createApp);
 
-  #emptyApp(): App {
-    return this.#vue.createApp(() => null);
-  }
-}
-
-/** Without a handler, Vue's development build throws out of the renderer, which stops other elements too. */
-function reporting(app: App, tag: string): AppContext {
+  // Without a handler, Vue's development build throws out of the renderer, which stops other elements too.
   const errorHandler: AppConfig['errorHandler'] = (error, ...rest) =>
-    app.config.errorHandler ? app.config.errorHandler(error, ...rest) : report(`<${tag}> failed`, error);
-  return deriveContext(contextOf(app), {
-    config: Object.assign(Object.create(app.config), { errorHandler }),
-  });
-}
-
-/** `context`, able to inject what an enclosing element provides. An app of its own is nearer, and wins. */
-export function inheriting(
-  context: AppContext,
-  outer: AppContext,
-  provides: AppContext['provides'],
-): AppContext {
-  const own = context.app === outer.app ? {} : context.provides;
-  return deriveContext(context, { provides: Object.assign(Object.create(provides), own) });
+    app.config.errorHandler ? app.config.errorHandler(error, ...rest) : binding.fail(error);
+  const context = contextOf(app);
+  // An app of its own is nearer than the element around it.
+  const provides = outer
+    ? derive(providesOf(outer), outer.appContext.app === app ? {} : context.provides)
+    : context.provides;
+  return [derive(context, { config: derive(app.config, { errorHandler }), provides }), ownApp];
 }

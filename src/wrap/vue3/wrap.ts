@@ -1,40 +1,36 @@
 import { refuse } from '../../common/errors.js';
-import { asyncLoaderOf } from '../../vue/vue3-internals.js';
-import type { Host } from '../binding.js';
-import { checkOptions } from '../check-options.js';
-import { Definition, type Model } from '../definition.js';
-import { elementClass, type HostClass } from '../element-class.js';
-import type { Renderers } from '../types.js';
-import { baseClass } from './base-class.js';
-import { Vue3Binding, type Shared } from './binding.js';
-import { Contexts } from './context.js';
-import { addFormProps, formAssociated, FormControl } from './form.js';
+import type { Definition, Model } from '../definition.js';
+import type { HostClass } from '../element-class.js';
+import { wrapWith } from '../wrap-with.js';
+import { Vue3Binding } from './binding.js';
+import { ShadowElement } from './core.js';
+import { formAssociated } from './form.js';
+import { inLightDom } from './light-dom.js';
 import type { Options, Runtime } from './runtime.js';
 
-function complete(definition: Definition<Options>): Model | undefined {
-  if (definition.options.form) addFormProps(definition);
-  return definition.props.has('modelValue') ? { prop: 'modelValue', event: 'update:modelValue' } : undefined;
+/** The element's own properties are props too, which the component gets only if it declares them. */
+function complete({ props, options, component, label }: Definition<Options>): Model | undefined {
+  const add = (name: string, type: string, attribute?: string): unknown =>
+    props.set(name, { name, types: [type], attribute, reflect: true, hostOnly: !props.has(name) });
+  const hasModel = props.has('modelValue');
+
+  add('renderers', 'Object');
+  if (options.form) {
+    if (component && !hasModel && !props.has('value'))
+      refuse(`${label}: "form" needs a modelValue or value prop`);
+    // A form reads these from the attributes.
+    for (const name of ['name', 'disabled', 'required'])
+      add(name, name === 'name' ? 'String' : 'Boolean', name);
+  }
+  return hasModel ? { prop: 'modelValue', event: 'update:modelValue' } : undefined;
 }
 
 export function wrapVue3(vue: Runtime, label: string, source: object, options: Options = {}): HostClass {
-  checkOptions(label, options, ['shadow', 'app', 'configureApp', 'form']);
-  if (options.app && options.configureApp) refuse(`${label}: give "app" or "configureApp", not both`);
-  const definition = new Definition(label, (source && asyncLoaderOf(source)) ?? source, options, complete);
-  const Base = baseClass(options.shadow !== false);
-  let shared: Shared | undefined;
-
-  return elementClass(options.form ? formAssociated(Base) : Base, definition, (element, members) => {
-    shared ??= { vue, definition, members, contexts: new Contexts(vue, options) };
-    const binding = new Vue3Binding(element, shared);
-    binding.renderers = takeEarlyRenderers(element);
-    if (options.form) binding.form = new FormControl(binding);
-    return binding;
+  const Base = options.shadow === false ? inLightDom(ShadowElement) : ShadowElement;
+  return wrapWith(label, source, options, {
+    options: ['shadow', 'app', 'configureApp', 'form'],
+    complete,
+    Base: options.form ? formAssociated(Base) : Base,
+    bind: (element, definition) => new Vue3Binding(element, definition, vue),
   });
-}
-
-function takeEarlyRenderers(element: Host & { renderers?: Renderers }): Renderers | undefined {
-  if (!Object.hasOwn(element, 'renderers')) return undefined;
-  const { renderers } = element;
-  delete element.renderers;
-  return renderers;
 }

@@ -1,12 +1,30 @@
+import { memo } from '../../common/memo.js';
 import type { Host } from '../binding.js';
+import type { HostClass } from '../element-class.js';
 import { isSlotContent, slotNameOf, Slots } from '../slots.js';
 
 /** An element that takes no part in layout. */
-export function passThrough(tag: string): HTMLElement {
+function passThrough(tag: string): HTMLElement {
   const element = document.createElement(tag);
   element.style.display = 'contents';
   return element;
 }
+
+export const inLightDom = (Base: HostClass): HostClass =>
+  class extends Base {
+    createRenderRoot(): HTMLElement {
+      return passThrough('bridge-root');
+    }
+
+    // Frameworks go on addressing the host for children that have moved on to their slots.
+    override insertBefore<Child extends Node>(node: Child, next: Node | null): Child {
+      return super.insertBefore.call(next?.parentNode ?? this, node, next) as Child;
+    }
+
+    override removeChild<Child extends Node>(child: Child): Child {
+      return super.removeChild.call(child.parentNode ?? this, child) as Child;
+    }
+  };
 
 /**
  * Slots without a shadow root. The component renders into the host's `renderRoot`; every other child is the
@@ -24,31 +42,23 @@ export class LightSlots extends Slots {
       host.append(root);
     }
     for (const [name, holder] of holders) {
-      for (const child of [...holder.children]) if (slotNameOf(child) !== name) this.#hold(child);
+      for (const node of [...holder.childNodes]) if (slotNameOf(node) !== name) this.#hold(node);
     }
     for (const node of [...host.childNodes]) {
       if (node.nodeName !== root.nodeName) this.#hold(node);
       else if (node !== root) this.#salvage(node as Element);
     }
-    return [...holders]
-      .filter(([, holder]) => [...holder.childNodes].some(isSlotContent))
-      .map(([name]) => name);
+    return [...holders.keys()].filter((name) => [...holders.get(name)!.childNodes].some(isSlotContent));
   }
 
   #hold(node: Node): void {
-    const name = slotNameOf(node);
-    let holder = this.holders.get(name);
-    if (!holder) {
-      this.holders.set(name, (holder = passThrough('bridge-slot')));
-      this.watch(holder);
-    }
-    holder.append(node);
+    memo(this.holders, slotNameOf(node), () => this.watch(passThrough('bridge-slot'))).append(node);
   }
 
   /** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */
   #salvage(deadRoot: Element): void {
     for (const holder of deadRoot.querySelectorAll('bridge-slot')) {
-      if (holder.closest(deadRoot.localName) === deadRoot)
+      if (holder.closest('bridge-root') === deadRoot)
         for (const node of [...holder.childNodes]) this.#hold(node);
     }
     deadRoot.remove();

@@ -1,0 +1,32 @@
+// An inner `click` or `input` leaves the element, where it would double the emitted event of that name.
+import { memo } from '../common/memo.js';
+import type { Binding } from './binding.js';
+
+/** Per render root, the names that were emitted since a native event of that name set out. */
+const answered = new WeakMap<ParentNode, Set<string>>();
+
+function guard(this: ParentNode, event: Event): void {
+  const target = event.target as Element;
+  const isAnswered = answered.get(this)!.delete(event.type);
+  if (event.eventPhase === Event.CAPTURING_PHASE) return;
+  // What happens in the page's own slotted nodes is the page's to hear, unless an emit has answered it.
+  if (isAnswered || (this.contains(target) && !this.contains(target.closest?.('bridge-slot'))))
+    event.stopPropagation();
+}
+
+/** Keeps native events of this name inside. Returns the root's answered names, unless there are no such events. */
+function contain({ element: { renderRoot } }: Binding, name: string): Set<string> | undefined {
+  if (!(`on${name}` in HTMLElement.prototype)) return undefined;
+  for (const capture of [true, false]) renderRoot.addEventListener(name, guard, capture);
+  return memo(answered, renderRoot, () => new Set());
+}
+
+/** Call before the first render. */
+export function containDeclaredTwins(binding: Binding): void {
+  const { events, model } = binding.definition;
+  if (model) contain(binding, 'input');
+  for (const name of events.keys()) contain(binding, name);
+}
+
+/** Call after each emit. */
+export const containTwinOf = (binding: Binding, name: string): unknown => contain(binding, name)?.add(name);
