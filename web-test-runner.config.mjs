@@ -1,17 +1,12 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import {
-  emulateMediaPlugin,
-  sendKeysPlugin,
-  sendMousePlugin,
-  setViewportPlugin,
-} from '@web/test-runner-commands/plugins';
+import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
 import { tallyReporter } from './test/runner/tally.mjs';
 import { fixtureHeaders } from './test/runner/fixture-headers.mjs';
 import { servePlugin, testPage } from './test/runner/serve-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
-const launchers = {
+export const launchers = {
   chromium: () => chromeLauncher({ launchOptions: chromiumOptions() }),
   firefox: () => Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
   webkit: () => new WebKitLauncher(),
@@ -24,7 +19,7 @@ export default {
     files: `test/**/*.${mode}.test.js`,
     testRunnerHtml: testPage(mode),
   })),
-  browsers: (process.env.BROWSERS ?? 'chromium').split(',').map((name) => launchers[name]()),
+  browsers: [launchers[process.env.ENGINE ?? 'chromium']()],
   // Real keys and pointer go to one window at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
@@ -33,6 +28,8 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 20_000 } },
+  // The built modules, which their source maps lead back to `src` and `elements`.
+  coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),
   middleware: [fixtureHeaders],
   plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],

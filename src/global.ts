@@ -1,3 +1,5 @@
 import { start } from './plugin/global/index.js';
 
+export type {} from './plugin/globals.js';
+
 start();

@@ -6,3 +6,4 @@ export { createAPI, useAPI } from './create-api/vue3/index.js';
 export { AppDialog, AppHeader, AppLoader, AppToast } from './plugin/vue3/components.js';
 export { bridge as default } from './plugin/vue3/index.js';
 export { useHeader } from './plugin/vue3/use-header.js';
+export type {} from './plugin/globals.js';

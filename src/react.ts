@@ -1,1 +1,1 @@
-import './plugin/react.js';
+export type {} from './plugin/react.js';

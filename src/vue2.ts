@@ -5,3 +5,4 @@ export { createAPI, useAPI } from './create-api/vue2/index.js';
 export { AppDialog, AppHeader, AppLoader, AppToast } from './plugin/vue2/components.js';
 export { bridge as default } from './plugin/vue2/index.js';
 export { useHeader } from './plugin/vue2/use-header.js';
+export type {} from './plugin/globals.js';

@@ -1,6 +1,8 @@
 <!--
   A modal dialog on the native element. `alert()`, `confirm()` and `prompt()` make one for each call.
 
+  @fires close - The user closed the dialog.
+  @fires update:open - `open` has been written back.
   @csspart dialog - The native dialog.
   @csspart title - The heading.
   @csspart close - The close button of a dialog written in a page.

@@ -25,8 +25,6 @@ export interface DialogProps {
 }
 
 export interface DialogEvents {
-  /** The user closed the dialog. */
   close: [answer?: true | string];
-  /** `open` has been written back. */
   'update:open': [open: boolean];
 }

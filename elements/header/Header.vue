@@ -1,6 +1,7 @@
 <!--
   The page's banner, with a title, a back button and actions.
 
+  @fires back - The back button was pressed. Cancel the event to stay on the page.
   @csspart bar - The whole bar.
   @csspart back - The back button.
   @csspart title - The heading.

@@ -19,6 +19,5 @@ export interface HeaderProps {
 }
 
 export interface HeaderEvents {
-  /** The back button was pressed. Cancel the event to stay on the page. */
   back: [];
 }

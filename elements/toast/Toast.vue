@@ -1,6 +1,7 @@
 <!--
   A short message with an icon. `toast()` makes one for each call; it also works written in a page.
 
+  @fires close - The user dismissed the toast, or pressed its action.
   @csspart toast - The card.
   @csspart icon - The type's icon.
   @csspart title - The bold first line.
@@ -9,6 +10,8 @@
   @csspart close - The close button.
   @cssprop --bridge-success - The success icon's colour.
   @cssprop --bridge-warning - The warning icon's colour.
+  @cssprop --bridge-toast-width - The width of a stack. Set it on `:root`.
+  @cssprop --bridge-toast-offset - A stack's distance from the top or bottom. Set it on `:root`.
 -->
 <script setup lang="ts">
 import { shallowRef, useHost } from 'vue';

@@ -18,6 +18,5 @@ export interface ToastProps {
 }
 
 export interface ToastEvents {
-  /** The user dismissed the toast, or pressed its action. */
   close: [reason: 'dismiss' | 'action'];
 }

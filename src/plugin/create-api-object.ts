@@ -59,9 +59,3 @@ export interface CreateApi extends Common {
   /** Vue 2 only. */
   instantiateComponent: InstantiateComponent;
 }
-
-declare global {
-  interface Window {
-    createApi: CreateApi;
-  }
-}

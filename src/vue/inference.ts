@@ -34,17 +34,15 @@ type ListenerProps<Props> = {
   ]-?: NonNullable<Props[Key]> extends (...args: infer Args) => unknown ? Args : never;
 };
 
-/** Vue 2 keeps them in the `emits` option. */
+type ArgumentsOf<Validators> = {
+  [Name in keyof Validators as Validators[Name] extends Callback ? Name : never]: Validators[Name] extends (...args: infer Args) => unknown ? Args : never;
+};
+
+/** Vue 2 keeps them in the `emits` option, whose type also admits a list of names. */
 type EmitsOption<Component> = Component extends { emits?: infer Emits }
-  ? {
-      [
-        Key in keyof Emits as Emits[Key] extends Callback
-          ? Key extends keyof unknown[]
-            ? never
-            : Key
-          : never
-      ]: Emits[Key] extends (...args: infer Args) => unknown ? Args : never;
-    }
+  ? [Exclude<Emits, unknown[] | undefined>] extends [never]
+    ? Nothing
+    : ArgumentsOf<Exclude<Emits, unknown[] | undefined>>
   : Nothing;
 
 /** The arguments of each event, by name. */

@@ -8,7 +8,7 @@ import { renderer } from './render-data.js';
 import type { Runtime } from './runtime.js';
 
 /** The apps that have the plugin, so that a call with no caller can have a context. Never filled on a server. */
-export const installedApps = new Set<App>();
+export const installedApps: Set<App> = new Set();
 
 export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
   callerOf(self) {

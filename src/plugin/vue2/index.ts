@@ -4,7 +4,7 @@ import { createAPI, useAPI } from '../../create-api/vue2/index.js';
 import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
 import type { Loading } from '../../services/loading/index.js';
 import { defineElement, wrap } from '../../wrap/vue2/index.js';
-import { common } from '../create-api-object.js';
+import { common, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
@@ -18,9 +18,7 @@ function install(Vue: VueConstructor, options?: PluginOptions): void {
   installVue2(Vue, naming);
 }
 
-/** The plugin, which also holds every function. */
-export const bridge = {
-  ...common,
+const own = {
   install,
   createAPI,
   useAPI,
@@ -33,6 +31,9 @@ export const bridge = {
   AppLoader,
   AppDialog,
 };
+
+/** The plugin, which also holds every function. */
+export const bridge: Common & typeof own = { ...common, ...own };
 
 declare module 'vue2/types/vue' {
   interface Vue extends Members {}

@@ -3,7 +3,7 @@ import type { CreateAPI } from '../../create-api/types.js';
 import { createAPI, runtime, useAPI } from '../../create-api/vue3/index.js';
 import { defineElement, wrap } from '../../wrap/vue3/index.js';
 import { useElement } from '../../wrap/vue3/use-element.js';
-import { common } from '../create-api-object.js';
+import { common, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
@@ -17,9 +17,7 @@ function install(app: App, options?: PluginOptions): void {
   installVue3(app, naming, { ...runtime, isRuntimeOnly }, () => runtime);
 }
 
-/** The plugin, which also holds every function. */
-export const bridge = {
-  ...common,
+const own = {
   install,
   createAPI,
   useAPI,
@@ -32,6 +30,9 @@ export const bridge = {
   AppLoader,
   AppDialog,
 };
+
+/** The plugin, which also holds every function. */
+export const bridge: Common & typeof own = { ...common, ...own };
 
 declare module 'vue' {
   interface App {

@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { layers } from './scripts/lib/layer-rule.mjs';
+
+export default typescript.config(
+  { ignores: ['**/dist', 'coverage'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      // An interface that only extends is how a module is augmented.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      'vue/multi-word-component-names': 'off',
+    },
+  },
+  {
+    files: ['{src,elements}/**/*.{ts,vue}'],
+    plugins: { bridge: { rules: { layers } } },
+    rules: {
+      'bridge/layers': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['src/plugin/react.ts'], rules: { '@typescript-eslint/no-namespace': 'off' } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['{test,examples}/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      // Chai asserts by property, and a custom element's children take the native `slot`.
+      '@typescript-eslint/no-unused-expressions': 'off',
+      'vue/no-deprecated-slot-attribute': 'off',
+      '@typescript-eslint/no-this-alias': 'off',
+    },
+  },
+);

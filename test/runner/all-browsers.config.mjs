@@ -1,0 +1,3 @@
+import config, { launchers } from '../../web-test-runner.config.mjs';
+
+export default { ...config, browsers: Object.values(launchers).map((launch) => launch()) };
