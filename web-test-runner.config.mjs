@@ -3,7 +3,7 @@ import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-r
 import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
 import { tallyReporter } from './test/runner/tally.mjs';
 import { fixtureHeaders } from './test/runner/fixture-headers.mjs';
-import { servePlugin, testPage } from './test/runner/serve-plugin.mjs';
+import { importMapFirst, servePlugin, testPage } from './test/runner/serve-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
 export const launchers = {
@@ -31,7 +31,7 @@ export default {
   // The built modules, which their source maps lead back to `src` and `elements`.
   coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),
-  middleware: [fixtureHeaders],
+  middleware: [fixtureHeaders, importMapFirst],
   plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tallyReporter()],
 };

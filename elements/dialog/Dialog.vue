@@ -56,10 +56,12 @@ function close(...answer: [answer?: true | string]): void {
 /** Left to the browser, one Escape closes every dialog that one click opened. */
 function onKeydown(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-  if (host.querySelector(':popover-open:not([popover=manual]), :modal')) return;
+  if (host.querySelector(':modal')) return;
   event.preventDefault();
   event.stopPropagation();
-  if (!event.repeat) close();
+  const popover = host.querySelector<HTMLElement>(':popover-open:not([popover=manual])');
+  if (popover) popover.hidePopover();
+  else if (!event.repeat) close();
 }
 </script>
 

@@ -1,6 +1,6 @@
 <!-- The field and buttons of `alert`, `confirm` and `prompt`. -->
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { onMounted, shallowRef } from 'vue';
 import { useLabels } from '../shared/use-labels.js';
 import type { Question } from './types.js';
 
@@ -12,6 +12,9 @@ const field = shallowRef<HTMLInputElement | null>(null);
 
 const problem = shallowRef('');
 const isChecking = shallowRef(false);
+
+// A microtask later, when the dialog around the form is open and has focused the field.
+onMounted(() => queueMicrotask(() => field.value?.setSelectionRange(0, -1)));
 
 async function submit(event: Event): Promise<void> {
   event.preventDefault();
@@ -49,7 +52,6 @@ async function submit(event: Event): Promise<void> {
         :placeholder="question.placeholder"
         :aria-invalid="!!problem"
         @input="problem = ''"
-        @focus.once="field!.select()"
       />
       <div id="problem" part="error" role="alert">{{ problem }}</div>
     </div>

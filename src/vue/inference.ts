@@ -35,7 +35,11 @@ type ListenerProps<Props> = {
 };
 
 type ArgumentsOf<Validators> = {
-  [Name in keyof Validators as Validators[Name] extends Callback ? Name : never]: Validators[Name] extends (...args: infer Args) => unknown ? Args : never;
+  [Name in keyof Validators as Validators[Name] extends Callback ? Name : never]: Validators[Name] extends (
+    ...args: infer Args
+  ) => unknown
+    ? Args
+    : never;
 };
 
 /** Vue 2 keeps them in the `emits` option, whose type also admits a list of names. */

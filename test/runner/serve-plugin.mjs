@@ -76,6 +76,13 @@ export const testPage = (mode) => (framework) => `<!doctype html>
   <body></body>
 </html>`;
 
+/** Firefox ignores an import map that follows a module, and the runner puts its own at the top of the head. */
+export async function importMapFirst(context, next) {
+  await next();
+  if (typeof context.body !== 'string' || !context.response.is('html')) return;
+  context.body = context.body.replace(/(<head>)([^]*?)(<script type="importmap">.*?<\/script>)/, '$1$3$2');
+}
+
 export function servePlugin() {
   const bundles = new Map();
   return {

@@ -98,6 +98,8 @@ describe('loading', () => {
       await type('ab');
       await press('Escape', 'Escape', 'Escape', 'Escape');
       await click(button);
+      // Somewhere for Tab to go: past the last control it enters Firefox's toolbar, and never comes back.
+      toast('Hi');
       await press('Tab');
       await type('c');
       expect(heard.map((event) => event.type)).to.eql([]);

@@ -5,8 +5,7 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 
 export { expect };
 
-// Sending a component or a DOM tree to the runner, for a diff, can hang the browser.
-Object.assign(chai.config, { showDiff: false, truncateThreshold: 400 });
+chai.config.truncateThreshold = 400;
 
 const agent = navigator.userAgent;
 export const engine = agent.includes('Firefox')
@@ -50,6 +49,8 @@ for (const type of ['error', 'unhandledrejection']) {
 window.onerror = null;
 
 afterEach(async function () {
+  // A node or a component cannot be sent to the runner for a diff, and trying hangs the run.
+  Object.assign(this.currentTest.err ?? {}, { actual: undefined, expected: undefined });
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   await settle();
   const strays = [...takeWarnings(), ...takeErrors()];

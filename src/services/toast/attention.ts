@@ -73,7 +73,7 @@ export class Attention {
   /** Escape on a toast is not meant for the modal around it. */
   #onEscape(event: KeyboardEvent): void {
     event.preventDefault();
-    event.stopPropagation();
+
     this.#giveFocusBack();
   }
 

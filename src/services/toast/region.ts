@@ -10,7 +10,7 @@ const NOTICE_MS = 100;
 
 const contain = (event: Event): void => event.stopPropagation();
 
-/** A press on a toast must neither take the focus from the page, nor reach a modal around the region. */
+/** A press on a toast must not take the focus from the page either. */
 function containPress(event: Event): void {
   event.stopPropagation();
   const target = event.composedPath()[0] as HTMLElement;
@@ -28,7 +28,10 @@ export class Region {
   constructor() {
     this.#shown = showBuiltIn(toastRegionElement, {
       props: { popover: 'manual', ariaLive: 'polite' },
+      // What is done to a toast is not meant for a modal around it, or for a page under a loader.
       on: {
+        keydown: contain,
+        keyup: contain,
         click: contain,
         pointerdown: contain,
         pointerup: contain,

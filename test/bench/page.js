@@ -1,0 +1,58 @@
+// Runs in the browser. run.mjs calls `bench.time` and `bench.step`.
+const groups = {
+  vue3Elements: () => import('./contenders/elements.js'),
+  vue2Elements: () => import('./contenders/elements.js'),
+  toasts: () => import('./contenders/toasts.js'),
+  calls: () => import('./contenders/calls.js'),
+};
+
+const frame = () => new Promise(requestAnimationFrame);
+const task = () => scheduler.postTask(() => {});
+
+/** From the call until the result is laid out. Waits by microtask while that is enough, so that no paint is timed. */
+async function timed(contender, action, count) {
+  const start = performance.now();
+  contender[action](count);
+  for (let polls = 0; !contender.isDone(); polls++) {
+    if (performance.now() - start > 60_000) throw new Error('It never rendered');
+    if (polls < 20) for (let turn = 0; turn < 4; turn++) await null;
+    else await task();
+  }
+  document.body.getBoundingClientRect();
+  const elapsed = performance.now() - start;
+  if (!contender.verify()) throw new Error('It did not render what was asked');
+  return elapsed;
+}
+
+async function clear(contender) {
+  contender.clear();
+  do await frame();
+  while (contender.isClear?.() === false);
+  await task();
+}
+
+window.bench = {
+  async load(group) {
+    this.contenders = (await groups[group]())[group];
+    return Object.keys(this.contenders);
+  },
+  create(name, count) {
+    return timed(this.contenders[name], 'create', count);
+  },
+  clear(name) {
+    return clear(this.contenders[name]);
+  },
+  /** One round of one contender: the milliseconds to create, and to update where it can. */
+  async round(name, count) {
+    const contender = this.contenders[name];
+    window.gc();
+    await frame();
+    await task();
+    const create = await timed(contender, 'create', count);
+    await frame();
+    await task();
+    const update = contender.update && (await timed(contender, 'update'));
+    await clear(contender);
+    return { create, update };
+  },
+};

@@ -1,0 +1,129 @@
+// Times us beside the peers: production builds, contenders interleaved, medians. `npm run bench -- toasts` runs one group.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
+import { ROOT } from '../../scripts/lib/run.mjs';
+import { serve } from '../../scripts/lib/serve.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
+const WARM_UPS = 3;
+
+/** `against` are the peers of which the fastest is the yardstick. `control` is the first of them, run twice. */
+const GROUPS = {
+  vue3Elements: { count: 1000, against: ['defineCustomElement'], weigh: true },
+  vue2Elements: { count: 1000, against: ['@vue/web-component-wrapper'], weigh: true },
+  toasts: { count: 5, against: ['Vant', 'Element Plus', 'vue-sonner'] },
+  calls: { count: 1000, against: ['vue-create-api'] },
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function bundle(folder) {
+  const vue2 = join(ROOT, 'node_modules/vue2/dist/vue.runtime.esm.js');
+  const resolveVue2 = (bundler) =>
+    bundler.onResolve({ filter: /^vue2?$/ }, ({ path, importer }) =>
+      path === 'vue2' || importer.includes(join('dist', 'vue2')) ? { path: vue2 } : null,
+    );
+  await build({
+    entryPoints: [join(ROOT, 'test/bench/page.js')],
+    outdir: folder,
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    plugins: [{ name: 'vue2', setup: resolveVue2 }],
+  });
+  writeFileSync(
+    join(folder, 'index.html'),
+    '<!doctype html><link rel="stylesheet" href="page.css"><script type="module" src="page.js"></script><body>',
+  );
+}
+
+/** The JavaScript heap that each element keeps alive, in bytes. */
+async function weigh(page, name, count) {
+  const session = await page.createCDPSession();
+  const used = async () => {
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  };
+  const before = await used();
+  await page.evaluate((...args) => window.bench.create(...args), name, count);
+  const after = await used();
+  await page.evaluate((each) => window.bench.clear(each), name);
+  return (after - before) / count;
+}
+
+async function measure(page, group, { count, weigh: isWeighed }) {
+  const names = await page.evaluate((each) => window.bench.load(each), group);
+  const runs = [
+    ...names.map((name) => ({ label: name, name, count })),
+    { label: 'ours, ten times the count', name: 'ours', count: count * 10 },
+  ];
+  const samples = new Map(runs.map((run) => [run, []]));
+  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+    // Each round starts with another contender.
+    for (const run of runs.map((_, index) => runs[(index + round + WARM_UPS) % runs.length])) {
+      const sample = await page.evaluate((...args) => window.bench.round(...args), run.name, run.count);
+      if (isWeighed && run.count === count) sample.heap = await weigh(page, run.name, count);
+      if (round >= 0) samples.get(run).push(sample);
+    }
+  }
+  return (figure) =>
+    Object.fromEntries(
+      runs.map((run) => [run.label, median(samples.get(run).map((sample) => sample[figure]))]),
+    );
+}
+
+function print(title, unit, results, against) {
+  if (results.ours == null) return;
+  const yardstick = Math.min(...against.map((name) => results[name]));
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(results).filter(([, each]) => each != null)) {
+    const [base, of] = name.includes('ten times')
+      ? [results.ours, 'ours']
+      : name === 'control'
+        ? [results[against[0]], against[0]]
+        : [yardstick, ''];
+    console.log(
+      `  ${name.padEnd(28)} ${value.toFixed(unit === 'B' ? 0 : 2).padStart(9)} ${unit}  ${(value / base).toFixed(2)}x ${of}`,
+    );
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+await bundle(folder);
+// Isolated, for a finer clock.
+const server = await serve(
+  { '/': folder },
+  {
+    headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+  },
+);
+const browser = await puppeteer.launch(chromiumOptions());
+try {
+  console.log(
+    `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS} rounds`,
+  );
+  for (const [group, settings] of Object.entries(GROUPS)) {
+    if (process.argv[2] && process.argv[2] !== group) continue;
+    const page = await browser.newPage();
+    await page.goto(server.url);
+    const medians = await measure(page, group, settings);
+    print(`${group}: create ${settings.count}`, 'ms', medians('create'), settings.against);
+    print(`${group}: update both props`, 'ms', medians('update'), settings.against);
+    print(`${group}: heap per element`, 'B', medians('heap'), settings.against);
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  server.close();
+  rmSync(folder, { recursive: true });
+}
