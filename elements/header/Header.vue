@@ -130,7 +130,7 @@ p {
   font-size: 0.8125rem;
 }
 
-button[part='back'] {
+header [part='back'][aria-label] {
   inline-size: 2.5rem;
   block-size: 2.5rem;
   margin-inline: -0.625rem -0.25rem;

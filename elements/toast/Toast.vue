@@ -176,18 +176,10 @@ function onKeydown(event: KeyboardEvent): void {
   max-block-size: 40dvh;
   padding-block: 0.375rem;
   padding-inline-end: 0.375rem;
+  border-radius: 0.25rem;
   overflow-y: auto;
   overflow-wrap: anywhere;
   scrollbar-width: thin;
-}
-
-.text:focus-visible {
-  outline: none;
-}
-
-.toast:has(.text:focus-visible) {
-  outline: 2px solid var(--_accent);
-  outline-offset: 2px;
 }
 
 [part='title'] {

@@ -12,9 +12,9 @@ export function warnOnce(message: string, key: string = message): void {
   console.warn(`${SIGNATURE} ${message}`);
 }
 
-/** Reports a failure that has no caller to throw to, as an uncaught error would be. */
-export function report(what: string, cause: unknown): void {
-  reportError(new Error(`${SIGNATURE} ${what}: ${String(cause)}`, { cause }));
+/** Reports an element's failure, which has no caller to throw to, as an uncaught error would be. */
+export function report(tag: string, cause: unknown): void {
+  reportError(new Error(`${SIGNATURE} <${tag}> failed: ${String(cause)}`, { cause }));
 }
 
 /** Runs a user's callback so that its failure cannot stop our clean-up. */

@@ -81,7 +81,7 @@ export class Creation implements View {
   reuse(request: Request, renderFn: RenderFn | null): void {
     this.data = request.data;
     this.renderFn = renderFn;
-    if (request.target) placeHost(this.host, request.target);
+    if (request.target && request.target !== this.host.parentNode) placeHost(this.host, request.target);
     this.#follow(request);
     this.#mounted!.refresh(true);
   }

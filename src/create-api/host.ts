@@ -29,10 +29,11 @@ export function createHost(onRemoved: () => void): HTMLElement {
 }
 
 export function placeHost(host: HTMLElement, target: Element | undefined): void {
-  const parent = target ?? document.body ?? document.documentElement;
-  if (host.parentNode !== parent) parent.append(host);
+  const parent = target ?? document.body;
+  if (parent) return parent.append(host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
-  if (!target && !document.body) whenBody(() => host.isConnected && document.body.append(host));
+  document.documentElement.append(host);
+  whenBody(() => host.isConnected && document.body.append(host));
 }
 
 export function showHost(host: HTMLElement, isShown: boolean): void {

@@ -1,5 +1,6 @@
 // Every use of a Vue 2 internal is in this file. Vue 2.7 is its last release, so they will not change.
 import type Vue from 'vue2';
+import type { VNode } from 'vue2';
 import type { OwnerState } from '../common/owner.js';
 
 interface Internals {
@@ -21,6 +22,11 @@ export const isVue2Instance = (value: unknown): value is Vue =>
 
 /** The constructor that a plugin is given does not carry Vue's own `isRef`. */
 export const isRef = (value: unknown): boolean => !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
+
+/** Vnode hooks that give a component's root node to `place` once it exists, which is before any `mounted` hook. */
+export const afterCreation = (place: (root: Node) => void): object => ({
+  init: ({ componentInstance }: VNode) => place(componentInstance!.$el),
+});
 
 /** Options that make `$watch` call back at the write itself. */
 export const SYNC_WATCH: object = { sync: true };

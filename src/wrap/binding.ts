@@ -76,7 +76,7 @@ export abstract class Binding<
   }
 
   fail(error: unknown): void {
-    report(`<${this.element.localName}> failed`, error);
+    report(this.element.localName, error);
   }
 
   /** Runs once, before the first render. */

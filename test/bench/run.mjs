@@ -10,6 +10,7 @@ import { serve } from '../../scripts/lib/serve.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 const WARM_UPS = 3;
+const TENFOLD = ', count x 10';
 
 /** `against` are the peers of which the fastest is the yardstick. `control` is the first of them, run twice. */
 const GROUPS = {
@@ -61,11 +62,11 @@ async function weigh(page, name, count) {
   return (after - before) / count;
 }
 
-async function measure(page, group, { count, weigh: isWeighed }) {
+async function measure(page, group, { count, against, weigh: isWeighed }) {
   const names = await page.evaluate((each) => window.bench.load(each), group);
   const runs = [
     ...names.map((name) => ({ label: name, name, count })),
-    { label: 'ours, ten times the count', name: 'ours', count: count * 10 },
+    ...['ours', against[0]].map((name) => ({ label: `${name}${TENFOLD}`, name, count: count * 10 })),
   ];
   const samples = new Map(runs.map((run) => [run, []]));
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
@@ -87,13 +88,13 @@ function print(title, unit, results, against) {
   const yardstick = Math.min(...against.map((name) => results[name]));
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(results).filter(([, each]) => each != null)) {
-    const [base, of] = name.includes('ten times')
-      ? [results.ours, 'ours']
+    const [base, of] = name.endsWith(TENFOLD)
+      ? [results[name.replace(TENFOLD, '')], 'itself']
       : name === 'control'
         ? [results[against[0]], against[0]]
         : [yardstick, ''];
     console.log(
-      `  ${name.padEnd(28)} ${value.toFixed(unit === 'B' ? 0 : 2).padStart(9)} ${unit}  ${(value / base).toFixed(2)}x ${of}`,
+      `  ${name.padEnd(40)} ${value.toFixed(unit === 'B' ? 0 : 2).padStart(9)} ${unit}  ${(value / base).toFixed(2)}x ${of}`,
     );
   }
 }

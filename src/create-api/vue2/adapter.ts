@@ -9,7 +9,7 @@ import type {
 } from 'vue2';
 
 import type { Dictionary } from '../../common/types.js';
-import { isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import { afterCreation, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
@@ -28,7 +28,12 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     render(h: CreateElement) {
       try {
         // Copies, because Vue takes the data that it is given apart.
-        const data = { ...view.data, on: { ...view.data.on }, attrs: { ...(view.data.attrs as Dictionary) } };
+        const data = {
+          ...view.data,
+          on: { ...view.data.on },
+          attrs: view.data.attrs && { ...view.data.attrs },
+          hook: afterCreation((element) => view.host.append(element)),
+        };
         return h(
           view.component as Component,
           data as VNodeData,
@@ -48,8 +53,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     updateRenderData: (data: RenderData, renderFn: RenderFn | null) =>
       Object.assign(view, { data, renderFn }),
   });
-  // Mounting over a placeholder puts the component in the page before its `mounted` hook.
-  root.$mount(view.host.appendChild(document.createElement('div')));
+  root.$mount();
   isMounting = false;
 
   const [instance] = root.$children;
@@ -66,7 +70,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     unmount() {
       root.$destroy();
       // The component may have moved it out of the host.
-      root.$el.remove();
+      if (root.$el.parentNode !== view.host) root.$el.remove();
     },
   };
 }

@@ -38,10 +38,9 @@ export class Styles {
     this.#pageSheets = pageSheets;
     if (!isConnected || !ownerDocument.defaultView) return;
     const own = [...this.components.flatMap(stylesOf), definition.options.styles ?? []].flat();
-    const sheets = [
-      ...pageSheets,
-      ...own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
-    ];
+    const sheets = pageSheets.concat(
+      own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
+    );
 
     const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);
     const present = [...root.adoptedStyleSheets];
