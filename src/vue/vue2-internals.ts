@@ -23,10 +23,13 @@ export const isVue2Instance = (value: unknown): value is Vue =>
 /** The constructor that a plugin is given does not carry Vue's own `isRef`. */
 export const isRef = (value: unknown): boolean => !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
 
-/** Vnode hooks that give a component's root node to `place` once it exists, which is before any `mounted` hook. */
-export const afterCreation = (place: (root: Node) => void): object => ({
-  init: ({ componentInstance }: VNode) => place(componentInstance!.$el),
-});
+/** Vnode hooks that append a component's root node to `parent` once it exists, which is before any `mounted` hook. */
+export const appendingTo = (parent: Element): object => ({ init: appendRoot, parent });
+
+/** No closure, since Vue holds on to the last hook that it called. */
+function appendRoot({ data, componentInstance }: VNode): void {
+  (data!.hook as { parent?: Element }).parent!.append(componentInstance!.$el);
+}
 
 /** Options that make `$watch` call back at the write itself. */
 export const SYNC_WATCH: object = { sync: true };

@@ -9,7 +9,7 @@ import type {
 } from 'vue2';
 
 import type { Dictionary } from '../../common/types.js';
-import { afterCreation, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import { appendingTo, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
@@ -32,7 +32,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
           ...view.data,
           on: { ...view.data.on },
           attrs: view.data.attrs && { ...view.data.attrs },
-          hook: afterCreation((element) => view.host.append(element)),
+          hook: appendingTo(view.host),
         };
         return h(
           view.component as Component,

@@ -9,6 +9,8 @@ import type { Options, Runtime } from './runtime.js';
 /** By element class, or by the app of an element that has its own. */
 const shared = new WeakMap<object, AppContext>();
 
+const Empty = (): null => null;
+
 /** Without a handler, Vue's development build throws out of the renderer, which stops other elements too. */
 function reporting(app: App, tag: string): AppContext {
   const errorHandler: AppConfig['errorHandler'] = (error, ...rest) =>
@@ -22,14 +24,13 @@ export function openContext(
   outer: Instance | undefined,
 ): [AppContext, App?] {
   const { app, configureApp } = definition.options;
-  const createApp = (): App => vue.createApp(() => null);
-  const ownApp = configureApp && createApp();
+  const ownApp = configureApp && vue.createApp(Empty);
   configureApp?.(ownApp!, element);
   // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
   ownApp?.mount(document.createElement('div'));
 
   const context = memo(shared, ownApp ?? element.constructor, () =>
-    reporting(ownApp ?? app ?? createApp(), element.localName),
+    reporting(ownApp ?? app ?? vue.createApp(Empty), element.localName),
   );
   if (!outer) return [context, ownApp];
   // An app of its own is nearer than the element around it.
