@@ -2,7 +2,7 @@
   A modal dialog on the native element. `alert()`, `confirm()` and `prompt()` make one for each call.
 
   @fires close - The user closed the dialog.
-  @fires update:open - `open` has been written back.
+  
   @csspart dialog - The native dialog.
   @csspart title - The heading.
   @csspart close - The close button of a dialog written in a page.
@@ -47,7 +47,7 @@ onUpdated(measure);
 
 function close(...answer: [answer?: true | string]): void {
   modal.close();
-  emit('update:open', false);
+  host.open = false;
   emit('close', ...answer);
   // A listener that sets `open` again leaves the prop unchanged, and so causes no render.
   if (host.open) modal.sync();

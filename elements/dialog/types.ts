@@ -26,5 +26,4 @@ export interface DialogProps {
 
 export interface DialogEvents {
   close: [answer?: true | string];
-  'update:open': [open: boolean];
 }

@@ -26,6 +26,7 @@ const labels = useLabels();
 const textKey = covers ? useRepeatKey() : 0;
 
 const coversPage = covers === 'page';
+const CoverTag = coversPage ? 'dialog' : 'div';
 const cover = shallowRef<HTMLElement | null>(null);
 const modal = useModal(cover, () => coversPage, true);
 if (coversPage) onScopeDispose(blockInput(() => cover.value));
@@ -39,8 +40,7 @@ function reopen(): void {
 </script>
 
 <template>
-  <component
-    :is="coversPage ? 'dialog' : 'div'"
+  <CoverTag
     ref="cover"
     part="cover"
     :class="covers ?? 'inline'"
@@ -69,7 +69,7 @@ function reopen(): void {
     </div>
     <!-- A native slot, for the toasts. -->
     <slot v-pre name="bridge-overlay"></slot>
-  </component>
+  </CoverTag>
 </template>
 
 <style src="../shared/theme.css"></style>

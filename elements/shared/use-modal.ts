@@ -1,4 +1,5 @@
 import { onBeforeUnmount, onMounted, onUpdated, useHost, type Ref } from 'vue';
+import { runAll } from '../../src/common/listeners.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
 import { openModal } from '../../src/dom/modal.js';
@@ -36,7 +37,7 @@ export function useModal(
   onUpdated(sync);
   // Unmounting comes a microtask after removal, but the page must be usable as soon as `close()` returns.
   const stops = [listen(host, DISCONNECTED, close), listen(host, CONNECTED, sync)];
-  onBeforeUnmount(() => [...stops, close].forEach((stop) => stop()));
+  onBeforeUnmount(() => runAll([...stops, close]));
 
   return { close, sync, wasClosedForUs: () => !!release && !(dialog.value as HTMLDialogElement).open };
 }

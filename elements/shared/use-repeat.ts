@@ -1,6 +1,7 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue';
 
-const REGION_NOTICED_MS = 100;
+/** How long screen readers may take to notice a live region. */
+export const REGION_NOTICED_MS = 100;
 
 /**
  * Screen readers skip text that arrives together with its live region. This key changes once the region

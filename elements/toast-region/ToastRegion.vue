@@ -6,16 +6,19 @@ import { useGlide } from './use-glide.js';
 const glide = useGlide(useHost()!);
 </script>
 
+<!-- Native slots, which are always there, so that a toast does not cost a render of the region. -->
 <template>
-  <div v-for="edge in ['top', 'bottom']" :key="edge" :class="['edge', edge]" @slotchange="glide">
-    <!-- Native slots, which are always there, so that a toast does not cost a render of the region. -->
-    <component
-      :is="'slot'"
-      v-for="side in ['start', 'center', 'end']"
-      :key="side"
-      :name="`${edge}-${side}`"
-      :class="side"
-    />
+  <div @slotchange="glide">
+    <div v-pre class="top">
+      <slot name="top-start"></slot>
+      <slot name="top-center"></slot>
+      <slot name="top-end"></slot>
+    </div>
+    <div v-pre class="bottom">
+      <slot name="bottom-start"></slot>
+      <slot name="bottom-center"></slot>
+      <slot name="bottom-end"></slot>
+    </div>
   </div>
 </template>
 
@@ -32,7 +35,8 @@ const glide = useGlide(useHost()!);
   box-shadow: none !important;
 }
 
-.edge {
+.top,
+.bottom {
   display: flex;
   position: fixed;
   flex-direction: column;
@@ -63,11 +67,11 @@ slot {
   flex-direction: column-reverse;
 }
 
-.center {
+[name$='center'] {
   align-self: center;
 }
 
-.end {
+[name$='end'] {
   align-self: end;
 }
 
@@ -79,12 +83,14 @@ slot {
 
 /* With room for three stacks, they stand side by side. */
 @media (min-width: 74rem) {
-  .edge {
+  .top,
+  .bottom {
     flex-direction: row;
     justify-content: space-between;
   }
 
-  .edge slot {
+  .top slot,
+  .bottom slot {
     align-self: start;
     max-block-size: inherit;
   }

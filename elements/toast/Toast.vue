@@ -1,7 +1,7 @@
 <!--
   A short message with an icon. `toast()` makes one for each call; it also works written in a page.
 
-  @fires close - The user dismissed the toast, or pressed its action.
+  @fires close - The user dismissed the toast, or pressed its action. Cancel the event to keep it from hiding.
   @csspart toast - The card.
   @csspart icon - The type's icon.
   @csspart title - The bold first line.
@@ -57,8 +57,7 @@ const { offset, listeners: swipe } = useSwipe(
 );
 
 function close(reason: 'dismiss' | 'action'): void {
-  emit('close', reason);
-  host.hidden = true;
+  if ((emit('close', reason) as unknown) !== false) host.hidden = true;
 }
 
 function onKeydown(event: KeyboardEvent): void {
@@ -75,7 +74,7 @@ function onKeydown(event: KeyboardEvent): void {
     title=""
     :class="['toast', type, { entering, leaving, dragged: offset }]"
     :style="offset ? { translate: `${offset}px` } : undefined"
-    v-on="swipe"
+    v-bind="swipe"
     @keydown="onKeydown"
     @animationend="entering = false"
   >

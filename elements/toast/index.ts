@@ -6,6 +6,7 @@ export const toastElement: BuiltIn = {
   name: 'toast',
   wrap: () =>
     wrapCore(Toast, {
+      events: { close: { cancelable: true } },
       props: { type: { reflect: true }, repeat: { attribute: false }, leaving: { attribute: false } },
     }),
 };

@@ -19,10 +19,10 @@ export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
     offset.value = 0;
   };
   const listeners: Swipe['listeners'] = {
-    pointerdown(event) {
+    onPointerdown(event) {
       if (isEnabled() && !event.button) startX = event.clientX;
     },
-    pointermove(event) {
+    onPointermove(event) {
       if (startX === undefined) return;
       // The button was let go outside the toast.
       if (event.isTrusted && !event.buttons) return reset();
@@ -31,12 +31,12 @@ export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
       offset.value = distance;
       if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
     },
-    pointerup() {
+    onPointerup() {
       const isFarEnough = Math.abs(offset.value) >= DISMISS_DISTANCE;
       reset();
       if (isFarEnough) dismiss();
     },
-    pointercancel: reset,
+    onPointercancel: reset,
   };
   return { offset, listeners };
 }

@@ -5,6 +5,7 @@ export function subscribe<Listener>(listeners: Set<Listener>, listener: Listener
   return () => listeners.delete(listener);
 }
 
-export function notify(listeners: Iterable<() => void>): void {
-  for (const listener of [...listeners]) listener();
+/** Runs listeners or clean-ups, from a copy, since they may add or remove some. */
+export function runAll(callbacks: Iterable<(() => void) | undefined>): void {
+  for (const callback of [...callbacks]) callback?.();
 }

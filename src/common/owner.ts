@@ -1,4 +1,4 @@
-import { notify, subscribe } from './listeners.js';
+import { runAll, subscribe } from './listeners.js';
 import type { Cleanup } from './types.js';
 
 /** `inactive` is a component that `<keep-alive>` has put aside. */
@@ -13,7 +13,7 @@ export class Owner {
   become(state: OwnerState): void {
     if (this.state === state || this.state === 'gone') return;
     this.state = state;
-    notify(this.#listeners);
+    runAll(this.#listeners);
   }
 
   watch(listener: () => void): Cleanup {

@@ -36,6 +36,8 @@ export interface Mounted {
 export interface Adapter {
   /** Undefined if `self` is no component instance. */
   callerOf(self: unknown): Caller | undefined;
+  /** The events that `onName` listens to unregistered, where Vue does not see to that itself. */
+  eventsOf?(component: object): string[];
   isRef(value: unknown): boolean;
   mount(view: View): Mounted;
 }

@@ -1,8 +1,8 @@
 import { describe, refuse } from '../common/errors.js';
-import { listenerKey } from '../common/names.js';
+
 import { isServer } from '../common/page-state.js';
 import type { Callback, Dictionary } from '../common/types.js';
-import { declared, isComponent, optionsOf } from '../vue/component.js';
+import { isComponent, optionsOf } from '../vue/component.js';
 import type { Adapter } from './adapter.js';
 import { track } from './batch-destroy.js';
 import { readConfig } from './config.js';
@@ -26,7 +26,7 @@ export function makeApi(
 ): Api {
   if (!isComponent(component)) refuse(`createAPI() needs a Vue component; got ${describe(component)}`);
   const label = `createAPI(${nameOf(component, options) ?? ''})`;
-  const events = [...(options.events ?? []), ...declaredEvents(component)];
+  const events = [...(options.events ?? []), ...(adapter.eventsOf?.(component) ?? [])];
   const hooks: BeforeHook[] = [];
   /** By calling component. */
   const singletons = new Map<object | undefined, Creation>();
@@ -44,14 +44,21 @@ export function makeApi(
     const renderFn = typeof second === 'function' ? second : null;
     const single = !!(third ?? (renderFn ? undefined : second) ?? options.single);
 
-    const request = readConfig(adapter, label, config ?? {}, events, caller?.vm as Dictionary | undefined);
+    const request = readConfig(
+      adapter,
+      label,
+      config ?? {},
+      onClose ? [...events, 'close'] : events,
+      caller?.vm as Dictionary | undefined,
+    );
     for (const hook of hooks) hook(request.data, renderFn, single);
     if (onClose)
-      request.data.on = { ...request.data.on, close: [request.data.on.close ?? [], onClose].flat() };
+      request.data.on = { ...request.data.on, close: [onClose, request.data.on.close ?? []].flat() };
 
     const reused = single ? singletons.get(caller?.vm) : undefined;
-    if (reused?.host.isConnected) {
+    if (reused && !reused.isLost) {
       waiting.get(reused)?.();
+      waiting.delete(reused);
       reused.reuse(request, renderFn);
       return reused;
     }
@@ -62,7 +69,7 @@ export function makeApi(
     track(creation);
     if (single) {
       singletons.set(caller?.vm, creation);
-      creation.cleanups.push(() => singletons.delete(caller?.vm));
+      creation.cleanups.push(() => singletons.get(caller?.vm) === creation && singletons.delete(caller?.vm));
     }
     creation.cleanups.push(() => waiting.get(creation)?.());
     return creation;
@@ -90,10 +97,4 @@ export function makeApi(
     },
     open,
   } as Api;
-}
-
-/** Declared emits need no registering, unless the component takes their listener as a prop. */
-function declaredEvents(component: object): string[] {
-  const props = declared(component, 'props').map(([name]) => name);
-  return declared(component, 'emits').flatMap(([name]) => (props.includes(listenerKey(name)) ? [] : name));
 }

@@ -1,16 +1,17 @@
 import { onCloseAll } from '../common/close-all.js';
 import { refuse } from '../common/errors.js';
+import { runAll } from '../common/listeners.js';
 import { isActive } from '../common/owner.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import type { Adapter, Caller, Mounted, View } from './adapter.js';
 import type { Request } from './config.js';
 import { addControl } from './controls.js';
-import { createHost, placeHost, showHost } from './host.js';
+import { createHost, placeHost } from './host.js';
 import type { RenderData, RenderFn } from './types.js';
 
 /** One created component, from its host element to its removal. */
 export class Creation implements View {
-  readonly host: HTMLElement = createHost(() => this.remove());
+  readonly host: HTMLElement = createHost(() => this.isLost && this.remove());
   data: RenderData;
   /** Each runs once, when the component has gone. */
   readonly cleanups: (Cleanup | undefined)[] = [];
@@ -18,6 +19,7 @@ export class Creation implements View {
   remove: () => unknown = () => this.destroy();
   show: (() => unknown) | undefined;
   isRemoved = false;
+  #target: Element | undefined;
   #mounted: Mounted | undefined;
   #failure: [error: unknown] | undefined;
   #stopFollowing: Cleanup | undefined;
@@ -31,8 +33,7 @@ export class Creation implements View {
     public renderFn: RenderFn | null,
   ) {
     this.data = request.data;
-    showHost(this.host, isActive(caller?.owner));
-    placeHost(this.host, request.target);
+    placeHost(this.host, (this.#target = request.target));
     try {
       this.#mounted = adapter.mount(this);
       if (this.#failure) throw this.#failure[0];
@@ -48,6 +49,11 @@ export class Creation implements View {
 
   get instance(): Dictionary {
     return this.#mounted!.instance;
+  }
+
+  /** Out of the page, and not because its caller is deactivated. */
+  get isLost(): boolean {
+    return this.isRemoved || (!this.host.isConnected && isActive(this.caller?.owner));
   }
 
   /** Adds `show`, `hide` and `remove`, and ties the component to its caller and to `closeAll`. */
@@ -71,9 +77,15 @@ export class Creation implements View {
     }));
 
     const owner = this.caller?.owner;
+    // Out of the page, not merely invisible, or a modal inside it would go on blocking the next page.
+    if (!isActive(owner)) host.remove();
     this.cleanups.push(
       onCloseAll(remove),
-      owner?.watch(() => (owner.state === 'gone' ? remove() : showHost(host, isActive(owner)))),
+      owner?.watch(() => {
+        if (owner.state === 'gone') remove();
+        else if (isActive(owner)) placeHost(host, this.#target);
+        else host.remove();
+      }),
     );
   }
 
@@ -81,7 +93,8 @@ export class Creation implements View {
   reuse(request: Request, renderFn: RenderFn | null): void {
     this.data = request.data;
     this.renderFn = renderFn;
-    if (request.target && request.target !== this.host.parentNode) placeHost(this.host, request.target);
+    if (request.target && request.target !== this.#target)
+      placeHost(this.host, (this.#target = request.target));
     this.#follow(request);
     this.#mounted!.refresh(true);
   }
@@ -100,7 +113,7 @@ export class Creation implements View {
       this.#mounted?.unmount();
     } finally {
       this.host.remove();
-      for (const cleanup of [this.#stopFollowing, ...this.cleanups]) cleanup?.();
+      runAll([this.#stopFollowing, ...this.cleanups]);
     }
   }
 

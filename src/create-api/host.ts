@@ -25,6 +25,7 @@ export function createHost(onRemoved: () => void): HTMLElement {
   }
   const host: Host = document.createElement(TAG);
   host.onRemoved = onRemoved;
+  host.style.display = 'contents';
   return host;
 }
 
@@ -34,8 +35,4 @@ export function placeHost(host: HTMLElement, target: Element | undefined): void 
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
   document.documentElement.append(host);
   whenBody(() => host.isConnected && document.body.append(host));
-}
-
-export function showHost(host: HTMLElement, isShown: boolean): void {
-  host.style.display = isShown ? 'contents' : 'none';
 }

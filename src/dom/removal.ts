@@ -1,4 +1,4 @@
-import { notify } from '../common/listeners.js';
+import { runAll } from '../common/listeners.js';
 import type { Cleanup } from '../common/types.js';
 import { listen } from './listen.js';
 import { DISCONNECTED, presence } from './presence.js';
@@ -9,7 +9,7 @@ let observer: MutationObserver | undefined;
 
 /** Calls `listener` after any change that could have taken `node` out of the page, or put it back. */
 export function watchTree(node: Node, listener: () => void): Cleanup {
-  observer ??= new MutationObserver(() => notify(watchers));
+  observer ??= new MutationObserver(() => runAll(watchers));
   for (const root of [document, ...rootsAround(node)])
     observer.observe(root, { childList: true, subtree: true });
   watchers.add(listener);

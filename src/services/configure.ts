@@ -1,4 +1,4 @@
-import { notify } from '../common/listeners.js';
+import { runAll } from '../common/listeners.js';
 import { isCustomTag } from '../common/names.js';
 import { settings, type Labels } from '../common/settings.js';
 import { check, OBJECT, type Rule, type Rules } from './options.js';
@@ -34,5 +34,5 @@ export function configure(options: Configuration): void {
   Object.assign(toastDefaults(), check('configure({ toast })', toast, DEFAULTS_RULES));
   current.prefix = prefix;
   current.labels = { ...current.labels, ...Object.fromEntries(words) };
-  notify(current.listeners);
+  runAll(current.listeners);
 }

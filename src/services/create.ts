@@ -1,6 +1,7 @@
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
 import { isCustomTag } from '../common/names.js';
+import { runAll } from '../common/listeners.js';
 import { isServer, onePerPage } from '../common/page-state.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import { findTarget } from '../dom/find-target.js';
@@ -97,7 +98,7 @@ class Created<Result> extends Call<CreateOptions, Result | undefined> {
 
   protected release(): void {
     unlist(this.handle);
-    for (const stop of [this.#stopWaiting, this.#stopWatching, ...this.#stops]) stop?.();
+    runAll([this.#stopWaiting, this.#stopWatching, ...this.#stops]);
     this.#element.remove();
   }
 
@@ -115,11 +116,14 @@ class Created<Result> extends Call<CreateOptions, Result | undefined> {
     if (Object.hasOwn(this.#listeners, type)) return;
     this.#listeners[type] = undefined;
     const stop = listen<CustomEvent>(this.#element, type, (event) => {
+      // A child's `close` may bubble by, and is not the element's own.
+      const isClosing = type === 'close' && event.target === this.#element;
+      // First, so that the listener can create the next `single` one.
+      if (isClosing) unlist(this.handle);
       try {
         this.#listeners[type]?.call(this.#element, event);
       } finally {
-        // A child's `close` may bubble by, and is not the element's own.
-        if (type === 'close' && event.target === this.#element) this.end(event.detail);
+        if (isClosing) this.end(event.detail);
       }
     });
     this.#stops.push(stop);

@@ -2,6 +2,7 @@ import { dialogElement } from '../../elements/dialog/index.js';
 import type { DialogKind, Validate } from '../../elements/dialog/types.js';
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
+import { runAll } from '../common/listeners.js';
 import type { Owner } from '../common/owner.js';
 import { isServer } from '../common/page-state.js';
 import type { Cleanup, Content, Dictionary } from '../common/types.js';
@@ -97,7 +98,7 @@ class DialogCall extends Call<State, unknown> {
   }
 
   protected release(): void {
-    for (const stop of this.#stops) stop?.();
+    runAll(this.#stops);
     this.#shown.close();
   }
 

@@ -5,14 +5,19 @@ import type { OwnerState } from '../common/owner.js';
 
 interface Internals {
   _watcher: { run(): void };
+  _vnode: VNode;
   _isBeingDestroyed: boolean;
   _inactive: boolean | null;
 }
 
 const inside = (vm: Vue): Internals => vm as unknown as Internals;
 
-/** `$forceUpdate`, without the wait for the next tick. */
-export const renderNow = (vm: Vue): void => inside(vm)._watcher.run();
+/** `$forceUpdate` without the wait for the next tick, for `vm` and any wrappers between it and `inner`. */
+export function renderNow(vm: Vue, inner?: Vue | null): void {
+  inside(vm)._watcher.run();
+  const child = inside(vm)._vnode.componentInstance;
+  if (inner && child && child !== inner) renderNow(child, inner);
+}
 
 export const lifeOf = (vm: Vue): OwnerState =>
   inside(vm)._isBeingDestroyed ? 'gone' : inside(vm)._inactive ? 'inactive' : 'active';
@@ -23,12 +28,12 @@ export const isVue2Instance = (value: unknown): value is Vue =>
 /** The constructor that a plugin is given does not carry Vue's own `isRef`. */
 export const isRef = (value: unknown): boolean => !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
 
-/** Vnode hooks that append a component's root node to `parent` once it exists, which is before any `mounted` hook. */
-export const appendingTo = (parent: Element): object => ({ init: appendRoot, parent });
-
-/** No closure, since Vue holds on to the last hook that it called. */
-function appendRoot({ data, componentInstance }: VNode): void {
-  (data!.hook as { parent?: Element }).parent!.append(componentInstance!.$el);
+/**
+ * A vnode's `init` hook, which runs once its component has nodes and before any `mounted` hook. It appends them
+ * to the `host` option of the instance that rendered it, since Vue would hold on to a closure.
+ */
+export function appendToHost({ context, componentInstance }: VNode): void {
+  (context!.$options as { host?: Element }).host!.append(componentInstance!.$el);
 }
 
 /** Options that make `$watch` call back at the write itself. */

@@ -11,8 +11,13 @@ const owners = new WeakMap<Instance, Owner>();
 export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
   memo(owners, instance, () => {
     const owner = new Owner(lifeOf(instance));
-    vue.onActivated(() => owner.become('active'), instance);
-    vue.onDeactivated(() => owner.become('inactive'), instance);
     vue.onBeforeUnmount(() => owner.become('gone'), instance);
+    // Later, because Vue may be running these very hooks, and adding one then makes it run another twice.
+    queueMicrotask(() => {
+      owner.become(lifeOf(instance));
+      if (owner.state === 'gone') return;
+      vue.onActivated(() => owner.become('active'), instance);
+      vue.onDeactivated(() => owner.become('inactive'), instance);
+    });
     return owner;
   });

@@ -29,6 +29,7 @@ export abstract class Binding<
   /** A loader or an async `setup` that the first render waits for. */
   pending: Promise<void> | undefined;
   #hasRendered = false;
+  #isRendering = false;
 
   constructor(
     readonly element: Host,
@@ -48,7 +49,8 @@ export abstract class Binding<
 
   /** Renders now what would have been rendered in a microtask. */
   flush(): void {
-    if (this.element.isConnected) this.element.performUpdate();
+    // A listener may use the element in the middle of a render, if the component emits while it mounts.
+    if (this.element.isConnected && !this.#isRendering) this.element.performUpdate();
   }
 
   hostConnected(): void {
@@ -64,14 +66,16 @@ export abstract class Binding<
 
   hostUpdated(): void {
     const { component, props } = this.definition;
+    this.#isRendering = true;
     try {
       if (!this.element.isConnected) return this.release();
       if (!component) return;
       if (!this.#hasRendered) this.prepare();
       this.render(component, this.values.take(props));
-      for (const prop of props.values()) this.values.reflect(prop);
     } catch (error) {
       this.fail(error);
+    } finally {
+      this.#isRendering = false;
     }
   }
 

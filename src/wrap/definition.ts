@@ -1,4 +1,4 @@
-import { describe, refuse } from '../common/errors.js';
+import { refuse } from '../common/errors.js';
 import { declared, entriesOf, isComponent } from '../vue/component.js';
 import { describeProps, type Prop } from './props.js';
 import type { ElementOptions } from './types.js';
@@ -35,8 +35,7 @@ export class Definition<Options extends ElementOptions = ElementOptions> {
 
   /** Fills in the rest. `component` is undefined until a loader has delivered it. */
   read(component: unknown): this {
-    if (component !== undefined && !isComponent(component))
-      refuse(`${this.label} needs a Vue component; got ${describe(component)}`);
+    if (component !== undefined && !isComponent(component)) refuse(`${this.label} needs a Vue component`);
     this.component = component;
     this.props = describeProps(declared(component, 'props'), this.options.props);
     this.events = new Map(declared(component, 'emits').map(([name]) => [name, undefined]));

@@ -8,7 +8,12 @@ const answered = new WeakMap<ParentNode, Set<string>>();
 function guard(this: ParentNode, event: Event): void {
   const target = event.target as Element;
   const isAnswered = answered.get(this)!.delete(event.type);
-  if (event.eventPhase === Event.CAPTURING_PHASE) return;
+  if (event.eventPhase === Event.CAPTURING_PHASE) {
+    // `focus` and `blur` do not bubble back here, yet go on to the host. They are stopped at their target.
+    if (!event.bubbles && this.contains(target))
+      target.addEventListener(event.type, (same) => same.stopPropagation(), { once: true });
+    return;
+  }
   // What happens in the page's own slotted nodes is the page's to hear, unless an emit has answered it.
   if (isAnswered || (this.contains(target) && !this.contains(target.closest?.('bridge-slot'))))
     event.stopPropagation();

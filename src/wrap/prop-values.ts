@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../common/errors.js';
+import { warnOnce } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import { formatAttribute, parseAttribute } from './attributes.js';
 import type { Prop } from './props.js';
@@ -26,12 +26,14 @@ export class PropValues {
   write(prop: Prop, value: unknown): void {
     // Vue 3 and React set `count="3"` as a property, so text needs parsing here as well.
     if (typeof value === 'string' && !prop.types.includes('String')) {
-      const isCleared = !value && prop.types.length && !prop.types.includes('Boolean');
+      // They also write '' for a bare boolean attribute, and `v-model` does for null.
+      const isCleared =
+        !value && prop.types.length && (!prop.types.includes('Boolean') || prop.name === 'modelValue');
       this.#storeText(prop, isCleared ? null : value);
     } else {
       this.#store(prop, value);
     }
-    this.reflect(prop);
+    this.#reflect(prop);
   }
 
   /** Takes over a property that was set before the element was upgraded. */
@@ -43,14 +45,15 @@ export class PropValues {
   }
 
   attributeChanged(prop: Prop, attribute: string, text: string | null): void {
-    const isOwnReflection = prop.reflect && text === formatAttribute(this.read(prop));
+    const isOwnReflection = prop.reflect && text === formatAttribute(this.#values[prop.name]);
     if (!this.#outdated?.delete(attribute) && !isOwnReflection) this.#storeText(prop, text);
   }
 
-  reflect(prop: Prop): void {
+  /** A default is never reflected: an attribute that nobody wrote would end up in Vue 2's in-DOM templates. */
+  #reflect(prop: Prop): void {
     if (!prop.reflect || !prop.attribute) return;
     const { element } = this.#host;
-    const text = formatAttribute(this.read(prop));
+    const text = formatAttribute(this.#values[prop.name]);
     if (text === element.getAttribute(prop.attribute)) return;
 
     if (text === null) element.removeAttribute(prop.attribute);
@@ -73,7 +76,7 @@ export class PropValues {
     const value = parseAttribute(text, prop.types);
     if (value !== undefined) return this.#store(prop, value);
     const where = `<${this.#host.element.localName}> ${prop.attribute || prop.name}`;
-    warnOnce(`${where}: ${describe(text)} is not a valid ${prop.types.join(' or ')}`, where);
+    warnOnce(`${where}: "${text}" is not a valid ${prop.types.join(' or ')}`, where);
   }
 
   #store({ name }: Prop, value: unknown): void {

@@ -109,6 +109,19 @@ export function beyondSuite(kit, Typed) {
       }
     });
 
+    it('survives in a $target inside the deactivated caller, and waits if it is made meanwhile', async () => {
+      const { vm, app } = setUp();
+      vm.$createDialogBox({ title: 'Inside', $target: vm.$el });
+      app.active = false;
+      await settle();
+      vm.$createDialogBox({ title: 'Meanwhile' });
+      await settle();
+      expect(boxes()).to.eql([]);
+      app.active = true;
+      await settle();
+      expect(boxes()).to.eql(['Inside', 'Meanwhile']);
+    });
+
     it('has template refs set for show, even in a call from mounted', async () => {
       let seen;
       const component = dialog({
@@ -190,6 +203,16 @@ export function beyondSuite(kit, Typed) {
       });
     }
 
+    it('lets a singleton that is going create the next', () => {
+      let next;
+      const { api } = setUp({
+        args: [true],
+        component: dialog(onGone(() => (next ??= api.create({ title: 'Next' })))),
+      });
+      api.create().remove();
+      expect([boxes(), api.create({ title: 'Next' }) === next]).to.eql([['Next'], true]);
+    });
+
     it('keeps no dead copy from a snapshot', async () => {
       setUp().api.create();
       afterTest(swapBody);
@@ -246,6 +269,22 @@ export function beyondSuite(kit, Typed) {
         }),
       });
       expect([await api.open(), boxes()]).to.eql(['early', []]);
+    });
+
+    it('keeps its payload when a close listener removes or reuses the component', async () => {
+      const { api } = setUp({ args: [true] });
+      const instance = api.create();
+      const results = [];
+      for (const [close, left] of [
+        [() => api.create({ title: 'Next' }), ['Next']],
+        [() => instance.remove(), []],
+      ]) {
+        const result = api.open({ $events: { close } });
+        instance.$emit('close', 42);
+        results.push(await result);
+        expect(boxes()).to.eql(left);
+      }
+      expect(results).to.eql([42, 42]);
     });
 
     it('settles when a later call takes over its singleton', async () => {

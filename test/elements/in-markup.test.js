@@ -103,6 +103,15 @@ describe('<app-toast>', () => {
   });
 });
 
+describe('<app-toast> whose close is cancelled', () => {
+  it('leaves hiding to the page', async () => {
+    const toast = await rendered('<app-toast message="Saved" dismissible></app-toast>');
+    toast.addEventListener('close', (event) => event.preventDefault());
+    await click(part(toast, 'close'));
+    expect(toast.getAttributeNames()).to.eql(['message', 'dismissible']);
+  });
+});
+
 describe('<app-loader>', () => {
   it('is an inline indicator that blocks nothing', async () => {
     const loader = await rendered('<app-loader text="Sending" progress="0.25"></app-loader>');

@@ -4,6 +4,7 @@ import {
   click,
   expect,
   part,
+  press,
   settle,
   spy,
   takeErrors,
@@ -124,6 +125,28 @@ export function installingSuite({ version, bridge, library, createApp }, createR
       await settle();
       await click(part($('app-dialog'), 'close'));
       expect(vm.open).to.be.false;
+    });
+
+    it('go back to a spinner when progress is bound to undefined', async () => {
+      const vm = mountWith({
+        template: '<app-loader :progress="progress" />',
+        data: () => ({ progress: 0.5 }),
+      });
+      await settle();
+      vm.progress = undefined;
+      await settle();
+      expect(part($('app-loader'), 'indicator').ariaValueNow).to.be.null;
+    });
+
+    it('let the user close a dialog whose open is bound two ways', async () => {
+      const binding = version === 2 ? ':open.sync' : 'v-model:open';
+      const vm = mountWith({
+        template: `<app-dialog ${binding}="open" title="Edit" />`,
+        data: () => ({ open: true }),
+      });
+      await press('Escape');
+      expect($('app-dialog').open).to.be.false;
+      if (version === 3) expect(vm.open).to.be.false;
     });
 
     for (const when of ['before', 'after']) {

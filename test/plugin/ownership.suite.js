@@ -1,4 +1,4 @@
-import { $, expect, page, part, PENDING, settle, stateOf } from '../support/index.js';
+import { $, expect, isScrollLocked, page, part, PENDING, settle, stateOf } from '../support/index.js';
 import { shown } from '../support/services.js';
 
 export function ownershipSuite({ vue, bridge, library, createApp }) {
@@ -119,6 +119,33 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
       expect([await shown('loader'), job.element, await stateOf(job.closed)]).to.eql([[], null, PENDING]);
       await go('first');
       expect(await shown('loader')).to.have.members(['Page', 'Meanwhile']);
+    });
+
+    it('may make its first call from a deactivated hook, deep in the page', async () => {
+      const Inner = {
+        template: '<p></p>',
+        deactivated() {
+          this.$toast('Draft saved');
+          this.$loading();
+        },
+      };
+      const go = mountPages(
+        { first: { components: { Inner }, template: '<div><Inner /></div>' } },
+        { keepAlive: true },
+      );
+      await go('first');
+      await go('blank');
+      expect([await shown('toast'), await shown('loader')]).to.eql([['Draft saved'], []]);
+    });
+
+    it('does not block the next page with a modal that it created', async () => {
+      const go = mountPages({ first: {} }, { keepAlive: true });
+      const modal = library.createAPI({ template: '<app-dialog open title="Edit" />' });
+      modal.create.call(await go('first'));
+      for (const name of ['blank', 'first']) {
+        await go(name);
+        expect(isScrollLocked()).to.equal(name === 'first');
+      }
     });
 
     it('has its header back on activation', async () => {

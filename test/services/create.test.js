@@ -73,6 +73,12 @@ describe('create', () => {
     expect(create('plain-card', { single: true }).element.isConnected).to.be.true;
   });
 
+  it('lets a close listener create the next single one', () => {
+    const close = () => create('plain-card', { single: true, props: { n: 2 } });
+    create('plain-card', { single: true, on: { close } }).element.fire('close');
+    expect($$('plain-card').map(({ n }) => n)).to.eql([2]);
+  });
+
   it('is closed by closeAll, along with every toast, loader and dialog', async () => {
     const handles = [
       create('plain-card'),

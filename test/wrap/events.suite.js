@@ -2,7 +2,7 @@ import { elementsOf } from '../support/elements.js';
 import { click, expect, inside, record, textOf, type } from '../support/index.js';
 
 export function eventsSuite({ version, library }) {
-  const { mount } = elementsOf(library);
+  const { define, attach, mount } = elementsOf(library);
   const Quiet = { template: '<p></p>' };
   const details = (events) => events.map(({ detail }) => detail);
 
@@ -71,6 +71,29 @@ export function eventsSuite({ version, library }) {
         expect(details(events)).to.eql(['ours', 'ours']);
       });
     }
+
+    it('are not doubled by focus or blur either, which do not bubble', async () => {
+      const element = await mount({ emits: ['focus'], template: `<input @focus="$emit('focus', 'ours')">` });
+      const events = record(element, 'focus', 'blur');
+      await click(inside(element, 'input'));
+      inside(element, 'input').blur();
+      expect(events.map((event) => `${event.type} ${event.detail}`)).to.eql(['focus ours', 'blur 0']);
+    });
+
+    it('may be answered, during mounting, by a call of a method', async () => {
+      const tag = define({
+        props: ['page'],
+        template: '<p>{{ page }}</p>',
+        methods: { check() {} },
+        created() {
+          this.$emit('update:page', 1);
+        },
+      });
+      const element = attach(document.createElement(tag));
+      element.addEventListener('update:page', () => element.check());
+      await element.updateComplete;
+      expect(textOf(element)).to.equal('1');
+    });
 
     it('let through native events that the component does not emit, and those of slotted nodes', async () => {
       const element = await mount(

@@ -67,6 +67,22 @@ describe('a form control', () => {
     }
   });
 
+  it('resets to a starting value that a framework set as a property', async () => {
+    const tag = define(field(), { form: true });
+    const form = page('<form></form>');
+    const element = form.appendChild(Object.assign(document.createElement(tag), { value: 'Ann' }));
+    await element.updateComplete;
+    element.value = 'Changed';
+    form.reset();
+    expect(element.value).to.equal('Ann');
+  });
+
+  it('is submitted once in light DOM, though the component passes its name on', async () => {
+    const component = { props: ['modelValue', 'name'], template: '<input :name="name" :value="modelValue">' };
+    const { entries } = await formWith('name="who" value="Ann"', component, { shadow: false });
+    expect(entries()).to.eql([['who', 'Ann']]);
+  });
+
   for (const hasProp of [true, false]) {
     it(`is disabled by itself or a fieldset, ${hasProp ? 'with' : 'without'} a disabled prop`, async () => {
       const { form, element, input, entries } = await formWith(

@@ -12,7 +12,7 @@ defineElement('my-stepper', Stepper);
 
 function mountVue3(component) {
   const app = vue3.createApp();
-  app.target.config.compilerOptions.isCustomElement = (tag) => tag === 'my-stepper';
+  app.target.config.compilerOptions.isCustomElement = (tag) => tag.startsWith('my-');
   return app.mount(component);
 }
 
@@ -71,6 +71,13 @@ describe('a tag in', () => {
       expect([$('my-stepper').value, onLimit.calls.map(([event]) => event.detail)]).to.eql([10, [10]]);
     });
   }
+
+  it('Vue 3 leaves a boolean model off while v-model holds null', async () => {
+    defineElement('my-switch', { props: { modelValue: Boolean }, template: '<p>{{ modelValue }}</p>' });
+    mountVue3({ template: '<my-switch v-model="isOn" />', data: () => ({ isOn: null }) });
+    await settle();
+    expect(textOf($('my-switch'))).to.equal('false');
+  });
 
   it('Vue 3 binds both ways with v-model', async () => {
     const vm = mountVue3({ template: '<my-stepper v-model="count" />', data: () => ({ count: 3 }) });

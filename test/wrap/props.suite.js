@@ -89,7 +89,7 @@ export function propsSuite({ version, vue, library }) {
       expect(['plain', 'open', 'size', 'list'].map((name) => element.getAttribute(name))).to.eql([
         null,
         '',
-        'm',
+        null,
         '[1]',
       ]);
       element.open = false;
@@ -234,6 +234,23 @@ export function propsSuite({ version, vue, library }) {
       expect(element.add(2)).to.equal(2);
       expect(await element.updateComplete).to.be.true;
       expect([textOf(element), element.vueComponent.count]).to.eql(['2', 2]);
+    });
+
+    it('see props that were written just before, under keepAlive too', async () => {
+      const element = await mount(
+        {
+          props: ['n'],
+          template: '<p></p>',
+          methods: {
+            read() {
+              return this.n;
+            },
+          },
+        },
+        { keepAlive: true },
+      );
+      element.n = 2;
+      expect(element.read()).to.equal(2);
     });
 
     it('include functions from setup', async () => {

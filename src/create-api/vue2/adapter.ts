@@ -8,14 +8,21 @@ import type {
   VueConstructor,
 } from 'vue2';
 
+import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
-import { appendingTo, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import { declared } from '../../vue/component.js';
+import { appendToHost, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
 
 export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
   callerOf: (self) => (isVue2Instance(self) ? { vm: self, owner: vue2Owner(self) } : undefined),
+  eventsOf(component) {
+    // Unless the component takes the listener as a prop.
+    const props = declared(component, 'props').map(([name]) => name);
+    return declared(component, 'emits').flatMap(([name]) => (props.includes(listenerKey(name)) ? [] : name));
+  },
   isRef,
   mount: (view) => mount(Vue, view, rootOptions),
 });
@@ -24,7 +31,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
   let isMounting = true;
   const root = new Vue({
     parent: view.caller?.vm as Vue | undefined,
-    ...rootOptions,
+    ...{ ...rootOptions, host: view.host },
     render(h: CreateElement) {
       try {
         // Copies, because Vue takes the data that it is given apart.
@@ -32,7 +39,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
           ...view.data,
           on: { ...view.data.on },
           attrs: view.data.attrs && { ...view.data.attrs },
-          hook: appendingTo(view.host),
+          hook: { init: appendToHost },
         };
         return h(
           view.component as Component,
@@ -62,7 +69,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
   return {
     instance: instance as unknown as Dictionary,
     refresh(now) {
-      if (now) [root, instance!].forEach(renderNow);
+      if (now) for (const vm of [root, instance!]) renderNow(vm);
       else root.$forceUpdate();
     },
     watch: (getter, callback) => root.$watch(getter, callback, SYNC_WATCH),

@@ -1,5 +1,6 @@
 import type { Component, DirectiveArguments, VNode } from 'vue';
 import { listenerKey } from '../../common/names.js';
+import { runAll } from '../../common/listeners.js';
 import type { Dictionary } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
 import type { View } from '../adapter.js';
@@ -30,7 +31,7 @@ function flatten({ props, attrs, domProps, on, staticClass, ...rest }: Dictionar
 /** Listens on the root element itself, whatever the component declares that it emits. */
 function nativeListeners(nativeOn: unknown, stops: (() => void)[]): Dictionary {
   const attach = ({ el }: VNode): void => {
-    for (const stop of stops.splice(0)) stop();
+    runAll(stops.splice(0));
     for (const [type, listener] of Object.entries(nativeOn ?? {}))
       stops.push(listen(el as Node, type, listener));
   };

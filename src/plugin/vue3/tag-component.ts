@@ -8,10 +8,29 @@ export type TagComponent<Tag extends keyof Tags> = FunctionalComponent<TagProps<
   install(app: App): void;
 };
 
+interface GivenProps {
+  progress?: number;
+  onClose?: unknown;
+  'onUpdate:open'?(isOpen: boolean): void;
+}
+
+const forElement = ({
+  progress,
+  onClose = [],
+  'onUpdate:open': updateOpen,
+  ...props
+}: GivenProps): object => ({
+  ...props,
+  // As an attribute, because Vue writes 0 to a numeric property that is bound to undefined.
+  '^progress': progress,
+  // For `v-model:open`, whose listener Vue does not add to an element.
+  onClose: [() => updateOpen?.(false), onClose].flat(),
+});
+
 /** Stands in for the tag, so that the template compiler needs no `isCustomElement`. */
 export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> {
-  const component: FunctionalComponent = (props, { slots }) =>
-    h(defineBuiltIn(builtIn), { ...props }, slots.default?.());
+  const component: FunctionalComponent<GivenProps> = (props, { slots }) =>
+    h(defineBuiltIn(builtIn), forElement(props), slots.default?.());
   component.inheritAttrs = false;
 
   const install = (app: App): void => {

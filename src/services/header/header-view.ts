@@ -1,5 +1,6 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
 import { HEADER_HEIGHT, headerElement } from '../../../elements/header/index.js';
+import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
 import { addPageCss } from '../../dom/page-css.js';
@@ -55,7 +56,7 @@ export class HeaderView {
 
   release(): void {
     this.#overrides.apply({});
-    for (const stop of this.#stops) stop();
+    runAll(this.#stops);
   }
 
   #prepend(): HTMLElement {

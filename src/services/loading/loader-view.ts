@@ -1,4 +1,5 @@
 import { loaderElement } from '../../../elements/loader/index.js';
+import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover.js';
 import { whenRemoved } from '../../dom/removal.js';
@@ -38,7 +39,7 @@ export class LoaderView {
 
   remove(): void {
     this.#isRemoved = true;
-    for (const stop of this.#stops) stop();
+    runAll(this.#stops);
     if (!this.#stops.length) return this.#shown.close();
     // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
     this.#shown.update({ props: { hidden: true } });

@@ -1,5 +1,6 @@
 import { onCloseAll } from '../../common/close-all.js';
 import { refuse } from '../../common/errors.js';
+import { runAll } from '../../common/listeners.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { findTarget } from '../../dom/find-target.js';
@@ -72,7 +73,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
   }
 
   protected release(): void {
-    for (const stop of [this.#stopTimer, ...this.#stops]) stop?.();
+    runAll([this.#stopTimer, ...this.#stops]);
     this.loaders.remove(this);
   }
 

@@ -1,3 +1,4 @@
+import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
 import { listen } from '../../dom/listen.js';
@@ -47,7 +48,7 @@ export class Attention {
   }
 
   stop(): void {
-    for (const stop of this.#stops) stop();
+    runAll(this.#stops);
     this.#giveFocusBack();
   }
 

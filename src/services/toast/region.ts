@@ -1,12 +1,10 @@
+import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { keepOnTop } from '../../dom/top-layer.js';
 import { showBuiltIn, type Shown } from '../built-in.js';
 import { Attention } from './attention.js';
-
-/** How long screen readers may take to notice a live region. */
-const NOTICE_MS = 100;
 
 const contain = (event: Event): void => event.stopPropagation();
 
@@ -44,7 +42,7 @@ export class Region {
 
   /** Text that arrives now would not be announced unless it is repeated. */
   get isNew(): boolean {
-    return performance.now() - this.#placedAt < NOTICE_MS;
+    return performance.now() - this.#placedAt < REGION_NOTICED_MS;
   }
 
   get isGone(): boolean {

@@ -89,7 +89,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
       slot: state.position ?? defaults.position ?? 'bottom-center',
       message: textOf(state.message),
       title: textOf(state.title),
-      type: state.type ?? defaults.type,
+      type: state.type ?? defaults.type ?? 'default',
       dismissible: state.dismissible ?? defaults.dismissible ?? true,
       actionLabel: textOf(state.action?.label),
     };

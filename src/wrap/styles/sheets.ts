@@ -29,19 +29,10 @@ export function sheetFor(source: StyleSource, doc: Document, lightTag: string): 
         source instanceof doc.defaultView!.CSSStyleSheet && !source.ownerNode
           ? source
           : constructSheet(doc, source);
-      const lifted = documentRules(sheet);
-      if (lifted) doc.adoptedStyleSheets.push(constructSheet(doc, lifted));
+      // Browsers ignore these two in a shadow root.
+      const lifted = textOf(sheet).match(/@(font-face|property)[^}]*}/g);
+      if (lifted) doc.adoptedStyleSheets.push(constructSheet(doc, lifted.join('')));
       return sheet;
     },
   );
-}
-
-/** Browsers ignore `@font-face` and `@property` in a shadow root. Enclosing conditions come along. */
-function documentRules({ cssRules = [] }: { cssRules?: Iterable<CSSRule> }): string {
-  const texts = [...cssRules].map((rule) => {
-    if (/^@(font-face|property)/.test(rule.cssText)) return rule.cssText;
-    const inner = documentRules(rule as CSSGroupingRule);
-    return inner && `${rule.cssText.split('{')[0]}{${inner}}`;
-  });
-  return texts.join('');
 }

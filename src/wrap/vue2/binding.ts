@@ -47,8 +47,7 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
       return emit(name, ...args);
     };
     vm.$once('hook:beforeMount', () => {
-      const isMethod = (key: string): boolean =>
-        !/^[$_]/.test(key) && typeof (vm as unknown as Dictionary)[key] === 'function';
+      const isMethod = (key: string): boolean => typeof (vm as unknown as Dictionary)[key] === 'function';
       addExposed(this.definition, Object.keys(vm).filter(isMethod));
     });
   }
@@ -67,12 +66,14 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
 
   protected render(component: object, props: Dictionary): void {
     const shell = this.#shell!;
-    if (!this.#props) {
+    const wasShown = !!this.#props;
+    if (!wasShown) {
       this.#Root ??= this.#createRoot();
       this.styles.use('functional' in optionsOf(component) ? component : shell.constructor);
     }
     this.#props = props;
-    renderNow(shell);
+    // `<keep-alive>` and the root options stand in between, and would pass new props on only in the next tick.
+    renderNow(shell, wasShown ? this.instance : null);
   }
 
   protected release(): void {

@@ -47,6 +47,7 @@ export function formAssociated(Base: HostClass): HostClass {
     declare name: string | undefined;
     declare required: boolean | undefined;
     readonly #internals = this.attachInternals();
+    #initialValue: unknown;
 
     constructor() {
       super();
@@ -61,6 +62,11 @@ export function formAssociated(Base: HostClass): HostClass {
       if (this[BINDING]) this.#sync();
     }
 
+    firstUpdated(): void {
+      // Vue and React set the starting value as a property.
+      this.#initialValue = this.value;
+    }
+
     updated(): void {
       this.#sync();
       const { imposed, definition } = this[BINDING]!;
@@ -69,6 +75,8 @@ export function formAssociated(Base: HostClass): HostClass {
         for (const child of this.renderRoot.children) child.toggleAttribute('inert', !!imposed);
       }
       const control = this.#control;
+      // In light DOM an inner control with a name would be submitted as well.
+      if (control?.form) control.name = '';
       if (
         control &&
         !control.labels?.length &&
@@ -85,7 +93,7 @@ export function formAssociated(Base: HostClass): HostClass {
     }
 
     formResetCallback(): void {
-      this.value = this.getAttribute('value') ?? this.getAttribute('model-value') ?? undefined;
+      this.value = this.getAttribute('value') ?? this.#initialValue;
       this[BINDING]!.flush();
     }
 
