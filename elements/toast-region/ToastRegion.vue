@@ -46,12 +46,10 @@ const glide = useGlide(useHost()!);
 }
 
 .top {
-  --_enter-from: -0.5rem;
   inset-block-start: calc(var(--bridge-toast-offset, 1rem) + env(safe-area-inset-top) - 0.25rem);
 }
 
 .bottom {
-  --_enter-from: 0.5rem;
   inset-block-end: calc(var(--bridge-toast-offset, 1rem) + env(safe-area-inset-bottom) - 0.25rem);
 }
 

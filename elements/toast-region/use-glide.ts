@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue';
 
-/** Returns a `slotchange` listener that eases the children of `host` from their old places to their new ones. */
+/** Returns a `slotchange` listener that fades new children of `host` in, and eases the others to their new places. */
 export function useGlide(host: HTMLElement): () => void {
   const tops = new WeakMap<Element, number>();
   let frame = 0;
@@ -10,10 +10,14 @@ export function useGlide(host: HTMLElement): () => void {
     for (const child of host.children) {
       for (const animation of child.getAnimations()) animation.finish();
       const { top } = child.getBoundingClientRect();
-      const shift = (tops.get(child) ?? top) - top;
+      const isNew = !tops.has(child);
+      const shift = isNew ? (top < innerHeight / 2 ? -8 : 8) : tops.get(child)! - top;
       tops.set(child, top);
       if (shift && !isCalm)
-        child.animate({ translate: [`0 ${shift}px`, '0 0'] }, { duration: 180, easing: 'ease-out' });
+        child.animate(
+          { translate: [`0 ${shift}px`, '0 0'], opacity: [isNew ? 0 : 1, 1] },
+          { duration: 180, easing: 'ease-out' },
+        );
     }
   };
 

@@ -14,7 +14,7 @@
   @cssprop --bridge-toast-offset - A stack's distance from the top or bottom. Set it on `:root`.
 -->
 <script setup lang="ts">
-import { shallowRef, useHost } from 'vue';
+import { useHost } from 'vue';
 import { CROSS, RING } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
@@ -49,8 +49,7 @@ const labels = useLabels();
 const textKey = repeat ? useRepeatKey() : 0;
 // In the stack, a live region of its own would keep the stack's from announcing it.
 const politeRole = host.parentElement?.ariaLive ? undefined : 'status';
-// Dropped afterwards, or the entrance would play again whenever the stack follows a modal.
-const entering = shallowRef(true);
+
 const { offset, listeners: swipe } = useSwipe(
   () => dismissible,
   () => close('dismiss'),
@@ -72,11 +71,10 @@ function onKeydown(event: KeyboardEvent): void {
   <div
     part="toast"
     title=""
-    :class="['toast', type, { entering, leaving, dragged: offset }]"
+    :class="['toast', type, { leaving, dragged: offset }]"
     :style="offset ? { translate: `${offset}px` } : undefined"
     v-bind="swipe"
     @keydown="onKeydown"
-    @animationend="entering = false"
   >
     <svg
       v-if="icons[type]"
@@ -137,10 +135,6 @@ function onKeydown(event: KeyboardEvent): void {
 .toast,
 .text {
   touch-action: pan-y;
-}
-
-.entering {
-  animation: enter 0.2s ease-out;
 }
 
 .leaving {

@@ -11,7 +11,7 @@ import type { RenderData, RenderFn } from './types.js';
 
 /** One created component, from its host element to its removal. */
 export class Creation implements View {
-  readonly host: HTMLElement = createHost(() => this.isLost && this.remove());
+  readonly host: HTMLElement = createHost(this);
   data: RenderData;
   /** Each runs once, when the component has gone. */
   readonly cleanups: (Cleanup | undefined)[] = [];
@@ -54,6 +54,10 @@ export class Creation implements View {
   /** Out of the page, and not because its caller is deactivated. */
   get isLost(): boolean {
     return this.isRemoved || (!this.host.isConnected && isActive(this.caller?.owner));
+  }
+
+  checkHost(): void {
+    if (this.isLost) this.remove();
   }
 
   /** Adds `show`, `hide` and `remove`, and ties the component to its caller and to `closeAll`. */

@@ -1,38 +1,47 @@
-import { whenBody } from '../dom/when-body.js';
+import { addPageCss } from '../dom/page-css.js';
 
 const TAG = 'bridge-host';
 
-interface Host extends HTMLElement {
-  onRemoved?(): void;
+/** What a host reports to. Another release of the library may have defined the class, so this shape stays. */
+interface Tenant {
+  readonly isRemoved: boolean;
+  /** Called a microtask after the host was disconnected, by when a moved one is back. */
+  checkHost(): void;
 }
 
-/** A layout-neutral element for one created component. `onRemoved` is called however it leaves the page. */
-export function createHost(onRemoved: () => void): HTMLElement {
-  if (!customElements.get(TAG)) {
-    customElements.define(
-      TAG,
-      class extends HTMLElement {
-        connectedCallback(this: Host): void {
-          // A copy that was restored from a snapshot has no component behind it.
-          if (!this.onRemoved) this.remove();
-        }
+type HostClass = new (tenant: Tenant) => HTMLElement;
 
-        disconnectedCallback(this: Host): void {
-          queueMicrotask(() => this.isConnected || this.onRemoved?.());
-        }
-      },
-    );
+function defineHost(): HostClass {
+  class Host extends HTMLElement {
+    readonly #tenant: Tenant | undefined;
+
+    constructor(tenant?: Tenant) {
+      super();
+      this.#tenant = tenant;
+      // A copy in a snapshot of the page has no component behind it.
+      if (!tenant) queueMicrotask(() => this.remove());
+    }
+
+    disconnectedCallback(): void {
+      if (this.#tenant?.isRemoved === false) queueMicrotask(() => this.#tenant!.checkHost());
+    }
   }
-  const host: Host = document.createElement(TAG);
-  host.onRemoved = onRemoved;
-  host.style.display = 'contents';
-  return host;
+  customElements.define(TAG, Host);
+  // One rule is much cheaper than an inline style on each.
+  addPageCss(`${TAG}{display:contents}`);
+  return Host;
 }
+
+/** A layout-neutral element for one created component. */
+export const createHost = (tenant: Tenant): HTMLElement =>
+  new ((customElements.get(TAG) as HostClass) ?? defineHost())(tenant);
 
 export function placeHost(host: HTMLElement, target: Element | undefined): void {
+  // The page's rule does not reach a target in a shadow root.
+  if (target) host.style.display = 'contents';
   const parent = target ?? document.body;
   if (parent) return parent.append(host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
   document.documentElement.append(host);
-  whenBody(() => host.isConnected && document.body.append(host));
+  document.addEventListener('DOMContentLoaded', () => host.isConnected && document.body.append(host));
 }

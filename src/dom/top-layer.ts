@@ -18,7 +18,7 @@ export const topModal = (): Element | undefined =>
 
 /**
  * Keeps a popover above everything and usable. Outside the top modal it would be inert, so it follows
- * modals in and out. The clean-up hides it and takes it back to the body.
+ * modals in and out. The clean-up takes it back to the body.
  */
 export function keepOnTop(popover: HTMLElement, onMove: () => void): Cleanup {
   let active = true;
@@ -35,8 +35,9 @@ export function keepOnTop(popover: HTMLElement, onMove: () => void): Cleanup {
     const outlet = modal?.querySelector(`slot[name=${OVERLAY_SLOT}]`);
     if (outlet) moveInto((outlet.getRootNode() as ShadowRoot).host, OVERLAY_SLOT);
     else moveInto(modal ?? document.body);
-    popover.togglePopover(false);
-    popover.togglePopover(true);
+    // Showing it again raises it, which is needed only if something else is in the top layer.
+    if (modal || document.querySelectorAll(':popover-open').length > 1) popover.togglePopover(false);
+    if (!popover.matches(':popover-open')) popover.showPopover();
     // Neither events nor mutations leave a shadow root in which a modal opens or closes.
     for (const root of rootsAround(modal ?? focusedElement() ?? document)) {
       observer.observe(root, { subtree: true, attributeFilter: ['open'] });
@@ -55,8 +56,6 @@ export function keepOnTop(popover: HTMLElement, onMove: () => void): Cleanup {
     observer.disconnect();
     stopFocus();
     stopRemoval();
-    if (!popover.isConnected) return;
-    popover.togglePopover(false);
-    moveInto(document.body);
+    if (popover.isConnected) moveInto(document.body);
   };
 }

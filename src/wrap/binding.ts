@@ -54,8 +54,10 @@ export abstract class Binding<
   }
 
   hostConnected(): void {
-    // The element may be in another document or tree now.
-    if (this.#hasRendered) this.styles.adopt();
+    const { styles, definition } = this;
+    if (definition.component && !styles.components.length) styles.components = [definition.component];
+    // Each time, since the element may be in another document or tree now.
+    styles.adopt();
     this.element.requestUpdate();
   }
 

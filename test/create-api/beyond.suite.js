@@ -217,6 +217,7 @@ export function beyondSuite(kit, Typed) {
       setUp().api.create();
       afterTest(swapBody);
       swapBody(document.body.cloneNode(true));
+      await settle();
       expect(boxes()).to.eql([]);
     });
 

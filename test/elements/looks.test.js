@@ -8,6 +8,7 @@ import {
   boxOf,
   expect,
   itOnlyIn,
+  nextFrame,
   page,
   part,
   press,
@@ -88,7 +89,10 @@ describe('theming', () => {
     afterTest(() => emulateMedia({ reducedMotion: 'no-preference' }));
     const elements = [toast.loading('Hi'), loading(), confirm('Sure?')].map(({ element }) => element);
     await settle();
-    expect(elements.flatMap(({ shadowRoot }) => shadowRoot.getAnimations())).to.eql([]);
+    await nextFrame();
+    expect(elements.flatMap((each) => [...each.getAnimations(), ...each.shadowRoot.getAnimations()])).to.eql(
+      [],
+    );
   });
 
   it('draws real borders, which forced colours keep where they drop shadows and fills', async () => {

@@ -77,6 +77,12 @@ describe('a toast', () => {
     });
   }
 
+  it("is raised above the page's popover", async () => {
+    toast('Earlier').close();
+    page('<div popover="manual" style="width: 100%; height: 100%"></div>').showPopover();
+    await expectClickable(undoable());
+  });
+
   it('survives the removal of the modal that it sits in, down to the one beneath', async () => {
     const [lower, upper] = [page('<dialog>Lower</dialog>'), page('<dialog>Upper</dialog>')];
     lower.showModal();

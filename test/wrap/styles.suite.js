@@ -4,7 +4,7 @@ import { expect, inside, page, settle, styleOf, until, visit } from '../support/
 const [RED, GREEN, BLACK] = ['rgb(255, 0, 0)', 'rgb(0, 128, 0)', 'rgb(0, 0, 0)'];
 
 export function stylesSuite({ version, vue, library }) {
-  const { attach, mount } = elementsOf(library);
+  const { define, attach, mount } = elementsOf(library);
   const colorOf = (element, selector = 'p') => styleOf(inside(element, selector)).color;
   const Green = { template: '<p>Text</p>', styles: ['p { color: green }'] };
   const Bare = { template: '<p class="kit">Text</p>' };
@@ -60,6 +60,15 @@ export function stylesSuite({ version, vue, library }) {
         template: '<Middle><Parent /></Middle>',
       });
       expect(colorOf(element)).to.equal(GREEN);
+    });
+
+    it('leave alone a sheet that someone else adopts', async () => {
+      const Parent = { components: { Green }, template: '<div><Green /></div>' };
+      const element = attach(document.createElement(define(Parent)));
+      const sheet = new CSSStyleSheet();
+      element.shadowRoot.adoptedStyleSheets.push(sheet);
+      await element.updateComplete;
+      expect([colorOf(element), element.shadowRoot.adoptedStyleSheets.includes(sheet)]).to.eql([GREEN, true]);
     });
 
     it('apply by the time of mounted', async () => {

@@ -14,7 +14,7 @@ export class Styles {
   components: object[] = [];
   readonly #binding: Binding;
   #pageSheets: CSSStyleSheet[] = [];
-  #adopted: CSSStyleSheet[] = [];
+  #adopted: CSSStyleSheet[] | undefined;
 
   constructor(binding: Binding) {
     this.#binding = binding;
@@ -29,7 +29,7 @@ export class Styles {
     if (at >= 0) order.splice(at, 1);
     // Early releases of Vue 3.5 do not name the parent, and the front is before every parent.
     order.splice(Math.max(parentAt, 0), 0, component);
-    if (order.length === 1 || stylesOf(component).length) this.adopt();
+    if (stylesOf(component).length) this.adopt();
   }
 
   adopt(pageSheets = this.#pageSheets): void {
@@ -43,10 +43,11 @@ export class Styles {
     );
 
     const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);
-    const present = [...root.adoptedStyleSheets];
+    // Reading the list is slow, and a shadow root that has only just been connected has none.
+    const present = shadowRoot && !this.#adopted ? [] : [...root.adoptedStyleSheets];
     // In light DOM the root is shared with other elements: add to it, and take nothing away.
     if (!shadowRoot && sheets.every((sheet) => present.includes(sheet))) return;
-    const foreign = present.filter((sheet) => !sheets.includes(sheet) && !this.#adopted.includes(sheet));
+    const foreign = present.filter((sheet) => !sheets.includes(sheet) && !this.#adopted?.includes(sheet));
     root.adoptedStyleSheets = [...foreign, ...sheets];
     if (shadowRoot) this.#adopted = sheets;
   }

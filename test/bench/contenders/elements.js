@@ -7,8 +7,8 @@ import { defineElement as defineVue2Element } from 'vue-element-bridge/vue2';
 import Vue2 from 'vue2';
 
 const css =
-  Array.from({ length: 29 }, (_, index) => `.c${index} { margin: ${index}px }`).join('') +
-  'p { color: green }';
+  Array.from({ length: 28 }, (_, index) => `.c${index} { margin: ${index}px }`).join('') +
+  ':host { display: block } p { color: green }';
 const props = { label: String, count: Number };
 
 const vue3 = () => ({
