@@ -15,6 +15,8 @@ export interface View {
   readonly caller: Caller | undefined;
   data: RenderData;
   renderFn: RenderFn | null;
+  /** Puts the host into the page. Call it before the component's `mounted` hook. */
+  place(): void;
   /** The component threw while mounting. Returns false if that is dealt with, as `errorCaptured` does. */
   failed(error: unknown): false | undefined;
   /** Removes everything, without asking the component. */

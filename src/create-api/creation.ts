@@ -33,7 +33,7 @@ export class Creation implements View {
     public renderFn: RenderFn | null,
   ) {
     this.data = request.data;
-    placeHost(this.host, (this.#target = request.target));
+    this.#target = request.target;
     try {
       this.#mounted = adapter.mount(this);
       if (this.#failure) throw this.#failure[0];
@@ -54,6 +54,10 @@ export class Creation implements View {
   /** Out of the page, and not because its caller is deactivated. */
   get isLost(): boolean {
     return this.isRemoved || (!this.host.isConnected && isActive(this.caller?.owner));
+  }
+
+  place(): void {
+    placeHost(this.host, this.#target);
   }
 
   checkHost(): void {
@@ -87,7 +91,7 @@ export class Creation implements View {
       onCloseAll(remove),
       owner?.watch(() => {
         if (owner.state === 'gone') remove();
-        else if (isActive(owner)) placeHost(host, this.#target);
+        else if (isActive(owner)) this.place();
         else host.remove();
       }),
     );

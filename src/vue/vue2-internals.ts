@@ -29,11 +29,11 @@ export const isVue2Instance = (value: unknown): value is Vue =>
 export const isRef = (value: unknown): boolean => !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
 
 /**
- * A vnode's `init` hook, which runs once its component has nodes and before any `mounted` hook. It appends them
- * to the `host` option of the instance that rendered it, since Vue would hold on to a closure.
+ * A vnode's `init` hook, which runs once its component has nodes and before any `mounted` hook. It gives them
+ * to `onNodes` of the instance that rendered it, since Vue would hold on to a closure.
  */
-export function appendToHost({ context, componentInstance }: VNode): void {
-  (context!.$options as { host?: Element }).host!.append(componentInstance!.$el);
+export function reportNodes({ context, componentInstance }: VNode): void {
+  (context as Vue & { onNodes(node: Node): void }).onNodes(componentInstance!.$el);
 }
 
 /** Options that make `$watch` call back at the write itself. */

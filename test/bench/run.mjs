@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import fc from 'fast-check';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
@@ -66,16 +67,29 @@ async function measure(page, group, { count, against, weigh: isWeighed }) {
   const names = await page.evaluate((each) => window.bench.load(each), group);
   const runs = [
     ...names.map((name) => ({ label: name, name, count })),
-    ...['ours', against[0]].map((name) => ({ label: `${name}${TENFOLD}`, name, count: count * 10 })),
+    ...['ours', against[0], ...names.filter((name) => name === 'Lit')].map((name) => ({
+      label: `${name}${TENFOLD}`,
+      name,
+      count: count * 10,
+    })),
   ];
   const samples = new Map(runs.map((run) => [run, []]));
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
-    // Each round starts with another contender.
-    for (const run of runs.map((_, index) => runs[(index + round + WARM_UPS) % runs.length])) {
+    // A new order each round, or one contender would always run in the wake of a tenfold run.
+    const [order] = fc.sample(fc.shuffledSubarray(runs, { minLength: runs.length }), {
+      seed: round,
+      numRuns: 1,
+    });
+    for (const run of order) {
       const sample = await page.evaluate((...args) => window.bench.round(...args), run.name, run.count);
-      if (isWeighed && run.count === count) sample.heap = await weigh(page, run.name, count);
+
       if (round >= 0) samples.get(run).push(sample);
     }
+  }
+  // Afterwards, since these collections also throw away compiled code.
+  for (let round = 0; isWeighed && round < ROUNDS; round++) {
+    for (const run of runs.slice(0, names.length))
+      samples.get(run)[round].heap = await weigh(page, run.name, count);
   }
   return (figure) =>
     Object.fromEntries(

@@ -11,7 +11,7 @@ import type {
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { declared } from '../../vue/component.js';
-import { appendToHost, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import { reportNodes, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
@@ -31,7 +31,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
   let isMounting = true;
   const root = new Vue({
     parent: view.caller?.vm as Vue | undefined,
-    ...{ ...rootOptions, host: view.host },
+    ...rootOptions,
     render(h: CreateElement) {
       try {
         // Copies, because Vue takes the data that it is given apart.
@@ -39,7 +39,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
           ...view.data,
           on: { ...view.data.on },
           attrs: view.data.attrs && { ...view.data.attrs },
-          hook: { init: appendToHost },
+          hook: { init: reportNodes },
         };
         return h(
           view.component as Component,
@@ -54,9 +54,14 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     },
     errorCaptured: (error: Error) => (isMounting ? view.failed(error) : undefined),
   });
-  // Programs written for vue-create-api reach these through `instance.$parent`.
+  // Programs written for vue-create-api reach these through `instance.$parent`, but for `onNodes`.
   Object.assign(root, {
     destroy: () => view.destroy(),
+    // Filled first and connected once, which is quicker than the other way round.
+    onNodes(node: Node) {
+      view.host.append(node);
+      view.place();
+    },
     updateRenderData: (data: RenderData, renderFn: RenderFn | null) =>
       Object.assign(view, { data, renderFn }),
   });

@@ -47,6 +47,7 @@ function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
       };
     },
   });
+  view.place();
   vue.render(withContext(root, context ?? null), view.host);
 
   return {
