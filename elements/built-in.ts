@@ -17,11 +17,9 @@ export interface BuiltIn {
   discard?(deadCopy: HTMLElement): void;
 }
 
-export const tagOf = ({ name }: BuiltIn): string => `${settings().prefix}-${name}`;
-
 /** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
 export function defineBuiltIn(builtIn: BuiltIn): string {
-  const tag = tagOf(builtIn);
+  const tag = `${settings().prefix}-${builtIn.name}`;
   if (isServer() || presence().tags.has(tag)) return tag;
 
   onePerPage(`redefine ${builtIn.name}`, () => settings().listeners.add(() => defineBuiltIn(builtIn)));

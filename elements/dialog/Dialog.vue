@@ -17,7 +17,6 @@
 -->
 <script setup lang="ts">
 import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
-
 import { CROSS } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';

@@ -77,7 +77,7 @@ function goBack(): void {
   z-index: var(--bridge-header-z-index, 100);
 }
 
-:host([no-sticky]) {
+:host([no-sticky]:not([no-sticky='false'])) {
   position: relative;
 }
 

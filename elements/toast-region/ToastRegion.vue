@@ -35,6 +35,10 @@ const glide = useGlide(useHost()!);
   box-shadow: none !important;
 }
 
+:host::backdrop {
+  display: none !important;
+}
+
 .top,
 .bottom {
   display: flex;

@@ -1,5 +1,4 @@
 import { describe, refuse } from '../common/errors.js';
-
 import { isServer } from '../common/page-state.js';
 import type { Callback, Dictionary } from '../common/types.js';
 import { isComponent, optionsOf } from '../vue/component.js';

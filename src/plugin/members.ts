@@ -18,7 +18,7 @@ export type Members = { [Name in keyof Services as `$${Name}`]: Services[Name] }
   $bridge: Services;
 };
 
-export const MEMBER_NAMES = [
+const MEMBER_NAMES = [
   '$setHeader',
   '$toast',
   '$loading',

@@ -70,12 +70,12 @@ export const publicInstance = (instance: Instance): ComponentPublicInstance | nu
 export function exposedNames(instance: Instance): string[] {
   if (instance.exposed) return Object.keys(instance.exposed);
   const { setupState, ctx } = instance as Internals;
-  return [setupState, ctx].flatMap((members) =>
-    // By descriptor, so that no computed value is run.
+  // By descriptor, so that no computed value is run.
+  const functionsOf = (members: Dictionary): string[] =>
     Object.keys(members).filter(
       (key) => typeof Object.getOwnPropertyDescriptor(members, key)?.value === 'function',
-    ),
-  );
+    );
+  return functionsOf(setupState).concat(functionsOf(ctx));
 }
 
 export const hostOf = (instance: Instance): HTMLElement | undefined =>

@@ -9,7 +9,7 @@ import { Styles } from './styles/styles.js';
 import type { ElementOptions } from './types.js';
 
 /** The part of Lit's `ReactiveElement` that a binding needs. */
-export interface Host extends HTMLElement, ReactiveControllerHost {
+export interface Host extends HTMLElement, Omit<ReactiveControllerHost, 'removeController'> {
   readonly renderRoot: HTMLElement | DocumentFragment;
   readonly isUpdatePending: boolean;
   performUpdate(): void;

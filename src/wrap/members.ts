@@ -5,8 +5,8 @@ import type { Definition } from './definition.js';
 
 export const BINDING = Symbol();
 
-export interface Bound<Kind extends Binding = Binding> {
-  readonly [BINDING]: Kind;
+export interface Bound {
+  readonly [BINDING]: Binding;
 }
 
 /** Lit assigns these on each element, so they cannot have a setter of ours. */

@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { Host } from './binding.js';
 
 // One observer serves every element. It holds its nodes weakly, so there is nothing to undo.
 let observer: MutationObserver | undefined;
@@ -14,7 +14,7 @@ export const isSlotContent = (node: Node): boolean =>
 export class Slots {
   names: string[] = [];
 
-  constructor(protected readonly host: HTMLElement & ReactiveControllerHost) {
+  constructor(protected readonly host: Host) {
     this.watch(host);
   }
 

@@ -46,7 +46,7 @@ describe('<app-header>', () => {
 
   it('sticks unless told not to', async () => {
     const header = await rendered(
-      '<app-header title="Home"></app-header><main style="height: 4000px"></main>',
+      '<app-header no-sticky="false"></app-header><main style="height: 4000px"></main>',
     );
     afterTest(() => scrollTo(0, 0));
     scrollTo(0, 500);

@@ -82,6 +82,13 @@ describe('theming', () => {
     expect([card.backgroundColor, card.color]).to.eql(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
   });
 
+  it("is not drawn by the page's rules for popovers and backdrops", async () => {
+    page('<style>[popover] { padding: 2rem; border: solid } ::backdrop { background: black }</style>');
+    const region = toast('Hi').element.parentNode;
+    await settle();
+    expect([boxOf(region).height, getComputedStyle(region, '::backdrop').display]).to.eql([0, 'none']);
+  });
+
   const itEmulates = itOnlyIn(['chromium'], 'only the driver of Chromium emulates media');
 
   itEmulates('keeps still under reduced motion', async () => {

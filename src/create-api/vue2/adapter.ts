@@ -7,7 +7,6 @@ import type {
   VNodeData,
   VueConstructor,
 } from 'vue2';
-
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { declared } from '../../vue/component.js';

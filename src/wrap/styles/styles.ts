@@ -37,7 +37,10 @@ export class Styles {
     const { shadowRoot, ownerDocument, localName, isConnected } = element;
     this.#pageSheets = pageSheets;
     if (!isConnected || !ownerDocument.defaultView) return;
-    const own = [...this.components.flatMap(stylesOf), definition.options.styles ?? []].flat();
+    const own = ([] as StyleSource[]).concat(
+      ...this.components.map(stylesOf),
+      definition.options.styles ?? [],
+    );
     const sheets = pageSheets.concat(
       own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
     );
@@ -48,7 +51,7 @@ export class Styles {
     // In light DOM the root is shared with other elements: add to it, and take nothing away.
     if (!shadowRoot && sheets.every((sheet) => present.includes(sheet))) return;
     const foreign = present.filter((sheet) => !sheets.includes(sheet) && !this.#adopted?.includes(sheet));
-    root.adoptedStyleSheets = [...foreign, ...sheets];
+    root.adoptedStyleSheets = foreign.concat(sheets);
     if (shadowRoot) this.#adopted = sheets;
   }
 }

@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type Vue from 'vue2';
 import type { CreateElement, VNode, VueConstructor } from 'vue2';
-
 import { memo } from '../../common/memo.js';
 import type { Host } from '../binding.js';
 import { BINDING, type Bound } from '../members.js';
@@ -63,10 +62,6 @@ function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
 
     addController(controller: ReactiveController): void {
       this.#controllers.add(controller);
-    }
-
-    removeController(controller: ReactiveController): void {
-      this.#controllers.delete(controller);
     }
 
     override connectedCallback(): void {

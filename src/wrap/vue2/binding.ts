@@ -4,7 +4,6 @@ import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
 import { renderNow } from '../../vue/vue2-internals.js';
 import { Binding } from '../binding.js';
-
 import { dispatchEmit } from '../events.js';
 import { addExposed } from '../members.js';
 import { containDeclaredTwins, containTwinOf } from '../native-twins.js';
@@ -65,15 +64,15 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
   }
 
   protected render(component: object, props: Dictionary): void {
-    const shell = this.#shell!;
     const wasShown = !!this.#props;
     if (!wasShown) {
       this.#Root ??= this.#createRoot();
-      this.styles.use('functional' in optionsOf(component) ? component : shell.constructor);
+      // In case it is functional, and came from a loader.
+      this.styles.use(component);
     }
     this.#props = props;
     // `<keep-alive>` and the root options stand in between, and would pass new props on only in the next tick.
-    renderNow(shell, wasShown ? this.instance : null);
+    renderNow(this.#shell!, wasShown ? this.instance : null);
   }
 
   protected release(): void {

@@ -2,7 +2,6 @@ import { render as renderContent } from 'lit/html.js';
 import type { App, AppContext, VNode } from 'vue';
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
-
 import { optionsOf } from '../../vue/component.js';
 import { exposedNames, lacksSuspense, withContext, type Instance } from '../../vue/vue3-internals.js';
 import { addExposed, BINDING, type Bound } from '../members.js';

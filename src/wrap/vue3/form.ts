@@ -77,14 +77,8 @@ export function formAssociated(Base: HostClass): HostClass {
       const control = this.#control;
       // In light DOM an inner control with a name would be submitted as well.
       if (control?.form) control.name = '';
-      if (
-        control &&
-        !control.labels?.length &&
-        !control.ariaLabel &&
-        !control.getAttribute('aria-labelledby')
-      ) {
-        control.ariaLabelledByElements = [...this.#internals.labels] as Element[];
-      }
+      const hasName = control?.labels?.length || control?.matches('[aria-label],[aria-labelledby]');
+      if (control && !hasName) control.ariaLabelledByElements = [...this.#internals.labels] as Element[];
     }
 
     formDisabledCallback(disabled: boolean): void {

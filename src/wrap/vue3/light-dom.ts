@@ -1,5 +1,5 @@
 import { memo } from '../../common/memo.js';
-import type { Host } from '../binding.js';
+
 import type { HostClass } from '../element-class.js';
 import { isSlotContent, slotNameOf, Slots } from '../slots.js';
 
@@ -35,7 +35,7 @@ export class LightSlots extends Slots {
 
   protected override findNames(): string[] {
     const { host, holders } = this;
-    const root = (host as Host).renderRoot;
+    const root = host.renderRoot;
     if (root.parentNode !== host) {
       // Setting `textContent` or `innerHTML` took the root away, and meant to replace the content.
       for (const holder of holders.values()) holder.replaceChildren();
