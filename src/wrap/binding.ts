@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import { report } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import type { Definition } from './definition.js';
@@ -9,9 +9,12 @@ import { Styles } from './styles/styles.js';
 import type { ElementOptions } from './types.js';
 
 /** The part of Lit's `ReactiveElement` that a binding needs. */
-export interface Host extends HTMLElement, Omit<ReactiveControllerHost, 'removeController'> {
+export interface Host extends HTMLElement {
   readonly renderRoot: HTMLElement | DocumentFragment;
   readonly isUpdatePending: boolean;
+  readonly updateComplete: Promise<boolean>;
+  addController(controller: ReactiveController): void;
+  requestUpdate(): void;
   performUpdate(): void;
 }
 
