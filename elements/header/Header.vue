@@ -104,7 +104,7 @@ header {
   flex: 1 1 0;
   align-items: center;
   gap: 0.75rem;
-  min-inline-size: 25%;
+  min-inline-size: 15%;
 }
 
 .titles {
