@@ -2,7 +2,6 @@
   A modal dialog on the native element. `alert()`, `confirm()` and `prompt()` make one for each call.
 
   @fires close - The user closed the dialog.
-  
   @csspart dialog - The native dialog.
   @csspart title - The heading.
   @csspart close - The close button of a dialog written in a page.

@@ -143,7 +143,6 @@ button:dir(rtl) svg {
 
 .actions {
   display: flex;
-
   padding: 0.25rem;
   overflow-x: auto;
   color: var(--_accent);

@@ -156,7 +156,6 @@ svg {
   border-radius: var(--_radius);
   background: var(--_surface);
   box-shadow: var(--_shadow);
-
   pointer-events: none;
 }
 

@@ -126,7 +126,6 @@ function onKeydown(event: KeyboardEvent): void {
   color: var(--_text);
   font-size: 0.875rem;
   line-height: 1.25rem;
-
   transition:
     opacity 0.15s,
     translate 0.15s;

@@ -101,8 +101,10 @@ export class Creation implements View {
   reuse(request: Request, renderFn: RenderFn | null): void {
     this.data = request.data;
     this.renderFn = renderFn;
-    if (request.target && request.target !== this.#target)
-      placeHost(this.host, (this.#target = request.target));
+    if (request.target && request.target !== this.#target) {
+      this.#target = request.target;
+      this.place();
+    }
     this.#follow(request);
     this.#mounted!.refresh(true);
   }

@@ -10,7 +10,8 @@ import type { LoadingOptions } from './options.js';
 /** The one element that stands for all the calls on the page, or on one target. */
 export class LoaderView {
   readonly #shown: Shown;
-  readonly #stops: Cleanup[] = [];
+  /** Undefined over the whole page. */
+  readonly #targetStops: Cleanup[] | undefined;
   #isRemoved = false;
 
   /** `onLost` is called if something else takes the loader or its target out of the page. */
@@ -20,7 +21,7 @@ export class LoaderView {
       target: target?.parentNode as Element | undefined,
     });
     void this.#shown.closed.then(() => this.#isRemoved || onLost());
-    if (target) this.#stops.push(cover(target, this.#shown.element!), whenRemoved(target, onLost));
+    if (target) this.#targetStops = [cover(target, this.#shown.element!), whenRemoved(target, onLost)];
   }
 
   get element(): HTMLElement | null {
@@ -39,8 +40,8 @@ export class LoaderView {
 
   remove(): void {
     this.#isRemoved = true;
-    runAll(this.#stops);
-    if (!this.#stops.length) return this.#shown.close();
+    if (!this.#targetStops) return this.#shown.close();
+    runAll(this.#targetStops);
     // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
     this.#shown.update({ props: { hidden: true } });
     queueMicrotask(this.#shown.close);
