@@ -20,7 +20,6 @@ interface Internals extends Instance {
   ctx: Dictionary;
   setupState: Dictionary;
   asyncDep: Promise<unknown> | null;
-  [HOSTING]: Hosting;
 }
 
 /** What an element needs to hear from the component tree that it hosts. */
@@ -34,8 +33,6 @@ export interface Hosting {
   /** Told of each component in the tree, before its first render. */
   readonly styles: { use(component: object, parent?: object): void };
 }
-
-const HOSTING = Symbol();
 
 export const contextOf = (app: App): AppContext => app._context;
 
@@ -78,21 +75,56 @@ export function exposedNames(instance: Instance): string[] {
   return functionsOf(setupState).concat(functionsOf(ctx));
 }
 
-export const hostOf = (instance: Instance): HTMLElement | undefined =>
-  ((instance.root as Internals)[HOSTING] as Hosting | undefined)?.element;
-
 /** Vue calls `_setProp` on the host for each default that it fills in. Ours are read when asked for. */
 export function prepareHostClass(prototype: object): void {
   Object.assign(prototype, { _setProp() {} });
 }
 
+/**
+ * Vue tells `root.ce` of every component that mounts in the tree. But a root whose own `ce` is set gets bare <slot>s
+ * in place of ours. So `root` is a proxy, and this is both its handler and its `ce`.
+ */
+class RootView implements ProxyHandler<Internals> {
+  readonly #instance: Internals;
+
+  constructor(
+    instance: Internals,
+    readonly hosting: Hosting,
+  ) {
+    this.#instance = instance;
+  }
+
+  get(instance: Internals, key: keyof Internals): unknown {
+    return key === 'ce' ? this : instance[key];
+  }
+
+  /** Called before each component's first render. The root's comes first, and ends its `setup`. */
+  _injectChildStyle(component: object, parent?: object): void {
+    if (this.#instance.ce) {
+      this.#instance.ce = undefined;
+      this.hosting.ready?.(this.#instance);
+    }
+    this.hosting.styles.use(component, parent);
+  }
+
+  _removeChildStyle(): void {}
+
+  // Releases of Vue 3.5 differ in how they ask whether the host has a shadow root.
+  _hasShadowRoot(): boolean {
+    return true;
+  }
+
+  get _def(): object {
+    return {};
+  }
+}
+
 /** Makes `vnode` the root component of a custom element. */
-export function host(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): void {
+export function host(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): VNode {
   vnode.ce = (instance) => {
-    instance[HOSTING] = hosting;
-    // `useHost` reads this. It is cleared before rendering, where it would replace our slots by bare <slot>s.
+    // For `useHost`, until `setup` is over.
     instance.ce = hosting.element;
-    instance.root = new Proxy(instance, rootView);
+    instance.root = new Proxy(instance, new RootView(instance, hosting));
     const { emit } = instance;
     instance.emit = (name: string, ...args: unknown[]) => {
       emit(name, ...args);
@@ -100,24 +132,10 @@ export function host(vnode: VNode & { ce?: (instance: Internals) => void }, host
     };
     hosting.mounted = instance;
   };
-  (vnode.props ??= {}).onVnodeBeforeMount = endSetup;
+  return vnode;
 }
 
-function endSetup({ component }: VNode): void {
-  const instance = component as Internals;
-  instance.ce = undefined;
-  instance[HOSTING].ready?.(instance);
+export function hostOf({ root }: Instance): HTMLElement | undefined {
+  const { ce } = root as { ce?: unknown };
+  return ce instanceof RootView ? ce.hosting.element : undefined;
 }
-
-/** Vue tells `root.ce` of every component that mounts in the tree, so the root keeps one for that purpose. */
-const rootView: ProxyHandler<Internals> = {
-  get: (instance, key: keyof Internals) => (key === 'ce' ? styleListener(instance[HOSTING]) : instance[key]),
-};
-
-const styleListener = (hosting: Hosting): object => ({
-  _injectChildStyle: (component: object, parent?: object) => hosting.styles.use(component, parent),
-  _removeChildStyle() {},
-  // Releases of Vue 3.5 differ in how they ask whether the host has a shadow root.
-  _hasShadowRoot: () => true,
-  _def: {},
-});

@@ -2,9 +2,7 @@ import type { ReactiveController } from 'lit';
 import { report } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import type { Definition } from './definition.js';
-import { isLitField } from './members.js';
 import { PropValues } from './prop-values.js';
-import type { Prop } from './props.js';
 import { Styles } from './styles/styles.js';
 import type { ElementOptions } from './types.js';
 
@@ -70,13 +68,13 @@ export abstract class Binding<
   }
 
   hostUpdated(): void {
-    const { component, props } = this.definition;
+    const { component } = this.definition;
     this.#isRendering = true;
     try {
       if (!this.element.isConnected) return this.release();
       if (!component) return;
       if (!this.#hasRendered) this.prepare();
-      this.render(component, this.values.take(props));
+      this.render(component, this.values.forRender());
     } catch (error) {
       this.fail(error);
     } finally {
@@ -92,20 +90,6 @@ export abstract class Binding<
   protected prepare(): void {
     this.#hasRendered = true;
     // A subclass's fields, and props that a loader has only now made known.
-    takeOwnProperties(this, (prop, value) => this.values.write(prop, value));
-  }
-}
-
-/** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
-export function takeOwnProperties(
-  { element, definition }: Binding,
-  take: (prop: Prop, value: unknown) => void,
-): void {
-  const own = element as unknown as Dictionary;
-  for (const [name, prop] of definition.properties) {
-    if (!Object.hasOwn(element, name) || isLitField(name)) continue;
-    const value = own[name];
-    delete own[name];
-    take(prop, value);
+    this.values.takeOwnProperties();
   }
 }

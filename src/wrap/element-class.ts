@@ -1,4 +1,4 @@
-import { takeOwnProperties, type Binding, type Host } from './binding.js';
+import type { Binding, Host } from './binding.js';
 import type { Definition } from './definition.js';
 import { addProps, BINDING } from './members.js';
 
@@ -15,7 +15,7 @@ export function elementClass(
 
     constructor() {
       super();
-      takeOwnProperties(this[BINDING], (prop, value) => this[BINDING].values.adopt(prop, value));
+      this[BINDING].values.takeOwnProperties(true);
     }
 
     static get observedAttributes(): string[] {

@@ -5,7 +5,7 @@ import type { Binding } from './binding.js';
 import type { Definition } from './definition.js';
 import { addProps } from './members.js';
 
-type Loader = () => Promise<{ default?: unknown } | undefined>;
+export type Loader = () => Promise<{ default?: unknown } | undefined>;
 
 /** A functional component is told from a loader by its declarations. */
 export const isLoader = (source: unknown): source is Loader =>
@@ -27,7 +27,7 @@ export const loadingController = (binding: Binding, loader: Loader): ReactiveCon
     binding.pending = memo(attempts, definition, () => load(definition, loader)).then(
       () => {
         // Text that came before the component can be parsed, now that the types are known.
-        for (const [name, value] of Object.entries(values.take(definition.props)))
+        for (const [name, value] of Object.entries(values.forRender()))
           values.write(definition.props.get(name)!, value);
         element.requestUpdate();
       },

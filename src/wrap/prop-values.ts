@@ -1,10 +1,13 @@
 import { warnOnce } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import { formatAttribute, parseAttribute } from './attributes.js';
+import type { Definition } from './definition.js';
+import { isLitField } from './members.js';
 import type { Prop } from './props.js';
 
 interface PropHost {
   readonly element: HTMLElement & { requestUpdate(): void };
+  readonly definition: Definition;
   resolved(name: string): unknown;
 }
 
@@ -36,12 +39,19 @@ export class PropValues {
     this.#reflect(prop);
   }
 
-  /** Takes over a property that was set before the element was upgraded. */
-  adopt(prop: Prop, value: unknown): void {
-    if (prop.attribute && this.#host.element.hasAttribute(prop.attribute)) {
-      (this.#outdated ??= new Set()).add(prop.attribute);
+  /** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
+  takeOwnProperties(isUpgrade?: boolean): void {
+    const { element, definition } = this.#host;
+    for (const name of definition.properties.keys()) {
+      if (!Object.hasOwn(element, name) || isLitField(name)) continue;
+      const prop = definition.properties.get(name)!;
+      const value = element[name as never];
+      delete element[name as never];
+      if (isUpgrade && prop.attribute && element.hasAttribute(prop.attribute)) {
+        (this.#outdated ??= new Set()).add(prop.attribute);
+      }
+      this.write(prop, value);
     }
-    this.write(prop, value);
   }
 
   attributeChanged(prop: Prop, attribute: string, text: string | null): void {
@@ -60,13 +70,13 @@ export class PropValues {
     else element.setAttribute(prop.attribute, text);
   }
 
-  /** The props for a render. Unset ones are left out, so that Vue applies their defaults. */
-  take(props: Map<string, Prop>): Dictionary {
+  /** Unset props are left out, so that Vue applies their defaults. */
+  forRender(): Dictionary {
     const taken: Dictionary = {};
     for (const name in this.#values) {
       const value = this.#values[name];
       if (value === undefined) delete this.#values[name];
-      else if (!props.get(name)?.hostOnly) taken[name] = value;
+      else if (!this.#host.definition.props.get(name)?.hostOnly) taken[name] = value;
     }
     return taken;
   }

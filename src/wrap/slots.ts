@@ -1,8 +1,20 @@
 import type { Host } from './binding.js';
 
+const SLOTS = Symbol();
+
+type Watched = Node & { [SLOTS]?: Slots };
+
 // One observer serves every element. It holds its nodes weakly, so there is nothing to undo.
 let observer: MutationObserver | undefined;
-const watchers = new WeakMap<Node, Slots>();
+
+const WHILE_EMPTY: MutationObserverInit = { childList: true };
+/** `subtree` is for a child's `slot` attribute, and for text that a framework fills in later. */
+const ONCE_FILLED: MutationObserverInit = {
+  childList: true,
+  subtree: true,
+  characterData: true,
+  attributeFilter: ['slot'],
+};
 
 export const slotNameOf = (node: Node): string => (node as Element).slot || 'default';
 
@@ -10,19 +22,24 @@ export const slotNameOf = (node: Node): string => (node as Element).slot || 'def
 export const isSlotContent = (node: Node): boolean =>
   'slot' in node || ('wholeText' in node && !!node.nodeValue!.trim());
 
+function onMutation(records: MutationRecord[]): void {
+  const nodes = records.flatMap(({ target }) => [target, target.parentNode] as (Watched | null)[]);
+  for (const slots of new Set(nodes.map((node) => node?.[SLOTS]))) {
+    if (slots && slots.names.join() !== slots.refresh().join()) slots.host.requestUpdate();
+  }
+}
+
 /** Tracks which slots the page has filled, so that `$slots` can follow. */
 export class Slots {
   names: string[] = [];
 
-  constructor(protected readonly host: Host) {
-    this.watch(host);
-  }
+  constructor(readonly host: Host) {}
 
-  /** Reads the children again. True if that changed the names. */
-  refresh(): boolean {
-    const before = this.names.join();
+  /** Reads the children, and watches them from then on. */
+  refresh(): string[] {
     this.names = this.findNames();
-    return this.names.join() !== before;
+    this.watch(this.host);
+    return this.names;
   }
 
   protected findNames(): string[] {
@@ -31,22 +48,11 @@ export class Slots {
       : [];
   }
 
-  protected watch(parent: HTMLElement): HTMLElement {
-    watchers.set(parent, this);
-    observer ??= new MutationObserver((records) => {
-      const touched = records.flatMap(({ target }) => [
-        watchers.get(target),
-        watchers.get(target.parentNode!),
-      ]);
-      for (const slots of new Set(touched)) if (slots?.refresh()) slots.host.requestUpdate();
-    });
-    // `subtree` is for a child's `slot` attribute, and for text that a framework fills in later.
-    observer.observe(parent, {
-      childList: true,
-      subtree: true,
-      characterData: true,
-      attributeFilter: ['slot'],
-    });
-    return parent;
+  protected watch(parent: Watched): void {
+    parent[SLOTS] = this;
+    (observer ??= new MutationObserver(onMutation)).observe(
+      parent,
+      parent.firstChild ? ONCE_FILLED : WHILE_EMPTY,
+    );
   }
 }

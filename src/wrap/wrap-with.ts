@@ -3,7 +3,7 @@ import { declared } from '../vue/component.js';
 import type { Binding, Host } from './binding.js';
 import { Definition, type Completion } from './definition.js';
 import { elementClass, type HostClass } from './element-class.js';
-import { isLoader, loadingController } from './loader.js';
+import { isLoader, loadingController, type Loader } from './loader.js';
 import { addExposed } from './members.js';
 import { PageStyles } from './styles/page-styles.js';
 import type { ElementOptions } from './types.js';
@@ -33,7 +33,7 @@ export function wrapWith<Options extends ElementOptions>(
 
   const Element = elementClass(version.Base, definition, (element) => {
     const binding = version.bind(element, definition);
-    if (isLoader(source) && !definition.component) element.addController(loadingController(binding, source));
+    if (!definition.component) element.addController(loadingController(binding, source as Loader));
     if (options.pageStyles) element.addController(new PageStyles(binding));
     return binding;
   });

@@ -33,5 +33,23 @@ export function slotsSuite({ library }) {
         expect([!!inside(element, 'header'), textOf(element)]).to.eql([hasHeader, text]);
       }
     });
+
+    it('follow the children of an element that was empty, at first or in between', async () => {
+      const element = await mount(Card);
+      const text = new Text();
+      const child = Object.assign(document.createElement('b'), { textContent: 'Child' });
+      const steps = [
+        [() => element.append(text), false, 'Empty'],
+        [() => (text.data = 'Text'), false, 'Text'],
+        [() => text.remove(), false, 'Empty'],
+        [() => element.append(child), false, 'Child'],
+        [() => (child.slot = 'header'), true, 'Child Empty'],
+      ];
+      for (const [change, hasHeader, shown] of steps) {
+        change();
+        await element.updateComplete;
+        expect([!!inside(element, 'header'), textOf(element)]).to.eql([hasHeader, shown]);
+      }
+    });
   });
 }

@@ -18,7 +18,7 @@ const REAL = 'bridge-component';
 export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
   instance: Vue | null = null;
   #shell: Vue | undefined;
-  #slots: Slots | undefined;
+  readonly #slots = new Slots(this.element);
   /** The component that carries the `root` options. */
   #Root: Component | undefined;
   /** Undefined while there is nothing to show. */
@@ -59,7 +59,7 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
   protected override prepare(): void {
     super.prepare();
     this.#shell = (this.element as Vue2Host)[OPEN_SHELL]();
-    (this.#slots = new Slots(this.element)).refresh();
+    this.#slots.refresh();
     containDeclaredTwins(this);
   }
 
@@ -95,7 +95,7 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
     const on = Object.fromEntries(
       [...events.keys()].map((name) => [name, (...args: unknown[]) => this.#emit(name, args)]),
     );
-    const slots = this.#slots!.names.map((name) =>
+    const slots = this.#slots.names.map((name) =>
       h('slot', name === 'default' ? {} : { slot: name, attrs: { name } }),
     );
     const vnode = h(

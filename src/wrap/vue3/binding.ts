@@ -1,5 +1,5 @@
 import { render as renderContent } from 'lit/html.js';
-import type { App, AppContext, VNode } from 'vue';
+import type { AppContext, VNode } from 'vue';
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
@@ -22,7 +22,6 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   /** Props that the page did not write, and that win over those it did. */
   imposed: Dictionary | undefined;
   #context: AppContext | undefined;
-  #ownApp: App | undefined;
   #endPending: (() => void) | undefined;
 
   ready(instance: Instance): void {
@@ -43,7 +42,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   protected override render(component: object, props: Dictionary): void {
     if (!this.#context) {
-      [this.#context, this.#ownApp] = openContext(this, this.#enclosing());
+      this.#context = openContext(this, this.#enclosing());
       if (suspending.has(component) || optionsOf(component).setup?.constructor.name === 'AsyncFunction') {
         this.pending = new Promise((resolve) => (this.#endPending = resolve));
       }
@@ -51,7 +50,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
     // With a listener, `defineModel` shows the prop rather than a copy, so the page can refuse a change.
     for (const name of this.definition.events.keys())
       if (name.startsWith('update:')) props[listenerKey(name)] = ignore;
-    super.render(component, { ...props, ...this.imposed });
+    super.render(component, Object.assign(props, this.imposed));
 
     if (this.mounted && lacksSuspense(this.mounted)) {
       suspending.add(component);
@@ -66,23 +65,17 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   }
 
   protected override show(vnode: VNode | null): void {
-    const { createVNode, KeepAlive, Suspense } = this.vue;
-    const around = (type: object, props: Dictionary | null, content: VNode | null): VNode =>
-      withContext(
-        createVNode(type, props, () => content),
-        this.#context!,
-      );
-
-    let root = vnode && withContext(vnode, this.#context!);
-    if (root && this.#endPending) root = around(Suspense, { onResolve: this.#endPending }, root);
-    super.show(this.definition.options.keepAlive ? around(KeepAlive, null, root) : root);
+    if (vnode && this.#endPending)
+      vnode = this.#around(vnode, this.vue.Suspense, { onResolve: this.#endPending });
+    if (this.definition.options.keepAlive) vnode = this.#around(vnode, this.vue.KeepAlive);
+    super.show(vnode && withContext(vnode, this.#context!));
   }
 
   protected override slotFunctions(): SlotFunctions | undefined {
     let functions = super.slotFunctions();
-    for (const [name, renderer] of Object.entries(
-      (this.element as { renderers?: Renderers }).renderers ?? {},
-    )) {
+    const { renderers } = this.element as { renderers?: Renderers };
+    for (const name in renderers) {
+      const renderer = renderers[name];
       if (renderer) (functions ??= {})[name] = (slotProps) => this.#drawn(renderer(slotProps));
     }
     return functions;
@@ -90,6 +83,10 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   protected override outlet(name: string): VNode {
     return this.slots instanceof LightSlots ? this.#drawn(this.slots.holders.get(name)) : super.outlet(name);
+  }
+
+  #around(content: VNode | null, type: object, props?: Dictionary): VNode {
+    return this.vue.createVNode(type, props, () => content && withContext(content, this.#context!));
   }
 
   #drawn(content: unknown): VNode {
@@ -113,8 +110,8 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   #destroy(): void {
     super.release();
-    this.#ownApp?.unmount();
+    if (this.definition.options.configureApp) this.#context?.app.unmount();
     this.#endPending?.();
-    this.#context = this.#ownApp = this.#endPending = undefined;
+    this.#context = this.#endPending = undefined;
   }
 }

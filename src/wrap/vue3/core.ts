@@ -53,9 +53,7 @@ export class CoreBinding<Vue extends CoreRuntime = CoreRuntime>
   }
 
   protected render(component: object, props: Dictionary): void {
-    const vnode = this.vue.createVNode(component as Component, props, this.slotFunctions());
-    if (!this.mounted?.isMounted) host(vnode, this);
-    this.show(vnode);
+    this.show(host(this.vue.createVNode(component as Component, props, this.slotFunctions()), this));
   }
 
   protected release(): void {

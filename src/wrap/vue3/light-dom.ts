@@ -1,5 +1,4 @@
 import { memo } from '../../common/memo.js';
-
 import type { HostClass } from '../element-class.js';
 import { isSlotContent, slotNameOf, Slots } from '../slots.js';
 
@@ -52,7 +51,9 @@ export class LightSlots extends Slots {
   }
 
   #hold(node: Node): void {
-    memo(this.holders, slotNameOf(node), () => this.watch(passThrough('bridge-slot'))).append(node);
+    const holder = memo(this.holders, slotNameOf(node), () => passThrough('bridge-slot'));
+    holder.append(node);
+    this.watch(holder);
   }
 
   /** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */
