@@ -4,8 +4,8 @@ interface Cache<Key, Value> {
 }
 
 /** The value that a Map or WeakMap has for `key`, made on first use. */
-export function memo<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
+export function memo<Key, Value>(cache: Cache<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
+  if (value === undefined) cache.set(key, (value = make(key)));
   return value;
 }

@@ -5,8 +5,9 @@ import { sheetFor, type StyleSource } from './sheets.js';
 
 const sources = new WeakMap<object, StyleSource[]>();
 
-const stylesOf = (component: object): StyleSource[] =>
-  memo(sources, component, () => lineage(component).flatMap((options) => options.styles ?? []));
+/** Of a component, or of an element's options. */
+const stylesOf = (owner: object): StyleSource[] =>
+  memo(sources, owner, () => lineage(owner).flatMap((options) => options.styles ?? []));
 
 /** Keeps one element's sheets in cascade order: the page's, children's, their parents', the `styles` option. */
 export class Styles {
@@ -37,13 +38,10 @@ export class Styles {
     const { shadowRoot, ownerDocument, localName, isConnected } = element;
     this.#pageSheets = pageSheets;
     if (!isConnected || !ownerDocument.defaultView) return;
-    const own = ([] as StyleSource[]).concat(
-      ...this.components.map(stylesOf),
-      definition.options.styles ?? [],
-    );
-    const sheets = pageSheets.concat(
-      own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
-    );
+    const sheets = [...pageSheets];
+    for (const owner of [...this.components, definition.options]) {
+      for (const source of stylesOf(owner)) sheets.push(sheetFor(source, ownerDocument, shadowRoot ? '' : localName));
+    }
 
     const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);
     // Reading the list is slow, and a shadow root that has only just been connected has none.

@@ -1,5 +1,6 @@
 import { render as renderContent } from 'lit/html.js';
 import type { AppContext, VNode } from 'vue';
+import { memo } from '../../common/memo.js';
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
@@ -12,8 +13,10 @@ import { CoreBinding, type SlotFunctions } from './core.js';
 import { LightSlots } from './light-dom.js';
 import type { Runtime } from './runtime.js';
 
-/** Components whose `setup` turned out to return a promise, without being declared `async`. */
-const suspending = new WeakSet<object>();
+/** By component: whether its `setup` is declared `async`, or turned out to return a promise all the same. */
+const suspends = new WeakMap<object, boolean>();
+
+const isAsync = (component: object): boolean => optionsOf(component).setup?.constructor.name === 'AsyncFunction';
 
 const ignore = (): void => {};
 
@@ -43,7 +46,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   protected override render(component: object, props: Dictionary): void {
     if (!this.#context) {
       this.#context = openContext(this, this.#enclosing());
-      if (suspending.has(component) || optionsOf(component).setup?.constructor.name === 'AsyncFunction') {
+      if (memo(suspends, component, isAsync)) {
         this.pending = new Promise((resolve) => (this.#endPending = resolve));
       }
     }
@@ -53,7 +56,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
     super.render(component, Object.assign(props, this.imposed));
 
     if (this.mounted && lacksSuspense(this.mounted)) {
-      suspending.add(component);
+      suspends.set(component, true);
       this.#destroy();
       this.render(component, props);
     }

@@ -21,8 +21,9 @@ export const ShadowElement = class extends ReactiveElement {
     prepareHostClass(this.prototype);
   }
 
+  /** Lit's own would also adopt an empty list of sheets, which is slow. */
   protected override createRenderRoot(): DocumentFragment {
-    return this.attachShadow({ mode: 'open', delegatesFocus: 'formAssociated' in this.constructor });
+    return this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
   }
 } as unknown as HostClass;
 
