@@ -7,6 +7,7 @@ import {
   inside,
   page,
   PENDING,
+  record,
   settle,
   spy,
   stateOf,
@@ -138,6 +139,31 @@ describe('setup', () => {
     expect(textOf(await mount(defineAsyncComponent(async () => ({ template: 'Loaded' }))))).to.equal(
       'Loaded',
     );
+  });
+
+  it('of an async component has its host, slots and events, even after a write while it loads', async () => {
+    const gate = Promise.withResolvers();
+    const element = attach(
+      document.createElement(
+        define(
+          defineAsyncComponent(() => gate.promise),
+          { props: ['label'] },
+        ),
+      ),
+    );
+    element.renderers = { default: () => 'Drawn' };
+    await settle();
+    element.label = 'Meanwhile';
+    await settle();
+    const heard = record(element, 'ready');
+    gate.resolve({
+      props: ['label'],
+      emits: ['ready'],
+      setup: (_, { emit }) => void emit('ready', useHost()),
+      template: '{{ label }} <slot />',
+    });
+    await settle();
+    expect([textOf(element), heard.map(({ detail }) => detail)]).to.eql(['Meanwhile Drawn', [element]]);
   });
 });
 

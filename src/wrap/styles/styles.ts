@@ -40,7 +40,8 @@ export class Styles {
     if (!isConnected || !ownerDocument.defaultView) return;
     const sheets = [...pageSheets];
     for (const owner of [...this.components, definition.options]) {
-      for (const source of stylesOf(owner)) sheets.push(sheetFor(source, ownerDocument, shadowRoot ? '' : localName));
+      for (const source of stylesOf(owner))
+        sheets.push(sheetFor(source, ownerDocument, shadowRoot ? '' : localName));
     }
 
     const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);

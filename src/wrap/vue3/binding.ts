@@ -16,7 +16,8 @@ import type { Runtime } from './runtime.js';
 /** By component: whether its `setup` is declared `async`, or turned out to return a promise all the same. */
 const suspends = new WeakMap<object, boolean>();
 
-const isAsync = (component: object): boolean => optionsOf(component).setup?.constructor.name === 'AsyncFunction';
+const isAsync = (component: object): boolean =>
+  optionsOf(component).setup?.constructor.name === 'AsyncFunction';
 
 const ignore = (): void => {};
 
