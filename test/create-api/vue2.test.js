@@ -22,6 +22,24 @@ describe('createAPI on Vue 2', () => {
     expect(boxes()).to.eql(['/here']);
   });
 
+  it("keeps the caller's own children in order while thousands of created ones go", () => {
+    const { vm, target: Vue } = settingFor(kit, kit.bridge)();
+    const addChild = () => new Vue({ parent: vm })._uid;
+    const early = vm.$createDialogBox();
+    const own = [addChild()];
+    const [first, second, ...others] = Array.from({ length: 2100 }, () => vm.$createDialogBox());
+    const children = () => vm.$children.map((child) => child._uid);
+
+    first.remove();
+    second.$parent.$destroy();
+    expect(new Set(children())).to.eql(
+      new Set([...own, ...[early, ...others].map((each) => each.$parent._uid)]),
+    );
+    own.push(addChild());
+    for (const instance of [early, ...others]) instance.remove();
+    expect([children(), boxes()]).to.eql([own, []]);
+  });
+
   it('cleans up after a component that destroys itself', () => {
     settingFor(kit, kit.bridge)().api.create().$destroy();
     expect(document.querySelector('bridge-host')).to.be.null;

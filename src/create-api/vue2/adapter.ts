@@ -14,6 +14,7 @@ import { reportNodes, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../..
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
+import { moveToEnd } from './move-to-end.js';
 
 export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
   callerOf: (self) => (isVue2Instance(self) ? { vm: self, owner: vue2Owner(self) } : undefined),
@@ -79,6 +80,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     watch: (getter, callback) => root.$watch(getter, callback, SYNC_WATCH),
     whenReady: (action) => action(),
     unmount() {
+      moveToEnd(root);
       root.$destroy();
       // The component may have moved it out of the host.
       if (root.$el.parentNode !== view.host) root.$el.remove();
