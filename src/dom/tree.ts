@@ -1,5 +1,5 @@
 /** `node` and everything above it as rendered: through slots, and out of shadow roots. */
-export function ancestry(node: Node | null): Node[] {
+export function ancestry(node: Node | null | undefined): Node[] {
   const nodes: Node[] = [];
   while (node) {
     nodes.push(node);
@@ -8,11 +8,9 @@ export function ancestry(node: Node | null): Node[] {
   return nodes;
 }
 
-/** The parent node, or the host of a shadow root. */
-const parentOf = (node: Node): Node | null =>
-  node.parentNode ??
-  (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null) ??
-  null;
+/** The parent node, or the host of a shadow root. By type, since a `<form name="host">` gives the document one too. */
+export const parentOf = (node: Node): Node | null | undefined =>
+  node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null);
 
 export const isWithin = (node: Node | null, container: Node): boolean => ancestry(node).includes(container);
 

@@ -28,13 +28,33 @@ export const isVue2Instance = (value: unknown): value is Vue =>
 /** The constructor that a plugin is given does not carry Vue's own `isRef`. */
 export const isRef = (value: unknown): boolean => !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
 
+/** A method of the root instance around each created component. */
+export const ON_NODES = Symbol();
+
 /**
  * A vnode's `init` hook, which runs once its component has nodes and before any `mounted` hook. It gives them
- * to `onNodes` of the instance that rendered it, since Vue would hold on to a closure.
+ * to `ON_NODES` of the instance that rendered it, since Vue would hold on to a closure.
  */
 export function reportNodes({ context, componentInstance }: VNode): void {
-  (context as Vue & { onNodes(node: Node): void }).onNodes(componentInstance!.$el);
+  (context as Vue & { [ON_NODES](node: Node): void })[ON_NODES](componentInstance!.$el);
 }
 
 /** Options that make `$watch` call back at the write itself. */
 export const SYNC_WATCH: object = { sync: true };
+
+/** Below this, shifting a list of children costs no more than avoiding it. */
+const LONG_LIST = 2000;
+
+/**
+ * Call before `$destroy`, which takes `vm` out of its parent's `$children` by shifting all that follow: quadratic, for
+ * thousands. A last child shifts none, so `vm` trades places with that one. Only with the root of another
+ * created component, so that the parent's own children keep their order.
+ */
+export function moveToEnd(vm: Vue): void {
+  const siblings = vm.$parent?.$children ?? [];
+  const end = siblings.length - 1;
+  const last = siblings[end]!;
+  if (end < LONG_LIST || last === vm || !(ON_NODES in last)) return;
+  const at = siblings.indexOf(vm);
+  if (at >= 0) [siblings[at], siblings[end]] = [last, vm];
+}

@@ -81,30 +81,25 @@ export function prepareHostClass(prototype: object): void {
 }
 
 /**
- * Vue tells `root.ce` of every component that mounts in the tree. But a root whose own `ce` is set gets bare <slot>s
- * in place of ours. So `root` is a proxy, and this is both its handler and its `ce`.
+ * Vue tells `root.ce` of every component that mounts in the tree, but gives an instance whose `ce` is set bare <slot>s
+ * in place of ours. For the two to differ, `root` is a proxy of the instance. This is its handler, and its `ce`.
  */
 class RootView implements ProxyHandler<Internals> {
-  readonly #instance: Internals;
-
-  constructor(
-    instance: Internals,
-    readonly hosting: Hosting,
-  ) {
-    this.#instance = instance;
-  }
+  constructor(readonly hosting: Hosting) {}
 
   get(instance: Internals, key: keyof Internals): unknown {
     return key === 'ce' ? this : instance[key];
   }
 
-  /** Called before each component's first render. The root's comes first, and ends its `setup`. */
+  /** Called before each component's first render. The root comes first, and has finished with `useHost` by then. */
   _injectChildStyle(component: object, parent?: object): void {
-    if (this.#instance.ce) {
-      this.#instance.ce = undefined;
-      this.hosting.ready?.(this.#instance);
+    const { hosting } = this;
+    const root = hosting.mounted as Internals | undefined;
+    if (root?.ce) {
+      root.ce = undefined;
+      hosting.ready?.(root);
     }
-    this.hosting.styles.use(component, parent);
+    hosting.styles.use(component, parent);
   }
 
   _removeChildStyle(): void {}
@@ -122,9 +117,9 @@ class RootView implements ProxyHandler<Internals> {
 /** Makes `vnode` the root component of a custom element. */
 export function host(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): VNode {
   vnode.ce = (instance) => {
-    // For `useHost`, until `setup` is over.
+    // For `useHost`, until the first render.
     instance.ce = hosting.element;
-    instance.root = new Proxy(instance, new RootView(instance, hosting));
+    instance.root = new Proxy(instance, new RootView(hosting));
     const { emit } = instance;
     instance.emit = (name: string, ...args: unknown[]) => {
       emit(name, ...args);

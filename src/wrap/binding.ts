@@ -74,7 +74,7 @@ export abstract class Binding<
       if (!this.element.isConnected) return this.release();
       if (!component) return;
       if (!this.#hasRendered) this.prepare();
-      this.render(component, this.values.forRender());
+      this.render(component, this.values.take());
     } catch (error) {
       this.fail(error);
     } finally {

@@ -27,7 +27,7 @@ export const loadingController = (binding: Binding, loader: Loader): ReactiveCon
     binding.pending = memo(attempts, definition, () => load(definition, loader)).then(
       () => {
         // Text that came before the component can be parsed, now that the types are known.
-        for (const [name, value] of Object.entries(values.forRender()))
+        for (const [name, value] of Object.entries(values.take()))
           values.write(definition.props.get(name)!, value);
         element.requestUpdate();
       },

@@ -39,15 +39,18 @@ export class PropValues {
     this.#reflect(prop);
   }
 
-  /** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
-  takeOwnProperties(isUpgrade?: boolean): void {
+  /**
+   * A value that was assigned before its accessor existed is an own property, which hides the accessor.
+   * In the constructor, it also outdates its attribute, which an upgrade is about to report.
+   */
+  takeOwnProperties(inConstructor?: boolean): void {
     const { element, definition } = this.#host;
     for (const name of definition.properties.keys()) {
       if (!Object.hasOwn(element, name) || isLitField(name)) continue;
       const prop = definition.properties.get(name)!;
       const value = element[name as never];
       delete element[name as never];
-      if (isUpgrade && prop.attribute && element.hasAttribute(prop.attribute)) {
+      if (inConstructor && prop.attribute && element.hasAttribute(prop.attribute)) {
         (this.#outdated ??= new Set()).add(prop.attribute);
       }
       this.write(prop, value);
@@ -70,8 +73,8 @@ export class PropValues {
     else element.setAttribute(prop.attribute, text);
   }
 
-  /** Unset props are left out, so that Vue applies their defaults. */
-  forRender(): Dictionary {
+  /** The props for a render. Unset ones are forgotten, so that Vue applies their defaults. */
+  take(): Dictionary {
     const taken: Dictionary = {};
     for (const name in this.#values) {
       const value = this.#values[name];

@@ -25,7 +25,8 @@ export const isSlotContent = (node: Node): boolean =>
 function onMutation(records: MutationRecord[]): void {
   const nodes = records.flatMap(({ target }) => [target, target.parentNode] as (Watched | null)[]);
   for (const slots of new Set(nodes.map((node) => node?.[SLOTS]))) {
-    if (slots && slots.names.join() !== slots.refresh().join()) slots.host.requestUpdate();
+    const before = slots?.names.join();
+    if (slots?.refresh().join() !== before) slots!.host.requestUpdate();
   }
 }
 
@@ -48,6 +49,7 @@ export class Slots {
       : [];
   }
 
+  /** Observing a node again replaces its options. */
   protected watch(parent: Watched): void {
     parent[SLOTS] = this;
     (observer ??= new MutationObserver(onMutation)).observe(

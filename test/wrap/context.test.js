@@ -52,6 +52,16 @@ describe('apps', () => {
     expect(onUnmount.calls).to.have.length(1);
   });
 
+  it('leaves mounted an app whose context configureApp has borrowed', async () => {
+    const container = page('<div></div>');
+    const main = createApp(() => 'Main');
+    main.mount(container);
+    const configureApp = (app) => Object.assign(app._context, main._context);
+    (await mount({ template: '<p></p>' }, { configureApp })).remove();
+    await settle();
+    expect(container.textContent).to.equal('Main');
+  });
+
   it('reports a configureApp that throws', async () => {
     const element = await mount({ template: '<p></p>' }, { configureApp: () => JSON.parse('{') });
     expect(takeErrors()).to.match(new RegExp(`<${element.localName}>`));
@@ -70,6 +80,11 @@ describe('nested elements', () => {
     defineElement(outer, providing({ a: 'outer', b: 'outer' }));
     await settle();
     expect(textOf(element)).to.equal('outer middle');
+  });
+
+  it('are looked for only as far as the document, even if that has a member named host', async () => {
+    page('<form name="host"></form>');
+    expect(textOf(await mount({ template: 'Shown' }))).to.equal('Shown');
   });
 
   it('inject across a shadow root, where their own app is nearer', async () => {
@@ -91,6 +106,19 @@ describe('setup', () => {
     expect(seen).to.eql([element, element.shadowRoot, element, element]);
     createApp(Child).mount(page('<div></div>'));
     expect(seen.at(-1)).to.be.null;
+  });
+
+  it('has useElement under a functional root that was kept alive', async () => {
+    const seen = [];
+    const Child = { setup: () => (seen.push(useElement()), () => null) };
+    const element = await mount(
+      Object.assign(() => h(Child), { props: [] }),
+      { keepAlive: true },
+    );
+    element.remove();
+    await settle();
+    await attach(element).updateComplete;
+    expect(seen).to.eql([element, element]);
   });
 
   const asyncSetups = {

@@ -10,11 +10,18 @@ import type {
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { declared } from '../../vue/component.js';
-import { reportNodes, isRef, isVue2Instance, renderNow, SYNC_WATCH } from '../../vue/vue2-internals.js';
+import {
+  isRef,
+  isVue2Instance,
+  moveToEnd,
+  ON_NODES,
+  renderNow,
+  reportNodes,
+  SYNC_WATCH,
+} from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import type { RenderData, RenderFn } from '../types.js';
-import { moveToEnd } from './move-to-end.js';
 
 export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
   callerOf: (self) => (isVue2Instance(self) ? { vm: self, owner: vue2Owner(self) } : undefined),
@@ -54,11 +61,11 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
     },
     errorCaptured: (error: Error) => (isMounting ? view.failed(error) : undefined),
   });
-  // Programs written for vue-create-api reach these through `instance.$parent`, but for `onNodes`.
+  // Programs written for vue-create-api reach the named ones through `instance.$parent`.
   Object.assign(root, {
     destroy: () => view.destroy(),
     // Filled first and connected once, which is quicker than the other way round.
-    onNodes(node: Node) {
+    [ON_NODES](node: Node) {
       view.host.append(node);
       view.place();
     },

@@ -74,7 +74,6 @@ export class Attention {
   /** Escape on a toast is not meant for the modal around it. */
   #onEscape(event: KeyboardEvent): void {
     event.preventDefault();
-
     this.#giveFocusBack();
   }
 

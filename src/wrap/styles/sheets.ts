@@ -5,19 +5,19 @@ export type StyleSource = string | CSSStyleSheet;
 /** A constructed sheet belongs to one document, so each has its own cache. */
 const caches = new WeakMap<Document, Map<StyleSource, CSSStyleSheet>>();
 
-export const textOf = (source: StyleSource): string =>
+const cssOf = (source: StyleSource): string =>
   typeof source === 'string' ? source : [...source.cssRules].map((rule) => rule.cssText).join('');
 
 export function constructSheet(doc: Document, source: StyleSource, media?: string): CSSStyleSheet {
   const sheet = new doc.defaultView!.CSSStyleSheet({ media });
-  sheet.replaceSync(textOf(source));
+  sheet.replaceSync(cssOf(source));
   return sheet;
 }
 
 /** The sheet for `source`, parsed once and shared. With a `lightTag`, `:host` means that tag. */
 export function sheetFor(source: StyleSource, doc: Document, lightTag: string): CSSStyleSheet {
   if (lightTag)
-    source = textOf(source)
+    source = cssOf(source)
       .replaceAll(':host(', `${lightTag}:is(`)
       .replace(/:host(?!-)/g, lightTag);
   return memo(
@@ -30,7 +30,7 @@ export function sheetFor(source: StyleSource, doc: Document, lightTag: string): 
           ? source
           : constructSheet(doc, source);
       // Browsers ignore these two in a shadow root.
-      const lifted = textOf(sheet).match(/@(font-face|property)[^}]*}/g);
+      const lifted = cssOf(sheet).match(/@(font-face|property)[^}]*}/g);
       if (lifted) doc.adoptedStyleSheets.push(constructSheet(doc, lifted.join('')));
       return sheet;
     },

@@ -5,9 +5,8 @@ import { sheetFor, type StyleSource } from './sheets.js';
 
 const sources = new WeakMap<object, StyleSource[]>();
 
-/** Of a component, or of an element's options. */
-const stylesOf = (owner: object): StyleSource[] =>
-  memo(sources, owner, () => lineage(owner).flatMap((options) => options.styles ?? []));
+const stylesOf = (component: object): StyleSource[] =>
+  memo(sources, component, () => lineage(component).flatMap((options) => options.styles ?? []));
 
 /** Keeps one element's sheets in cascade order: the page's, children's, their parents', the `styles` option. */
 export class Styles {
@@ -38,11 +37,13 @@ export class Styles {
     const { shadowRoot, ownerDocument, localName, isConnected } = element;
     this.#pageSheets = pageSheets;
     if (!isConnected || !ownerDocument.defaultView) return;
-    const sheets = [...pageSheets];
-    for (const owner of [...this.components, definition.options]) {
-      for (const source of stylesOf(owner))
-        sheets.push(sheetFor(source, ownerDocument, shadowRoot ? '' : localName));
-    }
+    const own = ([] as StyleSource[]).concat(
+      ...this.components.map(stylesOf),
+      definition.options.styles ?? [],
+    );
+    const sheets = pageSheets.concat(
+      own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
+    );
 
     const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);
     // Reading the list is slow, and a shadow root that has only just been connected has none.

@@ -1,8 +1,9 @@
 import { render as renderContent } from 'lit/html.js';
-import type { AppContext, VNode } from 'vue';
+import type { App, AppContext, VNode } from 'vue';
 import { memo } from '../../common/memo.js';
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
+import { parentOf } from '../../dom/tree.js';
 import { optionsOf } from '../../vue/component.js';
 import { exposedNames, lacksSuspense, withContext, type Instance } from '../../vue/vue3-internals.js';
 import { addExposed, BINDING, type Bound } from '../members.js';
@@ -26,6 +27,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   /** Props that the page did not write, and that win over those it did. */
   imposed: Dictionary | undefined;
   #context: AppContext | undefined;
+  #ownApp: App | undefined;
   #endPending: (() => void) | undefined;
 
   ready(instance: Instance): void {
@@ -46,7 +48,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   protected override render(component: object, props: Dictionary): void {
     if (!this.#context) {
-      this.#context = openContext(this, this.#enclosing());
+      [this.#context, this.#ownApp] = openContext(this, this.#enclosing());
       if (memo(suspends, component, isAsync)) {
         this.pending = new Promise((resolve) => (this.#endPending = resolve));
       }
@@ -78,8 +80,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   protected override slotFunctions(): SlotFunctions | undefined {
     let functions = super.slotFunctions();
     const { renderers } = this.element as { renderers?: Renderers };
-    for (const name in renderers) {
-      const renderer = renderers[name];
+    for (const [name, renderer] of Object.entries(renderers ?? {})) {
       if (renderer) (functions ??= {})[name] = (slotProps) => this.#drawn(renderer(slotProps));
     }
     return functions;
@@ -104,7 +105,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   /** The component of the nearest element around this one, mounted first if it is still waiting its turn. */
   #enclosing(): Instance | undefined {
-    for (let node: Node | undefined = this.element; (node = node.parentNode ?? (node as ShadowRoot).host);) {
+    for (let node = parentOf(this.element); node; node = parentOf(node)) {
       const binding = (node as Partial<Bound>)[BINDING];
       if (!(binding instanceof Vue3Binding)) continue;
       if (!binding.mounted) binding.flush();
@@ -114,8 +115,8 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   #destroy(): void {
     super.release();
-    if (this.definition.options.configureApp) this.#context?.app.unmount();
+    this.#ownApp?.unmount();
     this.#endPending?.();
-    this.#context = this.#endPending = undefined;
+    this.#context = this.#ownApp = this.#endPending = undefined;
   }
 }

@@ -18,11 +18,11 @@ function reporting(app: App, tag: string): AppContext {
   return derive(contextOf(app), { config: derive(app.config, { errorHandler }) });
 }
 
-/** The context for one mount of an element inside `outer`. */
+/** The context for one mount of an element inside `outer`, and the app to unmount afterwards if it has its own. */
 export function openContext(
   { vue, element, definition }: Binding<Options, Runtime>,
   outer: Instance | undefined,
-): AppContext {
+): [AppContext, App?] {
   const { app, configureApp } = definition.options;
   const ownApp = configureApp && vue.createApp(Empty);
   configureApp?.(ownApp!, element);
@@ -32,8 +32,8 @@ export function openContext(
   const context = memo(shared, ownApp ?? element.constructor, () =>
     reporting(ownApp ?? app ?? vue.createApp(Empty), element.localName),
   );
-  if (!outer) return context;
+  if (!outer) return [context, ownApp];
   // An app of its own is nearer than the element around it.
   const own = outer.appContext.app === context.app ? {} : context.provides;
-  return derive(context, { provides: derive(providesOf(outer), own) });
+  return [derive(context, { provides: derive(providesOf(outer), own) }), ownApp];
 }

@@ -21,9 +21,8 @@ export const ShadowElement = class extends ReactiveElement {
     prepareHostClass(this.prototype);
   }
 
-  /** Lit's own would also adopt an empty list of sheets, which is slow. */
   protected override createRenderRoot(): DocumentFragment {
-    return this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
+    return this.attachShadow({ mode: 'open', delegatesFocus: 'formAssociated' in this.constructor });
   }
 } as unknown as HostClass;
 
@@ -54,6 +53,7 @@ export class CoreBinding<Vue extends CoreRuntime = CoreRuntime>
   }
 
   protected render(component: object, props: Dictionary): void {
+    // Each vnode, since an async component hands the latest one's hook to what it has loaded.
     this.show(host(this.vue.createVNode(component as Component, props, this.slotFunctions()), this));
   }
 

@@ -30,7 +30,6 @@ const DELEGATED = [
 export function formAssociated(Base: HostClass): HostClass {
   return class FormElement extends Base {
     static readonly formAssociated = true;
-    static readonly shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
     static {
       for (const name of DELEGATED) {
