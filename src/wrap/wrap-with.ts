@@ -5,7 +5,7 @@ import { Definition, type Completion } from './definition.js';
 import { elementClass, type HostClass } from './element-class.js';
 import { isLoader, loadingController, type Loader } from './loader.js';
 import { addExposed } from './members.js';
-import { PageStyles } from './styles/page-styles.js';
+import { pageStylesController } from './styles/page-styles.js';
 import type { ElementOptions } from './types.js';
 
 /** What one Vue version brings to `wrap`. */
@@ -34,7 +34,7 @@ export function wrapWith<Options extends ElementOptions>(
   const Element = elementClass(version.Base, definition, (element) => {
     const binding = version.bind(element, definition);
     if (!definition.component) element.addController(loadingController(binding, source as Loader));
-    if (options.pageStyles) element.addController(new PageStyles(binding));
+    if (options.pageStyles) element.addController(pageStylesController(binding));
     return binding;
   });
   // Known before the component runs, so that they can be called right after the element is connected.

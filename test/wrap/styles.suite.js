@@ -1,5 +1,5 @@
 import { elementsOf } from '../support/elements.js';
-import { expect, inside, page, settle, styleOf, until, visit } from '../support/index.js';
+import { afterTest, expect, inside, page, settle, spy, styleOf, until, visit } from '../support/index.js';
 
 const [RED, GREEN, BLACK] = ['rgb(255, 0, 0)', 'rgb(0, 128, 0)', 'rgb(0, 0, 0)'];
 
@@ -122,6 +122,35 @@ export function stylesSuite({ version, vue, library }) {
         await settle();
         expect(colorOf(element)).to.equal(color);
       }
+    });
+
+    it('mirrors a sheet that comes and goes inside another element', async () => {
+      const element = await mount(Bare, { pageStyles: true });
+      const widget = page('<div><style>.kit { color: red }</style></div>');
+      await settle();
+      expect(colorOf(element)).to.equal(RED);
+      widget.remove();
+      await settle();
+      expect(colorOf(element)).to.equal(BLACK);
+    });
+
+    it('gives a new element the sheets of that very moment', async () => {
+      const first = await mount(Bare, { pageStyles: true });
+      const sheetsOfNew = () => attach(first.cloneNode()).shadowRoot.adoptedStyleSheets.length;
+      const before = sheetsOfNew();
+      page('<style>p {}</style>');
+      expect(sheetsOfNew()).to.equal(before + 1);
+      for (const each of document.querySelectorAll(first.localName)) each.remove();
+      page('<style>b {}</style>');
+      expect(sheetsOfNew()).to.equal(before + 2);
+    });
+
+    it('searches the page once for many elements', async () => {
+      const tag = define(Bare, { pageStyles: true });
+      const search = (document.querySelectorAll = spy(Document.prototype.querySelectorAll.bind(document)));
+      afterTest(() => delete document.querySelectorAll);
+      for (let count = 0; count < 20; count++) attach(document.createElement(tag));
+      expect(search.calls).to.have.length(1);
     });
 
     it("mirrors only those that match a selector, beneath the component's own", async () => {

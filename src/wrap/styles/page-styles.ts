@@ -5,8 +5,14 @@ import { constructSheet } from './sheets.js';
 
 type StyleNode = HTMLStyleElement | HTMLLinkElement;
 
-const connected = new Set<PageStyles>();
+const STYLE_NODES = 'style,link';
+
+/** One for each connected element. */
+const mirrors = new Set<() => void>();
 let observer: MutationObserver | undefined;
+
+/** Kept until one comes or goes, since searching the page for each new element would be quadratic. */
+let found = new WeakMap<Document, StyleNode[]>();
 
 /** A `<style>` gets a new sheet when its text changes, so a copy never goes stale. */
 const copies = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
@@ -15,55 +21,56 @@ const copies = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
 const copyOf = ({ sheet, ownerDocument, textContent, media }: StyleNode): CSSStyleSheet =>
   memo(copies, sheet!, () => constructSheet(ownerDocument, textContent || sheet!, media));
 
+function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const moved = [...addedNodes, ...removedNodes] as Partial<Element>[];
+  return (
+    [target.parentNode, target, ...moved].some((node) => node && 'sheet' in node) ||
+    moved.some((node) => node.querySelector?.(STYLE_NODES))
+  );
+}
+
 function onMutation(records: MutationRecord[]): void {
-  const nodes = records.flatMap(({ target, addedNodes, removedNodes }) => [
-    target.parentNode,
-    target,
-    ...addedNodes,
-    ...removedNodes,
-  ]);
-  if (nodes.some((node) => node && 'sheet' in node)) for (const each of connected) each.mirror();
+  if (!records.some(touchesStyles)) return;
+  found = new WeakMap();
+  for (const mirror of mirrors) mirror();
 }
 
 /** The `pageStyles` option: shows the page's stylesheets in a shadow root, as they come, change and go. */
-export class PageStyles implements ReactiveController {
-  readonly #binding: Binding;
-  readonly #links = new Map<Node, ChildNode>();
+export function pageStylesController({ element, definition, styles }: Binding): ReactiveController {
+  const { pageStyles } = definition.options;
+  const clones = new Map<Node, ChildNode>();
 
-  constructor(binding: Binding) {
-    this.#binding = binding;
-  }
-
-  hostConnected(): void {
-    connected.add(this);
-    observer ??= new MutationObserver(onMutation);
-    observer.observe(this.#binding.element.ownerDocument, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-    });
-    this.mirror();
-  }
-
-  hostDisconnected(): void {
-    connected.delete(this);
-    if (!connected.size) observer?.disconnect();
-  }
-
-  mirror(): void {
-    const { element, definition, styles } = this.#binding;
+  function mirror(): void {
     if (!element.shadowRoot) return;
-    const { pageStyles } = definition.options;
-    const selector = `:is(style,link[rel=stylesheet]):is(${pageStyles === true ? '*' : pageStyles})`;
-    const nodes = [...element.ownerDocument.querySelectorAll<StyleNode>(selector)];
+    const nodes = memo(found, element.ownerDocument, (doc) => [
+      ...doc.querySelectorAll<StyleNode>(STYLE_NODES),
+    ]).filter((node) =>
+      node.matches(`:is(style,[rel=stylesheet]):is(${pageStyles === true ? '*' : pageStyles})`),
+    );
 
     // A file is linked again, not copied: the browser shares it, and knows its origin, imports and base URL.
-    for (const [link, clone] of this.#links)
-      if (!nodes.includes(link as StyleNode) && this.#links.delete(link)) clone.remove();
+    for (const [link, clone] of clones)
+      if (!nodes.includes(link as StyleNode) && clones.delete(link)) clone.remove();
     for (const node of nodes) {
       if ('href' in node)
-        memo(this.#links, node, () => element.renderRoot.appendChild(node.cloneNode() as ChildNode));
+        memo(clones, node, () => element.renderRoot.appendChild(node.cloneNode() as ChildNode));
     }
     styles.adopt(nodes.filter((node) => node.sheet && !('href' in node)).map(copyOf));
   }
+
+  return {
+    hostConnected() {
+      observer ??= new MutationObserver(onMutation);
+      onMutation(observer.takeRecords());
+      observer.observe(element.ownerDocument, { childList: true, subtree: true, characterData: true });
+      mirrors.add(mirror);
+      mirror();
+    },
+    hostDisconnected() {
+      mirrors.delete(mirror);
+      if (mirrors.size) return;
+      observer?.disconnect();
+      found = new WeakMap();
+    },
+  };
 }
