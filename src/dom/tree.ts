@@ -1,3 +1,5 @@
+const FRAGMENT_NODE = 11;
+
 /** `node` and everything above it as rendered: through slots, and out of shadow roots. */
 export function ancestry(node: Node | null | undefined): Node[] {
   const nodes: Node[] = [];
@@ -10,7 +12,7 @@ export function ancestry(node: Node | null | undefined): Node[] {
 
 /** The parent node, or the host of a shadow root. By type, since a `<form name="host">` gives the document one too. */
 export const parentOf = (node: Node): Node | null | undefined =>
-  node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null);
+  node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
 
 export const isWithin = (node: Node | null, container: Node): boolean => ancestry(node).includes(container);
 

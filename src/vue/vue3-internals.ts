@@ -60,8 +60,8 @@ export const lacksSuspense = (instance: Instance & { suspense?: unknown }): bool
   !!(instance as Internals).asyncDep && !instance.suspense;
 
 /** What a template ref to a hosted component would give. */
-export const publicInstance = (instance: Instance): ComponentPublicInstance | null =>
-  instance.proxy?.$root ?? null;
+export const publicInstance = (instance: Instance | undefined): ComponentPublicInstance | null =>
+  instance?.proxy?.$root ?? null;
 
 /** What a component passed to `expose`, or else all its functions. */
 export function exposedNames(instance: Instance): string[] {

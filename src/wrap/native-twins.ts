@@ -5,15 +5,16 @@ import type { Binding } from './binding.js';
 /** Per render root, the names that were emitted since a native event of that name set out. */
 const answered = new WeakMap<ParentNode, Set<string>>();
 
-function guard(this: ParentNode, event: Event): void {
+function onWayIn(this: ParentNode, { type, target, bubbles }: Event): void {
+  answered.get(this)!.delete(type);
+  // `focus` and `blur` do not bubble back here, yet go on to the host. They are stopped at their target.
+  if (!bubbles && this.contains(target as Node))
+    target!.addEventListener(type, (event) => event.stopPropagation(), { once: true });
+}
+
+function onWayOut(this: ParentNode, event: Event): void {
   const target = event.target as Element;
   const isAnswered = answered.get(this)!.delete(event.type);
-  if (event.eventPhase === Event.CAPTURING_PHASE) {
-    // `focus` and `blur` do not bubble back here, yet go on to the host. They are stopped at their target.
-    if (!event.bubbles && this.contains(target))
-      target.addEventListener(event.type, (same) => same.stopPropagation(), { once: true });
-    return;
-  }
   // What happens in the page's own slotted nodes is the page's to hear, unless an emit has answered it.
   if (isAnswered || (this.contains(target) && !this.contains(target.closest?.('bridge-slot'))))
     event.stopPropagation();
@@ -22,7 +23,8 @@ function guard(this: ParentNode, event: Event): void {
 /** Keeps native events of this name inside. Returns the root's answered names, unless there are no such events. */
 function contain({ element: { renderRoot } }: Binding, name: string): Set<string> | undefined {
   if (!(`on${name}` in HTMLElement.prototype)) return undefined;
-  for (const capture of [true, false]) renderRoot.addEventListener(name, guard, capture);
+  renderRoot.addEventListener(name, onWayIn, true);
+  renderRoot.addEventListener(name, onWayOut);
   return memo(answered, renderRoot, () => new Set());
 }
 

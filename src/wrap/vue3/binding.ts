@@ -1,6 +1,5 @@
 import { render as renderContent } from 'lit/html.js';
 import type { App, AppContext, VNode } from 'vue';
-import { memo } from '../../common/memo.js';
 import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { parentOf } from '../../dom/tree.js';
@@ -14,11 +13,8 @@ import { CoreBinding, type SlotFunctions } from './core.js';
 import { LightSlots } from './light-dom.js';
 import type { Runtime } from './runtime.js';
 
-/** By component: whether its `setup` is declared `async`, or turned out to return a promise all the same. */
-const suspends = new WeakMap<object, boolean>();
-
-const isAsync = (component: object): boolean =>
-  optionsOf(component).setup?.constructor.name === 'AsyncFunction';
+/** Components whose `setup` turned out to return a promise, without being declared `async`. */
+const suspending = new WeakSet<object>();
 
 const ignore = (): void => {};
 
@@ -49,7 +45,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   protected override render(component: object, props: Dictionary): void {
     if (!this.#context) {
       [this.#context, this.#ownApp] = openContext(this, this.#enclosing());
-      if (memo(suspends, component, isAsync)) {
+      if (suspending.has(component) || optionsOf(component).setup?.constructor.name === 'AsyncFunction') {
         this.pending = new Promise((resolve) => (this.#endPending = resolve));
       }
     }
@@ -59,7 +55,7 @@ export class Vue3Binding extends CoreBinding<Runtime> {
     super.render(component, Object.assign(props, this.imposed));
 
     if (this.mounted && lacksSuspense(this.mounted)) {
-      suspends.set(component, true);
+      suspending.add(component);
       this.#destroy();
       this.render(component, props);
     }

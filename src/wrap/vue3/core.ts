@@ -35,7 +35,7 @@ export class CoreBinding<Vue extends CoreRuntime = CoreRuntime>
   protected slots: Slots | undefined;
 
   get instance(): object | null {
-    return this.mounted ? publicInstance(this.mounted) : null;
+    return publicInstance(this.mounted);
   }
 
   resolved(name: string): unknown {
