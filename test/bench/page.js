@@ -1,4 +1,4 @@
-// Runs in the browser. run.mjs calls `bench.time` and `bench.step`.
+// Runs in the browser. run.mjs calls the methods of `bench`.
 const groups = {
   vue3Elements: () => import('./contenders/elements.js'),
   vue2Elements: () => import('./contenders/elements.js'),
@@ -43,9 +43,9 @@ window.bench = {
     return clear(this.contenders[name]);
   },
   /** One round of one contender: the milliseconds to create, and to update where it can. */
-  async round(name, count) {
+  async round(name, count, isWarm) {
     const contender = this.contenders[name];
-    window.gc();
+    if (!isWarm) window.gc();
     await frame();
     await task();
     const create = await timed(contender, 'create', count);

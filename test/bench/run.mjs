@@ -10,6 +10,8 @@ import { ROOT } from '../../scripts/lib/run.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
+/** Leaves out the garbage collection before each timing, which also makes V8 drop much of its optimised code. */
+const IS_WARM = !!process.env.WARM;
 const WARM_UPS = 3;
 const TENFOLD = ', count x 10';
 
@@ -81,8 +83,12 @@ async function measure(page, group, { count, against, weigh: isWeighed }) {
       numRuns: 1,
     });
     for (const run of order) {
-      const sample = await page.evaluate((...args) => window.bench.round(...args), run.name, run.count);
-
+      const sample = await page.evaluate(
+        (...args) => window.bench.round(...args),
+        run.name,
+        run.count,
+        IS_WARM,
+      );
       if (round >= 0) samples.get(run).push(sample);
     }
   }
