@@ -38,8 +38,8 @@ export class Definition<Options extends ElementOptions = ElementOptions> {
     if (component !== undefined && !isComponent(component)) refuse(`${this.label} needs a Vue component`);
     this.component = component;
     this.props = describeProps(declared(component, 'props'), this.options.props);
-    this.events = new Map(declared(component, 'emits').map(([name]) => [name, undefined]));
-    for (const [name, init] of entriesOf(this.options.events)) this.events.set(name, init);
+    const emits = declared(component, 'emits').map(([name]) => [name]);
+    this.events = new Map([...emits, ...entriesOf(this.options.events)] as [string, EventInit | undefined][]);
     this.model = this.complete?.(this);
 
     const alias: [string, Prop][] = this.model ? [['value', this.props.get(this.model.prop)!]] : [];

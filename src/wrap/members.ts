@@ -26,7 +26,7 @@ const warnOfClash = ({ label }: Definition, name: string): void =>
 /** Gives the element class an accessor for each prop that has none yet. */
 export function addProps(definition: Definition): void {
   const prototype = definition.prototype as { __lookupSetter__(name: string): unknown };
-  for (const [name, prop] of definition.properties) {
+  for (const name of definition.properties.keys()) {
     if (Object.hasOwn(prototype, name)) continue;
     const clashes = isTaken(definition, name);
     const isNativeSetter = clashes && prototype.__lookupSetter__(name);
@@ -38,7 +38,9 @@ export function addProps(definition: Definition): void {
     Object.defineProperty(prototype, name, {
       // In a clash, reads give what the DOM or Lit needs, and writes reach the component without breaking that.
       get(this: Bound) {
-        return clashes ? inherited(definition, name, this) : this[BINDING].values.read(prop);
+        return clashes
+          ? inherited(definition, name, this)
+          : this[BINDING].values.read(definition.properties.get(name)!);
       },
       set(this: Bound, value: unknown) {
         this[BINDING].values.write(definition.properties.get(name)!, value);

@@ -22,8 +22,8 @@ export class PropValues {
     this.#host = host;
   }
 
-  read({ name }: Prop): unknown {
-    return Object.hasOwn(this.#values, name) ? this.#values[name] : this.#host.resolved(name);
+  read({ name, hostOnly }: Prop): unknown {
+    return hostOnly || Object.hasOwn(this.#values, name) ? this.#values[name] : this.#host.resolved(name);
   }
 
   write(prop: Prop, value: unknown): void {

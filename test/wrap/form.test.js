@@ -130,6 +130,13 @@ describe('a form control', () => {
     });
   }
 
+  it("reads a loaded control's own default for a prop that every control has", async () => {
+    const load = async () => field({ name: { default: 'answer' } });
+    const element = page(`<${define(load, { form: true, props: ['modelValue'] })}>`);
+    await element.updateComplete;
+    expect(element.name).to.equal('answer');
+  });
+
   it('needs a value to submit', () => {
     expect(() => define({ template: '<p></p>' }, { form: true })).to.throw(TypeError, /"form".*modelValue/);
   });

@@ -18,7 +18,7 @@ export function constructSheet(doc: Document, source: StyleSource, media?: strin
 export function sheetFor(source: StyleSource, doc: Document, lightTag: string): CSSStyleSheet {
   if (lightTag)
     source = cssOf(source)
-      .replaceAll(':host(', `${lightTag}:is(`)
+      .replace(/:host\(/g, `${lightTag}:is(`)
       .replace(/:host(?!-)/g, lightTag);
   return memo(
     memo(caches, doc, () => new Map()),
