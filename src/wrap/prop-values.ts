@@ -45,9 +45,8 @@ export class PropValues {
    */
   takeOwnProperties(inConstructor?: boolean): void {
     const { element, definition } = this.#host;
-    for (const name of definition.properties.keys()) {
+    for (const [name, prop] of definition.properties) {
       if (!Object.hasOwn(element, name) || isLitField(name)) continue;
-      const prop = definition.properties.get(name)!;
       const value = element[name as never];
       delete element[name as never];
       if (inConstructor && prop.attribute && element.hasAttribute(prop.attribute)) {

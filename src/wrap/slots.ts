@@ -25,8 +25,7 @@ export const isSlotContent = (node: Node): boolean =>
 function onMutation(records: MutationRecord[]): void {
   const nodes = records.flatMap(({ target }) => [target, target.parentNode] as (Watched | null)[]);
   for (const slots of new Set(nodes.map((node) => node?.[SLOTS]))) {
-    const before = slots?.names.join();
-    if (slots?.refresh().join() !== before) slots!.host.requestUpdate();
+    if (slots?.refresh()) slots.host.requestUpdate();
   }
 }
 
@@ -36,11 +35,12 @@ export class Slots {
 
   constructor(readonly host: Host) {}
 
-  /** Reads the children, and watches them from then on. */
-  refresh(): string[] {
+  /** Reads the children, and watches them from then on. True if that changed the names. */
+  refresh(): boolean {
+    const before = this.names.join();
     this.names = this.findNames();
-    this.watch(this.host);
-    return this.names;
+    this.watch(this.host, this.host.firstChild ? ONCE_FILLED : WHILE_EMPTY);
+    return this.names.join() !== before;
   }
 
   protected findNames(): string[] {
@@ -50,11 +50,9 @@ export class Slots {
   }
 
   /** Observing a node again replaces its options. */
-  protected watch(parent: Watched): void {
+  protected watch(parent: HTMLElement & Watched, options = ONCE_FILLED): HTMLElement {
     parent[SLOTS] = this;
-    (observer ??= new MutationObserver(onMutation)).observe(
-      parent,
-      parent.firstChild ? ONCE_FILLED : WHILE_EMPTY,
-    );
+    (observer ??= new MutationObserver(onMutation)).observe(parent, options);
+    return parent;
   }
 }

@@ -38,15 +38,15 @@ function onMutation(records: MutationRecord[]): void {
 /** The `pageStyles` option: shows the page's stylesheets in a shadow root, as they come, change and go. */
 export function pageStylesController({ element, definition, styles }: Binding): ReactiveController {
   const { pageStyles } = definition.options;
+  const selector = `:is(style,[rel=stylesheet]):is(${pageStyles === true ? '*' : pageStyles})`;
   const clones = new Map<Node, ChildNode>();
 
   function mirror(): void {
     if (!element.shadowRoot) return;
-    const nodes = memo(found, element.ownerDocument, (doc) => [
+    const all = memo(found, element.ownerDocument, (doc) => [
       ...doc.querySelectorAll<StyleNode>(STYLE_NODES),
-    ]).filter((node) =>
-      node.matches(`:is(style,[rel=stylesheet]):is(${pageStyles === true ? '*' : pageStyles})`),
-    );
+    ]);
+    const nodes = all.filter((node) => node.matches(selector));
 
     // A file is linked again, not copied: the browser shares it, and knows its origin, imports and base URL.
     for (const [link, clone] of clones)

@@ -51,9 +51,7 @@ export class LightSlots extends Slots {
   }
 
   #hold(node: Node): void {
-    const holder = memo(this.holders, slotNameOf(node), () => passThrough('bridge-slot'));
-    holder.append(node);
-    this.watch(holder);
+    memo(this.holders, slotNameOf(node), () => this.watch(passThrough('bridge-slot'))).append(node);
   }
 
   /** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */
