@@ -8,6 +8,7 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
+import { vueFlags } from '../runner/vue-flags.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 /** Leaves out the garbage collection before each timing, which also makes V8 drop much of its optimised code. */
@@ -37,12 +38,7 @@ async function bundle(folder) {
     bundle: true,
     format: 'esm',
     minify: true,
-    define: {
-      'process.env.NODE_ENV': '"production"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
+    define: vueFlags('prod'),
     plugins: [{ name: 'vue2', setup: resolveVue2 }],
   });
   writeFileSync(

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { sfcPlugin } from './sfc-plugin.mjs';
+import { vueFlags } from './vue-flags.mjs';
 
 const { exports } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'));
 
@@ -28,12 +29,7 @@ async function bundle(mode, options) {
     format: 'esm',
     outdir: 'out',
     logLevel: 'silent',
-    define: {
-      'process.env.NODE_ENV': mode === 'dev' ? '"development"' : '"production"',
-      __VUE_OPTIONS_API__: String(mode !== 'lean'),
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
+    define: vueFlags(mode),
     ...options,
   });
   return outputFiles[0].text;
