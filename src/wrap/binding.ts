@@ -14,6 +14,7 @@ export interface Host extends HTMLElement {
   addController(controller: ReactiveController): void;
   requestUpdate(): void;
   performUpdate(): void;
+  getUpdateComplete(): Promise<boolean>;
 }
 
 interface Ticking {
@@ -29,8 +30,8 @@ export abstract class Binding<
   readonly styles: Styles = new Styles(this);
   /** A loader or an async `setup` that the first render waits for. */
   pending: Promise<void> | undefined;
-  #hasRendered = false;
-  #isRendering = false;
+  #hasRendered?: boolean;
+  #isRendering?: boolean;
 
   constructor(
     readonly element: Host,
@@ -55,10 +56,10 @@ export abstract class Binding<
   }
 
   hostConnected(): void {
-    const { styles, definition } = this;
-    if (definition.component && !styles.components.length) styles.components = [definition.component];
+    const { component } = this.definition;
+    if (component && !this.styles.components.length) this.styles.components = [component];
     // Each time, since the element may be in another document or tree now.
-    styles.adopt();
+    this.styles.adopt();
     this.element.requestUpdate();
   }
 

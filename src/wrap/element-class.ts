@@ -31,15 +31,13 @@ export function elementClass(
       return this[BINDING].instance;
     }
 
-    override get updateComplete(): Promise<boolean> {
-      return (async () => {
-        do {
-          await super.updateComplete;
-          await this[BINDING].pending;
-          await this[BINDING].vue.nextTick();
-        } while (this.isUpdatePending);
-        return true;
-      })();
+    override async getUpdateComplete(): Promise<boolean> {
+      do {
+        await super.getUpdateComplete();
+        await this[BINDING].pending;
+        await this[BINDING].vue.nextTick();
+      } while (this.isUpdatePending);
+      return true;
     }
   }
 

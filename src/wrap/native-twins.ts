@@ -32,7 +32,7 @@ function contain({ element: { renderRoot } }: Binding, name: string): Set<string
 export function containDeclaredTwins(binding: Binding): void {
   const { events, model } = binding.definition;
   if (model) contain(binding, 'input');
-  for (const name of events.keys()) contain(binding, name);
+  events.forEach((_, name) => contain(binding, name));
 }
 
 /** Call after each emit. */

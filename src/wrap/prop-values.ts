@@ -45,15 +45,15 @@ export class PropValues {
    */
   takeOwnProperties(inConstructor?: boolean): void {
     const { element, definition } = this.#host;
-    for (const [name, prop] of definition.properties) {
-      if (!Object.hasOwn(element, name) || isLitField(name)) continue;
+    definition.properties.forEach((prop, name) => {
+      if (!Object.hasOwn(element, name) || isLitField(name)) return;
       const value = element[name as never];
       delete element[name as never];
       if (inConstructor && prop.attribute && element.hasAttribute(prop.attribute)) {
         (this.#outdated ??= new Set()).add(prop.attribute);
       }
       this.write(prop, value);
-    }
+    });
   }
 
   attributeChanged(prop: Prop, attribute: string, text: string | null): void {

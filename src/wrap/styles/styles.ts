@@ -8,6 +8,16 @@ const sources = new WeakMap<object, StyleSource[]>();
 const stylesOf = (component: object): StyleSource[] =>
   memo(sources, component, () => lineage(component).flatMap((options) => options.styles ?? []));
 
+/** What others have adopted into `root`, and then `sheets`. */
+const after = (
+  root: DocumentOrShadowRoot,
+  sheets: CSSStyleSheet[],
+  dropped: CSSStyleSheet[],
+): CSSStyleSheet[] =>
+  root.adoptedStyleSheets
+    .filter((sheet) => !sheets.includes(sheet) && !dropped.includes(sheet))
+    .concat(sheets);
+
 /** Keeps one element's sheets in cascade order: the page's, children's, their parents', the `styles` option. */
 export class Styles {
   /** The components rendered so far, each before its parent. Emptied when they are destroyed. */
@@ -34,24 +44,24 @@ export class Styles {
 
   adopt(pageSheets = this.#pageSheets): void {
     const { element, definition } = this.#binding;
-    const { shadowRoot, ownerDocument, localName, isConnected } = element;
+    const { shadowRoot, ownerDocument } = element;
     this.#pageSheets = pageSheets;
-    if (!isConnected || !ownerDocument.defaultView) return;
-    const own = ([] as StyleSource[]).concat(
-      ...this.components.map(stylesOf),
-      definition.options.styles ?? [],
-    );
-    const sheets = pageSheets.concat(
-      own.map((source) => sheetFor(source, ownerDocument, shadowRoot ? '' : localName)),
-    );
+    if (!element.isConnected || !ownerDocument.defaultView) return;
+    const sheets = [...pageSheets];
+    const add = (source: StyleSource): number =>
+      sheets.push(sheetFor(source, ownerDocument, shadowRoot ? '' : element.localName));
+    this.components.forEach((component) => stylesOf(component).forEach(add));
+    if (definition.options.styles) [definition.options.styles].flat().forEach(add);
 
-    const root = shadowRoot ?? (element.getRootNode() as Document | ShadowRoot);
-    // Reading the list is slow, and a shadow root that has only just been connected has none.
-    const present = shadowRoot && !this.#adopted ? [] : [...root.adoptedStyleSheets];
-    // In light DOM the root is shared with other elements: add to it, and take nothing away.
-    if (!shadowRoot && sheets.every((sheet) => present.includes(sheet))) return;
-    const foreign = present.filter((sheet) => !sheets.includes(sheet) && !this.#adopted?.includes(sheet));
-    root.adoptedStyleSheets = foreign.concat(sheets);
-    if (shadowRoot) this.#adopted = sheets;
+    if (shadowRoot) {
+      // Reading the list is slow, and a shadow root that has only just been connected has none.
+      shadowRoot.adoptedStyleSheets = this.#adopted ? after(shadowRoot, sheets, this.#adopted) : sheets;
+      this.#adopted = sheets;
+    } else {
+      // The root is shared with other elements: add to it, and take nothing away.
+      const root = element.getRootNode() as Document | ShadowRoot;
+      if (!sheets.every((sheet) => root.adoptedStyleSheets.includes(sheet)))
+        root.adoptedStyleSheets = after(root, sheets, []);
+    }
   }
 }

@@ -86,6 +86,10 @@ function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
     }
 
     get updateComplete(): Promise<boolean> {
+      return this.getUpdateComplete();
+    }
+
+    getUpdateComplete(): Promise<boolean> {
       return this.#update.then(() => !this.isUpdatePending);
     }
   };

@@ -8,7 +8,7 @@ import { exposedNames, lacksSuspense, withContext, type Instance } from '../../v
 import { addExposed, BINDING, type Bound } from '../members.js';
 import { containDeclaredTwins, containTwinOf } from '../native-twins.js';
 import type { Renderers } from '../types.js';
-import { openContext } from './context.js';
+import { contextFor, openApp } from './context.js';
 import { CoreBinding, type SlotFunctions } from './core.js';
 import { LightSlots } from './light-dom.js';
 import type { Runtime } from './runtime.js';
@@ -44,14 +44,17 @@ export class Vue3Binding extends CoreBinding<Runtime> {
 
   protected override render(component: object, props: Dictionary): void {
     if (!this.#context) {
-      [this.#context, this.#ownApp] = openContext(this, this.#enclosing());
+      const outer = this.#enclosing();
+      this.#ownApp = this.definition.options.configureApp && openApp(this);
+      this.#context = contextFor(this, this.#ownApp, outer);
       if (suspending.has(component) || optionsOf(component).setup?.constructor.name === 'AsyncFunction') {
         this.pending = new Promise((resolve) => (this.#endPending = resolve));
       }
     }
     // With a listener, `defineModel` shows the prop rather than a copy, so the page can refuse a change.
-    for (const name of this.definition.events.keys())
+    this.definition.events.forEach((_, name) => {
       if (name.startsWith('update:')) props[listenerKey(name)] = ignore;
+    });
     super.render(component, Object.assign(props, this.imposed));
 
     if (this.mounted && lacksSuspense(this.mounted)) {
@@ -76,9 +79,9 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   protected override slotFunctions(): SlotFunctions | undefined {
     let functions = super.slotFunctions();
     const { renderers } = this.element as { renderers?: Renderers };
-    for (const [name, renderer] of Object.entries(renderers ?? {})) {
+    Object.entries(renderers ?? {}).forEach(([name, renderer]) => {
       if (renderer) (functions ??= {})[name] = (slotProps) => this.#drawn(renderer(slotProps));
-    }
+    });
     return functions;
   }
 

@@ -18,22 +18,26 @@ function reporting(app: App, tag: string): AppContext {
   return derive(contextOf(app), { config: derive(app.config, { errorHandler }) });
 }
 
-/** The context for one mount of an element inside `outer`, and the app to unmount afterwards if it has its own. */
-export function openContext(
-  { vue, element, definition }: Binding<Options, Runtime>,
-  outer: Instance | undefined,
-): [AppContext, App?] {
-  const { app, configureApp } = definition.options;
-  const ownApp = configureApp && vue.createApp(Empty);
-  configureApp?.(ownApp!, element);
+/** The `configureApp` option: an app for one mount of one element. */
+export function openApp({ vue, element, definition }: Binding<Options, Runtime>): App {
+  const app = vue.createApp(Empty);
+  definition.options.configureApp!(app, element);
   // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
-  ownApp?.mount(document.createElement('div'));
+  app.mount(document.createElement('div'));
+  return app;
+}
 
+/** The context for one mount of an element inside `outer`. */
+export function contextFor(
+  { vue, element, definition }: Binding<Options, Runtime>,
+  ownApp: App | undefined,
+  outer: Instance | undefined,
+): AppContext {
   const context = memo(shared, ownApp ?? element.constructor, () =>
-    reporting(ownApp ?? app ?? vue.createApp(Empty), element.localName),
+    reporting(ownApp ?? definition.options.app ?? vue.createApp(Empty), element.localName),
   );
-  if (!outer) return [context, ownApp];
+  if (!outer) return context;
   // An app of its own is nearer than the element around it.
   const own = outer.appContext.app === context.app ? {} : context.provides;
-  return [derive(context, { provides: derive(providesOf(outer), own) }), ownApp];
+  return derive(context, { provides: derive(providesOf(outer), own) });
 }
