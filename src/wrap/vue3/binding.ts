@@ -79,7 +79,8 @@ export class Vue3Binding extends CoreBinding<Runtime> {
   protected override slotFunctions(): SlotFunctions | undefined {
     let functions = super.slotFunctions();
     const { renderers } = this.element as { renderers?: Renderers };
-    Object.entries(renderers ?? {}).forEach(([name, renderer]) => {
+    if (!renderers) return functions;
+    Object.entries(renderers).forEach(([name, renderer]) => {
       if (renderer) (functions ??= {})[name] = (slotProps) => this.#drawn(renderer(slotProps));
     });
     return functions;
