@@ -1,6 +1,7 @@
 import { afterTest } from './index.js';
 
-function intercept(object, name, listener) {
+/** Tells `listener` of each call of a method, until the test ends. */
+export function intercept(object, name, listener) {
   const original = object[name];
   object[name] = function (...args) {
     const result = original.apply(this, args);

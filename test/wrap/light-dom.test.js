@@ -30,6 +30,17 @@ describe('light DOM', () => {
     expect(styleOf(element.querySelector('header')).color).to.equal('rgb(0, 128, 0)');
   });
 
+  it("adds its sheets to the tree's own, once for all elements", async () => {
+    const tree = page('<div></div>').attachShadow({ mode: 'open' });
+    const theirs = new CSSStyleSheet();
+    tree.adoptedStyleSheets = [theirs];
+    const tag = define({ ...Card, styles: ['header { color: green }'] }, { shadow: false });
+    tree.append(document.createElement(tag), document.createElement(tag));
+    await settle();
+    expect(tree.adoptedStyleSheets).to.have.length(2);
+    expect(tree.adoptedStyleSheets[0]).to.equal(theirs);
+  });
+
   it('brings children to their outlets, as they come, change slot and go', async () => {
     const element = await light('Body<b slot="header">Head</b>');
     const [head, late] = [element.querySelector('b'), document.createElement('i')];
