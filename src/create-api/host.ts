@@ -32,15 +32,17 @@ function defineHost(): HostClass {
   return Host;
 }
 
+let hostClass: HostClass | undefined;
+
 /** A layout-neutral element for one created component. */
 export const createHost = (tenant: Tenant): HTMLElement =>
-  new ((customElements.get(TAG) as HostClass) ?? defineHost())(tenant);
+  new (hostClass ??= (customElements.get(TAG) as HostClass) ?? defineHost())(tenant);
 
 export function placeHost(host: HTMLElement, target: Element | undefined): void {
   // The page's rule does not reach a target in a shadow root.
   if (target) host.style.display = 'contents';
   const parent = target ?? document.body;
-  if (parent) return parent.append(host);
+  if (parent) return void parent.appendChild(host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
   document.documentElement.append(host);
   document.addEventListener('DOMContentLoaded', () => host.isConnected && document.body.append(host));
