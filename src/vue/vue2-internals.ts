@@ -3,11 +3,14 @@ import type Vue from 'vue2';
 import type { VNode } from 'vue2';
 import type { OwnerState } from '../common/owner.js';
 
+type HookName = 'beforeMount' | 'activated' | 'deactivated' | 'beforeDestroy' | 'destroyed';
+
 interface Internals {
   _watcher: { run(): void };
   _vnode: VNode;
   _isBeingDestroyed: boolean;
   _inactive: boolean | null;
+  $options: Partial<Record<HookName, (() => void)[]>>;
 }
 
 const inside = (vm: Vue): Internals => vm as unknown as Internals;
@@ -21,6 +24,12 @@ export function renderNow(vm: Vue, inner?: Vue | null): void {
 
 export const lifeOf = (vm: Vue): OwnerState =>
   inside(vm)._isBeingDestroyed ? 'gone' : inside(vm)._inactive ? 'inactive' : 'active';
+
+/** Adds a hook as Vue's `onUnmounted` does. A `hook:` listener would be slower, and the component's `$off()` ends it. */
+export function addHook(vm: Vue, name: HookName, hook: () => void): void {
+  const { $options } = inside(vm);
+  $options[name] = [...($options[name] ?? []), hook];
+}
 
 export const isVue2Instance = (value: unknown): value is Vue =>
   !!(value as { _isVue?: boolean } | undefined)?._isVue;

@@ -1,7 +1,7 @@
 import type Vue from 'vue2';
 import { memo } from '../common/memo.js';
 import { Owner } from '../common/owner.js';
-import { lifeOf } from './vue2-internals.js';
+import { addHook, lifeOf } from './vue2-internals.js';
 
 const owners = new WeakMap<Vue, Owner>();
 
@@ -9,9 +9,10 @@ const owners = new WeakMap<Vue, Owner>();
 export const vue2Owner = (vm: Vue): Owner =>
   memo(owners, vm, () => {
     const owner = new Owner(lifeOf(vm));
-    vm.$on('hook:activated', () => owner.become('active'));
-    vm.$on('hook:deactivated', () => owner.become('inactive'));
-    // `destroyed` too, for a first call that comes too late to hear `beforeDestroy`.
-    vm.$on(['hook:beforeDestroy', 'hook:destroyed'], () => owner.become('gone'));
+    addHook(vm, 'activated', () => owner.become('active'));
+    addHook(vm, 'deactivated', () => owner.become('inactive'));
+    addHook(vm, 'beforeDestroy', () => owner.become('gone'));
+    // For a first call that comes too late to hear `beforeDestroy`.
+    addHook(vm, 'destroyed', () => owner.become('gone'));
     return owner;
   });

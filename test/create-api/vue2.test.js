@@ -1,7 +1,7 @@
 import original from 'vue-create-api';
 import VueRouter from 'vue-router3';
 import Typed from '../fixtures/Typed.vue?vue2';
-import { expect } from '../support/index.js';
+import { expect, settle } from '../support/index.js';
 import { kit } from '../support/vue2.js';
 import { beyondSuite } from './beyond.suite.js';
 import { documentedSuite } from './documented.suite.js';
@@ -43,5 +43,38 @@ describe('createAPI on Vue 2', () => {
   it('cleans up after a component that destroys itself', () => {
     settingFor(kit, kit.bridge)().api.create().$destroy();
     expect(document.querySelector('bridge-host')).to.be.null;
+  });
+
+  describe('after $off(), which ends every listener of an instance', () => {
+    it('cleans up after a component that destroys itself', () => {
+      settingFor(kit, kit.bridge)().api.create().$off().$destroy();
+      expect(document.querySelector('bridge-host')).to.be.null;
+    });
+
+    it("follows the caller's life", async () => {
+      const { vm, app } = settingFor(kit, kit.bridge)();
+      vm.$createDialogBox({ title: 'Mine' });
+      vm.$off();
+      const seen = [];
+      for (const change of [{ active: false }, { active: true }, { there: false }]) {
+        Object.assign(app, change);
+        await settle();
+        seen.push(boxes());
+      }
+      expect(seen).to.eql([[], ['Mine'], []]);
+    });
+  });
+
+  it("runs a component's own destroyed hook once, and does not pass ours to its next instance", () => {
+    const destroyed = [];
+    const component = dialog({
+      destroyed() {
+        destroyed.push(this.title);
+      },
+    });
+    const { api } = settingFor(kit, kit.bridge)({ component });
+    const [, second] = ['First', 'Second'].map((title) => api.create({ title }));
+    second.$destroy();
+    expect([destroyed, boxes()]).to.eql([['Second'], ['First']]);
   });
 });

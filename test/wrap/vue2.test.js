@@ -30,6 +30,17 @@ describe('only on Vue 2', () => {
     expect(router.apps).to.eql([]);
   });
 
+  it('has the methods of a component that calls $off() as it starts', async () => {
+    const element = await mount({
+      created() {
+        this.$off();
+      },
+      setup: () => ({ answer: () => 42 }),
+      template: '<p></p>',
+    });
+    expect(element.answer()).to.equal(42);
+  });
+
   it('asks a root function for each element', async () => {
     const element = await mount(
       { inject: ['id'], template: '<p>{{ id }}</p>' },

@@ -11,6 +11,7 @@ import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { declared } from '../../vue/component.js';
 import {
+  addHook,
   isRef,
   isVue2Instance,
   moveToEnd,
@@ -33,6 +34,13 @@ export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<
   isRef,
   mount: (view) => mount(Vue, view, rootOptions),
 });
+
+/** Programs written for vue-create-api reach the named members through `instance.$parent`. */
+interface Root extends Vue {
+  [ON_NODES](node: Node): void;
+  destroy(): void;
+  updateRenderData(data: RenderData, renderFn: RenderFn | null): void;
+}
 
 function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<Vue>): Mounted {
   let isMounting = true;
@@ -60,23 +68,19 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
       }
     },
     errorCaptured: (error: Error) => (isMounting ? view.failed(error) : undefined),
-  });
-  // Programs written for vue-create-api reach the named ones through `instance.$parent`.
-  Object.assign(root, {
-    destroy: () => view.destroy(),
-    // Filled first and connected once, which is quicker than the other way round.
-    [ON_NODES](node: Node) {
-      view.host.append(node);
-      view.place();
-    },
-    updateRenderData: (data: RenderData, renderFn: RenderFn | null) =>
-      Object.assign(view, { data, renderFn }),
-  });
+  }) as Root;
+  // Filled first and connected once, which is quicker than the other way round.
+  root[ON_NODES] = (node) => {
+    view.host.appendChild(node);
+    view.place();
+  };
+  root.destroy = () => view.destroy();
+  root.updateRenderData = (data, renderFn) => Object.assign(view, { data, renderFn });
   root.$mount();
   isMounting = false;
 
   const [instance] = root.$children;
-  instance?.$on('hook:destroyed', () => view.destroy());
+  if (instance) addHook(instance, 'destroyed', root.destroy);
 
   return {
     instance: instance as unknown as Dictionary,

@@ -2,7 +2,7 @@ import type Vue from 'vue2';
 import type { Component, CreateElement, VNode, VueConstructor } from 'vue2';
 import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
-import { renderNow } from '../../vue/vue2-internals.js';
+import { addHook, renderNow } from '../../vue/vue2-internals.js';
 import { Binding } from '../binding.js';
 import { dispatchEmit } from '../events.js';
 import { addExposed } from '../members.js';
@@ -45,7 +45,7 @@ export class Vue2Binding extends Binding<Vue2ElementOptions, VueConstructor> {
       if (!name.startsWith('hook:') && !this.definition.events.has(name)) this.#emit(name, args);
       return emit(name, ...args);
     };
-    vm.$once('hook:beforeMount', () => {
+    addHook(vm, 'beforeMount', () => {
       const isMethod = (key: string): boolean => typeof (vm as unknown as Dictionary)[key] === 'function';
       addExposed(this.definition, Object.keys(vm).filter(isMethod));
     });
