@@ -107,7 +107,8 @@ export default [
       plugins: [
         terser({
           ecma: 2022,
-          compress: { passes: 3 },
+          // Reordered comparisons and rewritten loops are larger once gzipped.
+          compress: { passes: 3, lhs_constants: false, loops: false },
           format: { ascii_only: true, comments: false, preamble: NOTICE },
         }),
       ],
