@@ -16,7 +16,6 @@
 -->
 <script setup lang="ts">
 import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
-import { CROSS } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
 import QuestionForm from './QuestionForm.vue';
@@ -83,9 +82,7 @@ function onKeydown(event: KeyboardEvent): void {
     <QuestionForm v-if="question" :question="question" @answer="close" />
     <template v-else>
       <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
-      <button part="close" type="button" :aria-label="labels.close" @click="close()">
-        <svg viewBox="0 0 24 24" aria-hidden="true"><path :d="CROSS" /></svg>
-      </button>
+      <button part="close" type="button" :aria-label="labels.close" @click="close()" />
     </template>
     <!-- A native slot, for the toasts. -->
     <slot v-pre name="bridge-overlay"></slot>

@@ -130,11 +130,12 @@ p {
   font-size: 0.8125rem;
 }
 
-header [part='back'][aria-label] {
+button[part='back'] {
   inline-size: 2.5rem;
   block-size: 2.5rem;
   margin-inline: -0.625rem -0.25rem;
   color: inherit;
+  line-height: 0;
 }
 
 button:dir(rtl) svg {

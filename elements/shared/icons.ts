@@ -1,3 +1,2 @@
-// Strokes on a 24-unit grid.
+// A stroke on a 24-unit grid.
 export const RING = 'M12 3a9 9 0 1 1 0 18 9 9 0 0 1 0-18';
-export const CROSS = 'M7 7l10 10M17 7 7 17';

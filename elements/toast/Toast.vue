@@ -15,10 +15,10 @@
 -->
 <script setup lang="ts">
 import { useHost } from 'vue';
-import { CROSS, RING } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
-import type { ToastEvents, ToastProps, ToastType } from './types.js';
+import { ICONS } from './icons.js';
+import type { ToastEvents, ToastProps } from './types.js';
 import { useSwipe } from './use-swipe.js';
 
 const {
@@ -35,14 +35,6 @@ defineSlots<{
   /** Markup in place of the message. */
   default?(): unknown;
 }>();
-
-const icons: Partial<Record<ToastType, string>> = {
-  success: `${RING}M8.5 12.5l2.5 2.5 4.5-5.5`,
-  error: `${RING}M9.5 9.5l5 5m0-5-5 5`,
-  warning: 'M12 4 3 19.5h18zM12 10.5v3m0 3v.01',
-  info: `${RING}M12 11.5V16m0-8v.01`,
-  loading: 'M12 3a9 9 0 1 1-9 9',
-};
 
 const host = useHost()!;
 const labels = useLabels();
@@ -77,13 +69,13 @@ function onKeydown(event: KeyboardEvent): void {
     @keydown="onKeydown"
   >
     <svg
-      v-if="icons[type]"
+      v-if="ICONS[type]"
       part="icon"
       :class="{ spinning: type === 'loading' }"
       viewBox="0 0 24 24"
       aria-hidden="true"
     >
-      <path :d="icons[type]" />
+      <path :d="ICONS[type]" />
     </svg>
     <!-- Focusable, since long text scrolls. -->
     <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
@@ -99,9 +91,7 @@ function onKeydown(event: KeyboardEvent): void {
       type="button"
       :aria-label="labels.close"
       @click="close('dismiss')"
-    >
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path :d="CROSS" /></svg>
-    </button>
+    />
   </div>
 </template>
 

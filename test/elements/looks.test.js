@@ -108,6 +108,26 @@ describe('theming', () => {
     for (const each of [part(card, 'toast'), part(dialog, 'dialog'), part(dialog, 'ok')])
       expect(styleOf(each).borderTopWidth).to.equal('1px');
   });
+
+  it("draws each close button's cross from a border, in the button's colour and at the page's text size", async () => {
+    page('<style>:root { font-size: 32px } ::part(close) { color: rgb(1, 2, 3) }</style>');
+    const elements = [toast('Hi').element, page('<app-dialog open>Text</app-dialog>')];
+    await settle();
+    for (const element of elements) {
+      const cross = getComputedStyle(part(element, 'close'), '::before');
+      expect([cross.borderTopWidth, cross.borderTopColor]).to.eql(['10px', 'rgb(1, 2, 3)']);
+    }
+  });
+
+  it('centres the arrow in a back button of 40 px', async () => {
+    const { element } = setHeader({ title: 'Order', back: true });
+    await settle();
+    const back = part(element, 'back');
+    const [button, arrow] = [back, back.firstElementChild].map(boxOf);
+    expect([button.width, button.height, arrow.left - button.left, arrow.top - button.top]).to.eql([
+      40, 40, 10, 10,
+    ]);
+  });
 });
 
 describe('a small screen', () => {
