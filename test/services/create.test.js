@@ -73,6 +73,11 @@ describe('create', () => {
     expect(create('plain-card', { single: true }).element.isConnected).to.be.true;
   });
 
+  it("never takes a service's element as the single one", () => {
+    const { element } = toast('Theirs');
+    expect(create('app-toast', { single: true }).element).not.to.equal(element);
+  });
+
   it('lets a close listener create the next single one', () => {
     const close = () => create('plain-card', { single: true, props: { n: 2 } });
     create('plain-card', { single: true, on: { close } }).element.fire('close');

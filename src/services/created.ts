@@ -1,0 +1,105 @@
+import { runAll } from '../common/listeners.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
+import { findTarget } from '../dom/find-target.js';
+import { listen } from '../dom/listen.js';
+import { whenRemoved } from '../dom/removal.js';
+import { whenBody } from '../dom/when-body.js';
+import { Call } from './handle.js';
+import { check, FLAG, isOptions, TARGET, type Rules } from './options.js';
+
+export interface CreateOptions {
+  /** Assigned as properties. */
+  props?: Dictionary;
+  /** Listeners by event name. */
+  on?: Dictionary<((event: CustomEvent) => unknown) | undefined>;
+  /** Where the element goes. The body by default. */
+  target?: Element | ShadowRoot | string;
+  /** Reuses the live element of this tag. */
+  single?: boolean;
+}
+
+const RULES: Rules<CreateOptions> = {
+  props: [
+    'an object without innerHTML or outerHTML',
+    (value) => isOptions(value) && !('innerHTML' in value || 'outerHTML' in value),
+  ],
+  on: [
+    'an object of functions',
+    (value) =>
+      isOptions(value) && Object.values(value).every((each) => each == null || typeof each === 'function'),
+  ],
+  target: TARGET,
+  single: FLAG,
+};
+
+export const checkCreate = (options?: CreateOptions): CreateOptions => check('create()', options, RULES);
+
+/** One element, from being made to leaving the page. */
+export class Created<Result> extends Call<CreateOptions, Result | undefined> {
+  /** Each takes it off a list of live elements. They may run twice. */
+  listings: Cleanup[] = [];
+  readonly #element: HTMLElement;
+  readonly #listeners: NonNullable<CreateOptions['on']> = {};
+  readonly #stops: Cleanup[] = [];
+  #stopWaiting: Cleanup | undefined;
+  #stopWatching: Cleanup | undefined;
+
+  constructor(tag: string, options: CreateOptions) {
+    super();
+    this.#element = document.createElement(tag);
+    this.#listen('close');
+    this.#apply(options);
+    if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(document.body));
+  }
+
+  protected get element(): HTMLElement {
+    return this.#element;
+  }
+
+  protected update(patch: CreateOptions): void {
+    this.#apply(checkCreate(patch));
+  }
+
+  protected close(): void {
+    this.end(undefined);
+  }
+
+  protected release(): void {
+    runAll([...this.listings, this.#stopWaiting, this.#stopWatching, ...this.#stops]);
+    this.#element.remove();
+  }
+
+  #apply({ props, on, target }: CreateOptions): void {
+    const parent = target === undefined ? undefined : findTarget('create(): "target"', target);
+    Object.assign(this.#element, props);
+    for (const type in on) {
+      this.#listen(type);
+      this.#listeners[type] = on[type];
+    }
+    if (parent && parent !== this.#element.parentNode) this.#moveTo(parent);
+  }
+
+  #listen(type: string): void {
+    if (Object.hasOwn(this.#listeners, type)) return;
+    this.#listeners[type] = undefined;
+    const stop = listen<CustomEvent>(this.#element, type, (event) => {
+      // A child's `close` may bubble by, and is not the element's own.
+      const isClosing = type === 'close' && event.target === this.#element;
+      // First, so that the listener can create the next `single` one.
+      if (isClosing) runAll(this.listings);
+      try {
+        this.#listeners[type]?.call(this.#element, event);
+      } finally {
+        if (isClosing) this.end(event.detail);
+      }
+    });
+    this.#stops.push(stop);
+  }
+
+  #moveTo(parent: ParentNode): void {
+    this.#stopWaiting?.();
+    this.#stopWatching?.();
+    parent.append(this.#element);
+    if (!this.hasEnded) this.#stopWatching = whenRemoved(this.#element, () => this.close());
+  }
+}
