@@ -42,7 +42,7 @@ const textKey = repeat ? useRepeatKey() : 0;
 // In the stack, a live region of its own would keep the stack's from announcing it.
 const politeRole = host.parentElement?.ariaLive ? undefined : 'status';
 
-const { offset, listeners: swipe } = useSwipe(
+const { offset, start: startSwipe } = useSwipe(
   () => dismissible,
   () => close('dismiss'),
 );
@@ -65,7 +65,7 @@ function onKeydown(event: KeyboardEvent): void {
     title=""
     :class="['toast', type, { leaving, dragged: offset }]"
     :style="offset ? { translate: `${offset}px` } : undefined"
-    v-bind="swipe"
+    @pointerdown="startSwipe"
     @keydown="onKeydown"
   >
     <svg

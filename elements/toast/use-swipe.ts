@@ -1,4 +1,6 @@
 import { shallowRef, type Ref } from 'vue';
+import type { Cleanup } from '../../src/common/types.js';
+import { listen } from '../../src/dom/listen.js';
 
 /** Less than this is a click with an unsteady hand. */
 const SLACK = 8;
@@ -7,36 +9,36 @@ const DISMISS_DISTANCE = 64;
 interface Swipe {
   /** How far the toast is dragged sideways, in pixels. */
   offset: Ref<number>;
-  listeners: Record<string, (event: PointerEvent) => void>;
+  /** For `pointerdown`. The pointer is followed only from then until it is let go. */
+  start(press: PointerEvent): void;
 }
 
 export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
   const offset = shallowRef(0);
-  let startX: number | undefined;
+  let stopFollowing: Cleanup | undefined;
 
   const reset = (): void => {
-    startX = undefined;
+    stopFollowing?.();
     offset.value = 0;
   };
-  const listeners: Swipe['listeners'] = {
-    onPointerdown(event) {
-      if (isEnabled() && !event.button) startX = event.clientX;
-    },
-    onPointermove(event) {
-      if (startX === undefined) return;
-      // The button was let go outside the toast.
-      if (event.isTrusted && !event.buttons) return reset();
-      const distance = event.clientX - startX;
-      if (!offset.value && Math.abs(distance) < SLACK) return;
-      offset.value = distance;
-      if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    },
-    onPointerup() {
-      const isFarEnough = Math.abs(offset.value) >= DISMISS_DISTANCE;
-      reset();
-      if (isFarEnough) dismiss();
-    },
-    onPointercancel: reset,
-  };
-  return { offset, listeners };
+
+  function start(press: PointerEvent): void {
+    if (!isEnabled() || press.button) return;
+    const card = press.currentTarget as Element;
+    stopFollowing?.();
+    stopFollowing = listen<PointerEvent>(card, 'pointermove pointerup pointercancel', (event) => {
+      // A move with no button down means that it was let go outside the toast.
+      if (event.type === 'pointermove' && (event.buttons || !event.isTrusted)) {
+        const distance = event.clientX - press.clientX;
+        if (!offset.value && Math.abs(distance) < SLACK) return;
+        offset.value = distance;
+        if (event.isTrusted) card.setPointerCapture(event.pointerId);
+      } else {
+        const isDismissed = event.type === 'pointerup' && Math.abs(offset.value) >= DISMISS_DISTANCE;
+        reset();
+        if (isDismissed) dismiss();
+      }
+    });
+  }
+  return { offset, start };
 }

@@ -156,6 +156,27 @@ describe('toast swipe', () => {
     expect(await stateOf(handle.closed)).to.equal('dismiss');
   });
 
+  for (const end of ['pointerup', 'pointercancel']) {
+    it(`follows the pointer until ${end}, and no further`, async () => {
+      const { element } = toast('Hi');
+      await settle();
+      const card = part(element, 'toast');
+      const offsetAfter = async (type, clientX) => {
+        card.dispatchEvent(new PointerEvent(type, { clientX }));
+        await settle();
+        return card.style.translate;
+      };
+      expect(await offsetAfter('pointerdown', 100)).to.equal('');
+      expect(await offsetAfter('pointermove', 130)).to.equal('30px');
+      // Only a release dismisses, however far the toast has come.
+      if (end === 'pointercancel') expect(await offsetAfter('pointermove', 300)).to.equal('200px');
+      expect(await offsetAfter(end, 130)).to.equal('');
+      expect(await offsetAfter('pointermove', 300)).to.equal('');
+      expect(await offsetAfter('pointerup', 300)).to.equal('');
+      expect(await shown('toast')).to.eql(['Hi']);
+    });
+  }
+
   it('does nothing where it is not dismissible', async () => {
     await drag(toast('Fixed', { dismissible: false }), 120);
     expect(await shown('toast')).to.eql(['Fixed']);
