@@ -70,7 +70,7 @@ export class CoreBinding<Vue extends CoreRuntime = CoreRuntime>
   /** Undefined where there are none, which spares the component a render for each of ours. */
   protected slotFunctions(): SlotFunctions | undefined {
     let functions: SlotFunctions | undefined;
-    this.slots!.names.forEach((name) => ((functions ??= {})[name] = () => this.outlet(name)));
+    this.slots?.names.forEach((name) => ((functions ??= {})[name] = () => this.outlet(name)));
     return functions;
   }
 
