@@ -29,8 +29,6 @@ export function makeApi(
   const hooks: BeforeHook[] = [];
   /** By calling component. */
   const singletons = new Map<object | undefined, Creation>();
-  /** Settles the `open` that is waiting on a creation. */
-  const waiting = new WeakMap<Creation, () => void>();
 
   function start(
     self: unknown,
@@ -56,8 +54,6 @@ export function makeApi(
 
     const reused = single ? singletons.get(caller?.vm) : undefined;
     if (reused && !reused.isLost) {
-      waiting.get(reused)?.();
-      waiting.delete(reused);
       reused.reuse(request, renderFn);
       return reused;
     }
@@ -70,7 +66,6 @@ export function makeApi(
       singletons.set(caller?.vm, creation);
       creation.cleanups.push(() => singletons.get(caller?.vm) === creation && singletons.delete(caller?.vm));
     }
-    creation.cleanups.push(() => waiting.get(creation)?.());
     return creation;
   }
 
@@ -80,11 +75,11 @@ export function makeApi(
       const creation: Creation | undefined = start(this, args, (payload: unknown) => {
         isClosed = true;
         // Later, so that the component can finish the method that emitted. It is gone before `await` goes on.
-        queueMicrotask(() => waiting.get(creation!) === resolve && creation!.remove());
+        queueMicrotask(() => creation!.settle === resolve && creation!.remove());
         resolve(payload);
       });
       if (!creation) return resolve(undefined);
-      waiting.set(creation, resolve as () => void);
+      creation.settle = resolve as () => void;
       if (!isClosed) creation.show?.();
     });
   }

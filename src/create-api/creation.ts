@@ -18,6 +18,8 @@ export class Creation implements View {
   /** These two go through the component's own methods, once it has been given its controls. */
   remove: () => unknown = () => this.destroy();
   show: (() => unknown) | undefined;
+  /** Settles the `open` that is waiting on this. */
+  settle: (() => void) | undefined;
   isRemoved = false;
   #target: Element | undefined;
   #mounted: Mounted | undefined;
@@ -99,6 +101,8 @@ export class Creation implements View {
 
   /** Keeps the component's state, and replaces its props, listeners and slots. */
   reuse(request: Request, renderFn: RenderFn | null): void {
+    this.settle?.();
+    this.settle = undefined;
     this.data = request.data;
     this.renderFn = renderFn;
     if (request.target && request.target !== this.#target) {
@@ -123,7 +127,7 @@ export class Creation implements View {
       this.#mounted?.unmount();
     } finally {
       this.host.remove();
-      runAll([this.#stopFollowing, ...this.cleanups]);
+      runAll([this.#stopFollowing, ...this.cleanups, this.settle]);
     }
   }
 
