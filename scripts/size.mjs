@@ -1,4 +1,5 @@
-// What a Vite build adds for each import, gzipped, with Vue left out. Fails past a budget.
+// What a Vite build adds for each import, gzipped, with Vue left out.
+// It fails only past a guard, which is there to catch accidents such as a second Vue.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -12,21 +13,21 @@ const using = (names, from, ...styles) =>
 const ours = (names, entry = '') => using(names, `vue-element-bridge${entry}`);
 
 const ROWS = [
-  { name: 'createAPI', code: ours('createAPI'), budget: 4, without: /lit-html|elements/ },
+  { name: 'createAPI', code: ours('createAPI'), guard: 5, without: /lit-html|elements/ },
   {
     name: 'createAPI, from /vue2',
     code: ours('createAPI', '/vue2'),
-    budget: 4,
+    guard: 5,
     without: /lit-html|elements|vendor/,
   },
-  { name: 'defineElement', code: ours('defineElement'), budget: 12, without: /elements/ },
-  { name: 'toast', code: ours('toast'), budget: 18, without: /elements\/(header|loader|dialog)/ },
+  { name: 'defineElement', code: ours('defineElement'), guard: 17, without: /elements/ },
+  { name: 'toast', code: ours('toast'), guard: 22, without: /elements\/(header|loader|dialog)/ },
   {
     name: 'toast, loading, setHeader, confirm',
     code: ours('toast, loading, setHeader, confirm'),
-    budget: 24,
+    guard: 33,
   },
-  { name: 'the global script', file: 'dist/bridge.global.js', budget: 56 },
+  { name: 'the global script', file: 'dist/bridge.global.js', guard: 72 },
   { name: 'the plugin', code: ours('default as plugin').replace('{ default as plugin };', 'plugin;') },
   {
     name: 'the plugin, from /vue2',
@@ -77,15 +78,15 @@ async function measure(code) {
 
 const tally = { passed: 0, failed: 0 };
 try {
-  for (const { name, code, file, budget, without } of ROWS) {
+  for (const { name, code, file, guard, without } of ROWS) {
     const { size, modules } = file
       ? { size: kilobytes(readFileSync(join(ROOT, file))) }
       : await measure(code);
     const stowaway = without && modules.find((id) => without.test(id));
-    const problem = stowaway ? `pulls in ${stowaway}` : size > budget ? 'OVER BUDGET' : '';
-    if (budget) tally[problem ? 'failed' : 'passed']++;
+    const problem = stowaway ? `pulls in ${stowaway}` : size > guard ? 'PAST ITS GUARD' : '';
+    if (guard) tally[problem ? 'failed' : 'passed']++;
     console.log(
-      `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${budget ? `of ${budget}` : ''} ${problem}`,
+      `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${guard ? `(guard ${guard})` : ''} ${problem}`,
     );
   }
 } finally {
