@@ -1,6 +1,7 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
+import { gesturePlugin } from './test/runner/gesture-plugin.mjs';
 import { tallyReporter } from './test/runner/tally.mjs';
 import { fixtureHeaders } from './test/runner/fixture-headers.mjs';
 import { importMapFirst, servePlugin, testPage } from './test/runner/serve-plugin.mjs';
@@ -32,6 +33,6 @@ export default {
   coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),
   middleware: [fixtureHeaders, importMapFirst],
-  plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin(), gesturePlugin()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tallyReporter()],
 };

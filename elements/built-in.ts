@@ -3,6 +3,7 @@ import { isServer, onePerPage } from '../src/common/page-state.js';
 import { settings } from '../src/common/settings.js';
 import { announce, CONNECTED, DISCONNECTED, presence } from '../src/dom/presence.js';
 import { isDeadCopy } from '../src/dom/snapshots.js';
+import { warnIfUnclosed } from './unclosed.js';
 
 type ElementClass = new () => HTMLElement & {
   connectedCallback(): void;
@@ -13,6 +14,8 @@ export interface BuiltIn {
   /** The tag without its prefix. */
   readonly name: string;
   wrap(): object;
+  /** Selects children that mean the tag was left unclosed, where that is more than `<main>` and `<script>`. */
+  readonly foreignChildren?: string;
   /** Undoes what a copy of the element, restored from a snapshot, still does to the page. */
   discard?(deadCopy: HTMLElement): void;
 }
@@ -38,6 +41,7 @@ export function defineBuiltIn(builtIn: BuiltIn): string {
         }
         super.connectedCallback();
         announce(this, CONNECTED);
+        warnIfUnclosed(this, builtIn.foreignChildren);
       }
 
       override disconnectedCallback(): void {

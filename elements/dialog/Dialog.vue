@@ -1,6 +1,7 @@
 <!--
   A modal dialog on the native element. `alert()`, `confirm()` and `prompt()` make one for each call.
 
+  @fires cancel - The user is about to close the dialog without an answer. Cancel the event to keep it open.
   @fires close - The user closed the dialog.
   @csspart dialog - The native dialog.
   @csspart title - The heading.
@@ -20,6 +21,7 @@ import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
 import QuestionForm from './QuestionForm.vue';
 import type { DialogEvents, DialogProps } from './types.js';
+import { useDismissal } from './use-dismissal.js';
 
 const { open, title, question } = defineProps<DialogProps>();
 const emit = defineEmits<DialogEvents>();
@@ -50,16 +52,11 @@ function close(...answer: [answer?: true | string]): void {
   if (host.open) modal.sync();
 }
 
-/** Left to the browser, one Escape closes every dialog that one click opened. */
-function onKeydown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-  if (host.querySelector(':modal')) return;
-  event.preventDefault();
-  event.stopPropagation();
-  const popover = host.querySelector<HTMLElement>(':popover-open:not([popover=manual])');
-  if (popover) popover.hidePopover();
-  else if (!event.repeat) close();
+function dismiss(): void {
+  if ((emit('cancel') as unknown) !== false) close();
 }
+
+useDismissal({ dialog, modal, isOpen: () => open, dismiss });
 </script>
 
 <template>
@@ -67,22 +64,23 @@ function onKeydown(event: KeyboardEvent): void {
     ref="dialog"
     part="dialog"
     title=""
+    :class="{ open }"
     :role="question && question.kind !== 'prompt' ? 'alertdialog' : undefined"
     :aria-labelledby="title ? 'title' : 'message'"
     :aria-describedby="title && question ? 'message' : undefined"
-    @keydown="onKeydown"
-    @close="modal.wasClosedForUs() && close()"
   >
-    <h2 v-if="title" id="title" part="title" dir="auto">{{ title }}</h2>
+    <h2 v-if="title" id="title" part="title" class="plain" dir="auto">{{ title }}</h2>
     <div ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
-      <div id="message" :dir="question?.message ? 'auto' : undefined" :class="{ plain: question?.message }">
-        <slot>{{ question?.message }}</slot>
+      <div id="message" :dir="question?.message ? 'auto' : undefined">
+        <slot
+          ><span class="plain">{{ question?.message }}</span></slot
+        >
       </div>
     </div>
-    <QuestionForm v-if="question" :question="question" @answer="close" />
+    <QuestionForm v-if="question" :question="question" @answer="close" @dismiss="dismiss" />
     <template v-else>
       <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
-      <button part="close" type="button" :aria-label="labels.close" @click="close()" />
+      <button part="close" type="button" :aria-label="labels.close" @click="dismiss" />
     </template>
     <!-- A native slot, for the toasts. -->
     <slot v-pre name="bridge-overlay"></slot>
@@ -90,32 +88,40 @@ function onKeydown(event: KeyboardEvent): void {
 </template>
 
 <style src="../shared/theme.css"></style>
+<style src="../shared/floating.css"></style>
 <style>
 :host {
   display: contents;
 }
 
+/* The modal's rules for its children must not give it a box. */
+:host([data-bridge-guest]) {
+  display: contents !important;
+}
+
 dialog {
-  --_enter-from: 0.5rem;
+  --_enter-from: 0.5em;
   flex-direction: column;
-  inline-size: var(--bridge-dialog-width, 26rem);
-  max-inline-size: calc(100% - 2 * max(1rem, env(safe-area-inset-left), env(safe-area-inset-right)));
-  max-block-size: calc(100dvh - 2 * max(1rem, env(safe-area-inset-top), env(safe-area-inset-bottom)));
-  padding: 1.375rem 0;
+  inline-size: var(--bridge-dialog-width, 27.75em);
+  max-inline-size: calc(100% - 2 * max(1em, env(safe-area-inset-left), env(safe-area-inset-right)));
+  max-block-size: calc(100dvh - 2 * max(1em, env(safe-area-inset-top), env(safe-area-inset-bottom)));
+  padding: 1.5em 0;
   border: 1px solid var(--_border);
   border-radius: calc(var(--_radius) * 1.33);
   outline: none;
   background: var(--_surface);
   box-shadow: var(--_shadow);
   color: var(--_text);
-  font-size: 0.9375rem;
+  font-size: 0.9375em;
   line-height: 1.5;
   text-align: start;
   overflow-wrap: anywhere;
 }
 
-dialog[open] {
+dialog.open {
   display: flex;
+  position: fixed;
+  inset-block: 0;
   animation: enter 0.18s ease-out;
 }
 
@@ -124,42 +130,39 @@ dialog[open] {
 }
 
 h2 {
-  margin: 0 1.5rem 0.25rem;
-  font-size: 1.0625rem;
+  margin: 0 1.41em 0.25em;
+  font-size: 1.135em;
   font-weight: 650;
 }
 
 [part='body'] {
   min-block-size: 1.5em;
-  margin-block: -0.25rem;
-  padding: 0.25rem 1.5rem;
+  margin-block: -0.25em;
+  padding: 0.25em 1.6em;
   overflow-y: auto;
+  overscroll-behavior: contain;
   outline-offset: -2px;
 }
 
-.plain {
-  white-space: pre-line;
-}
-
-h2 + * > .plain {
+h2 + * .plain {
   color: var(--_muted);
 }
 
 dialog:has([part='close']) > :first-child {
-  padding-inline-end: 3.25rem;
+  padding-inline-end: 3.25em;
 }
 
 [part='close'] {
   position: absolute;
-  inset-block-start: 1.125rem;
-  inset-inline-end: 1rem;
+  inset-block-start: 1.2em;
+  inset-inline-end: 1em;
 }
 
 [part='footer'] {
   display: flex;
   flex-wrap: wrap;
   justify-content: end;
-  gap: 0.5rem;
-  padding: 1.25rem 1.5rem 0;
+  gap: 0.5em;
+  padding: 1.35em 1.6em 0;
 }
 </style>

@@ -5,7 +5,7 @@ import { useLabels } from '../shared/use-labels.js';
 import type { Question } from './types.js';
 
 const { question } = defineProps<{ question: Question }>();
-const emit = defineEmits<{ answer: [answer?: true | string] }>();
+const emit = defineEmits<{ answer: [answer?: true | string]; dismiss: [] }>();
 
 const labels = useLabels();
 const field = shallowRef<HTMLInputElement | null>(null);
@@ -53,7 +53,7 @@ async function submit(event: Event): Promise<void> {
         :aria-invalid="!!problem"
         @input="problem = ''"
       />
-      <div id="problem" part="error" role="alert">{{ problem }}</div>
+      <div id="problem" part="error" class="plain" role="alert">{{ problem }}</div>
     </div>
     <div part="footer">
       <!-- A slip of the Enter key must not do something dangerous. -->
@@ -62,7 +62,7 @@ async function submit(event: Event): Promise<void> {
         part="cancel"
         type="button"
         :autofocus="question.danger"
-        @click="emit('answer')"
+        @click="emit('dismiss')"
       >
         {{ question.cancelLabel ?? labels.cancel }}
       </button>
@@ -80,19 +80,19 @@ async function submit(event: Event): Promise<void> {
 
 <style>
 .field {
-  padding: 0.75rem 1.5rem 0;
+  padding: 0.8em 1.6em 0;
 }
 
 input {
   inline-size: 100%;
-  padding: 0.5rem 0.75rem;
+  padding: 0.5em 0.75em;
   border: 1px solid color-mix(in srgb, var(--_muted) 75%, transparent);
   border-radius: calc(var(--_radius) * 0.66);
   background: none;
   color: inherit;
   font: inherit;
   /* Any smaller, and iOS zooms in on focus. */
-  font-size: 1rem;
+  font-size: max(1.067em, 16px);
 }
 
 input::placeholder {
@@ -109,16 +109,16 @@ input[aria-invalid='true'] {
 }
 
 #problem:not(:empty) {
-  margin-block-start: 0.375rem;
+  margin-block-start: 0.375em;
   color: var(--_danger);
-  font-size: 0.8125rem;
+  font-size: 0.875em;
 }
 
 form button {
-  min-inline-size: 5rem;
+  min-inline-size: 5.35em;
   max-inline-size: 100%;
-  min-block-size: 2.375rem;
-  padding-inline: 1rem;
+  min-block-size: 2.55em;
+  padding-inline: 1em;
 }
 
 form [part='cancel'] {

@@ -4,5 +4,9 @@ import Dialog from './Dialog.vue';
 
 export const dialogElement: BuiltIn = {
   name: 'dialog',
-  wrap: () => wrapCore(Dialog, { props: { open: { reflect: true }, question: { attribute: false } } }),
+  wrap: () =>
+    wrapCore(Dialog, {
+      props: { open: { reflect: true }, question: { attribute: false } },
+      events: { cancel: { cancelable: true } },
+    }),
 };

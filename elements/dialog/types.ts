@@ -25,5 +25,6 @@ export interface DialogProps {
 }
 
 export interface DialogEvents {
+  cancel: [];
   close: [answer?: true | string];
 }

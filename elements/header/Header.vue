@@ -7,14 +7,17 @@
   @csspart title - The heading.
   @csspart subtitle - The line under the heading.
   @csspart action - Each button made by `setHeader({ actions })`.
-  @cssprop --bridge-header-height - The bar's height. Set it on `:root`.
+  @cssprop --bridge-header-height - The bar's least height.
+  @cssprop --bridge-header-offset - For the page to read: the room that the header takes, or 0 with none.
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
+import { shallowRef } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
 import { useLabels } from '../shared/use-labels.js';
 import type { HeaderEvents, HeaderProps } from './types.js';
+import { useRoom } from './use-room.js';
 
 const { title, subtitle, back, backHref, actions } = defineProps<HeaderProps>();
 const emit = defineEmits<HeaderEvents>();
@@ -28,6 +31,8 @@ defineSlots<{
 }>();
 
 const labels = useLabels();
+const bar = shallowRef<HTMLElement | null>(null);
+useRoom(bar);
 
 function goBack(): void {
   if ((emit('back') as unknown) === false) return;
@@ -39,7 +44,7 @@ function goBack(): void {
 
 <template>
   <!-- The empty title keeps the host's from showing as a tooltip. -->
-  <header part="bar" role="banner" title="">
+  <header ref="bar" part="bar" role="banner" title="">
     <button v-if="back || backHref" part="back" type="button" :aria-label="labels.back" @click="goBack">
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
     </button>
@@ -87,13 +92,19 @@ function goBack(): void {
   inset-inline: 0;
 }
 
+/* On paper, a fixed header would lie over the text of every page. */
+@media print {
+  :host {
+    position: static !important;
+  }
+}
+
 header {
   display: flex;
   align-items: center;
-  gap: 0.5rem;
-  min-block-size: calc(var(--bridge-header-height, 3.5rem) + env(safe-area-inset-top));
-  padding: env(safe-area-inset-top) max(1rem, env(safe-area-inset-right)) 0
-    max(1rem, env(safe-area-inset-left));
+  gap: 0.5em;
+  min-block-size: calc(var(--bridge-header-height, 3.5em) + env(safe-area-inset-top));
+  padding: env(safe-area-inset-top) max(1em, env(safe-area-inset-right)) 0 max(1em, env(safe-area-inset-left));
   border-block-end: 1px solid var(--_border);
   background: var(--_surface);
   color: var(--_text);
@@ -103,7 +114,7 @@ header {
   display: flex;
   flex: 1 1 0;
   align-items: center;
-  gap: 0.75rem;
+  gap: 0.75em;
   min-inline-size: 15%;
 }
 
@@ -121,21 +132,26 @@ p {
 }
 
 h1 {
-  font-size: 1.0625rem;
+  font-size: 1.0625em;
   font-weight: 650;
 }
 
 p {
   color: var(--_muted);
-  font-size: 0.8125rem;
+  font-size: 0.8125em;
 }
 
 button[part='back'] {
-  inline-size: 2.5rem;
-  block-size: 2.5rem;
-  margin-inline: -0.625rem -0.25rem;
+  inline-size: 2.5em;
+  block-size: 2.5em;
+  margin-inline: -0.625em -0.25em;
   color: inherit;
   line-height: 0;
+}
+
+svg {
+  inline-size: 1.25em;
+  block-size: 1.25em;
 }
 
 button:dir(rtl) svg {
@@ -144,14 +160,14 @@ button:dir(rtl) svg {
 
 .actions {
   display: flex;
-  padding: 0.25rem;
+  padding: 0.25em;
   overflow-x: auto;
   color: var(--_accent);
-  font-size: 0.9375rem;
+  font-size: 0.9375em;
   scrollbar-width: none;
 }
 
 .actions:last-child {
-  margin-inline-end: -0.75rem;
+  margin-inline-end: -0.75em;
 }
 </style>

@@ -1,15 +1,17 @@
 import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
 import type { BuiltIn } from '../built-in.js';
 import Header from './Header.vue';
+import { publishRoom } from './room.js';
 
 export const headerElement: BuiltIn = {
   name: 'header',
-  wrap: () =>
-    wrapCore(Header, {
+  foreignChildren: 'main, script, article, section, footer, p',
+  wrap() {
+    // So that the page can subtract the offset before it has a header.
+    publishRoom();
+    return wrapCore(Header, {
       props: { noSticky: { reflect: true }, actions: { attribute: false } },
       events: { back: { cancelable: true } },
-    }),
+    });
+  },
 };
-
-/** How much room the header takes. Its stylesheet says the same. */
-export const HEADER_HEIGHT = 'calc(var(--bridge-header-height, 3.5rem) + env(safe-area-inset-top))';

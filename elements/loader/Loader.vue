@@ -8,7 +8,7 @@
   @cssprop --bridge-veil - The colour that a loader lays over what it covers.
 -->
 <script setup lang="ts">
-import { onScopeDispose, shallowRef } from 'vue';
+import { onScopeDispose, shallowRef, useHost } from 'vue';
 import { RING } from '../shared/icons.js';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
@@ -27,15 +27,13 @@ const textKey = covers ? useRepeatKey() : 0;
 
 const coversPage = covers === 'page';
 const CoverTag = coversPage ? 'dialog' : 'div';
-const cover = shallowRef<HTMLElement | null>(null);
+const cover = shallowRef<HTMLDialogElement | null>(null);
 const modal = useModal(cover, () => coversPage, true);
-if (coversPage) onScopeDispose(blockInput(() => cover.value));
+if (coversPage) onScopeDispose(blockInput(useHost()!, () => cover.value));
 
 /** A phone's back gesture closes a dialog with no key to cancel. */
 function reopen(): void {
-  if (!modal.wasClosedForUs()) return;
-  modal.close();
-  modal.sync();
+  if (modal.wasClosedForUs()) modal.reopen();
 }
 </script>
 
@@ -63,7 +61,9 @@ function reopen(): void {
       </svg>
       <div id="text" part="text" role="status" dir="auto">
         <span :key="textKey">
-          <slot>{{ text || labels.loading }}</slot>
+          <slot
+            ><span class="plain">{{ text || labels.loading }}</span></slot
+          >
         </span>
       </div>
     </div>
@@ -73,6 +73,7 @@ function reopen(): void {
 </template>
 
 <style src="../shared/theme.css"></style>
+<style src="../shared/floating.css"></style>
 <style>
 :host {
   display: inline-block;
@@ -83,12 +84,28 @@ function reopen(): void {
   display: contents;
 }
 
+:host([covers='page'][data-bridge-guest]) {
+  display: contents !important;
+}
+
+@media print {
+  .page,
+  .target {
+    display: none !important;
+  }
+}
+
 [part='panel'] {
   display: flex;
   align-items: center;
-  gap: 0.625rem;
+  gap: 0.625em;
   min-inline-size: 0;
   overflow-wrap: anywhere;
+}
+
+.inline svg {
+  inline-size: 1.25em;
+  block-size: 1.25em;
 }
 
 svg {
@@ -115,14 +132,19 @@ svg {
   overflow: hidden;
   background: var(--bridge-veil, color-mix(in srgb, var(--_surface) 80%, transparent));
   color: var(--_text);
-  font-size: 0.875rem;
+  font-size: 0.875em;
   cursor: progress;
   animation: enter 0.15s ease-out;
 }
 
+/* The spinner is in the middle of what can be seen. */
+.target {
+  padding: var(--_offscreen, 0);
+}
+
 /* Keeps the text clear of what shows through the veil. */
 .target [part='panel'] {
-  padding: 0.5rem 0.75rem;
+  padding: 0.5em 0.75em;
   border-radius: var(--_radius);
   background: var(--_surface);
 }
@@ -134,7 +156,7 @@ svg {
   max-inline-size: none;
   max-block-size: none;
   margin: 0;
-  padding: 1rem;
+  padding: 1em;
   border: 0;
   outline: none;
   background: var(--bridge-veil, light-dark(#f4f5f8b3, #0c0d11b3));
@@ -146,11 +168,11 @@ svg {
 
 .page [part='panel'] {
   flex-direction: column;
-  gap: 0.75rem;
-  min-inline-size: 8.5rem;
-  max-inline-size: 22rem;
-  max-block-size: calc(100dvh - 2rem);
-  padding: 1.5rem 1.5rem 1.25rem;
+  gap: 0.75em;
+  min-inline-size: 9.75em;
+  max-inline-size: 25em;
+  max-block-size: calc(100dvh - 2em);
+  padding: 1.7em 1.7em 1.4em;
   overflow: hidden;
   border: 1px solid var(--_border);
   border-radius: var(--_radius);
@@ -160,8 +182,8 @@ svg {
 }
 
 .page svg {
-  inline-size: 2.25rem;
-  block-size: 2.25rem;
+  inline-size: 2.6em;
+  block-size: 2.6em;
 }
 
 ::slotted(*) {

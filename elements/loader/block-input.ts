@@ -1,15 +1,14 @@
 import type { Cleanup } from '../../src/common/types.js';
-import { listen } from '../../src/dom/listen.js';
-import { topModal } from '../../src/dom/top-layer.js';
+import { listen, originOf } from '../../src/dom/listen.js';
+import { isUnfocusedIn } from '../../src/dom/page-modals.js';
 
 const INPUT =
   'keydown keyup keypress pointerdown pointerup mousedown mouseup click dblclick contextmenu touchstart touchend';
 
 /** A modal makes the page inert, but its own events still bubble to the page's shortcuts and click handlers. */
-export function blockInput(dialog: () => Element | null): Cleanup {
+export function blockInput(host: Element, dialog: () => Element | null): Cleanup {
   const block = (event: Event): void => {
-    const [target] = event.composedPath();
-    if (target !== dialog() && (target !== document.body || topModal() !== dialog())) return;
+    if (originOf(event) !== dialog() && !isUnfocusedIn(event, host)) return;
     event.stopPropagation();
     // Cancelling the key holds, where cancelling the dialog's `cancel` event does so only twice.
     if ((event as KeyboardEvent).key === 'Escape') event.preventDefault();

@@ -1,4 +1,4 @@
-import { freeDeadCopy } from '../../src/dom/busy.js';
+import { freeDeadCopies } from '../../src/dom/busy.js';
 import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
 import type { BuiltIn } from '../built-in.js';
 import Loader from './Loader.vue';
@@ -8,6 +8,6 @@ export const loaderElement: BuiltIn = {
   wrap: () => wrapCore(Loader, { props: { covers: { reflect: true } } }),
   discard(deadCopy) {
     const target = deadCopy.getAttribute('covers') === 'target' && deadCopy.previousElementSibling;
-    if (target) freeDeadCopy(target);
+    if (target) freeDeadCopies(target);
   },
 };

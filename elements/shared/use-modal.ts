@@ -4,40 +4,66 @@ import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
 import { openModal } from '../../src/dom/modal.js';
 import { CONNECTED, DISCONNECTED } from '../../src/dom/presence.js';
+import { ReadingPosition } from '../../src/dom/reading-position.js';
+import { isRendered } from '../../src/dom/tree.js';
+import { watchLayout } from '../../src/dom/watch-layout.js';
 
 export interface Modal {
   /** Closes at once, ahead of the render that will confirm it. */
   close(): void;
   /** Whether the browser closed the dialog while we held it open. */
   wasClosedForUs(): boolean;
+  /** Undoes that. */
+  reopen(): void;
   sync(): void;
 }
 
-/** Keeps `dialog` modal while `isOpen` says so and the element is in the page. */
+/**
+ * Keeps `dialog` modal while `isOpen` says so and the page shows the element: one that nobody can see must not block
+ * the page. While `isOpen`, the dialog's CSS has to draw it even if it is not modal, so that we learn when it shows.
+ */
 export function useModal(
-  dialog: Readonly<Ref<HTMLElement | null>>,
+  dialog: Readonly<Ref<HTMLDialogElement | null>>,
   isOpen: () => boolean,
   yields = false,
 ): Modal {
   const host = useHost()!;
+  let position: ReadingPosition | undefined;
+  let stopWatching: Cleanup | undefined;
   let release: Cleanup | undefined;
 
-  const close = (): void => {
+  function suspend(): void {
     const end = release;
     release = undefined;
     end?.();
-  };
-  const sync = (): void => {
-    if (!isOpen()) close();
-    else if (host.isConnected && dialog.value)
-      release ??= openModal(dialog.value as HTMLDialogElement, host, yields);
-  };
+  }
+
+  function close(): void {
+    suspend();
+    position?.stop();
+    stopWatching?.();
+    position = stopWatching = undefined;
+  }
+
+  function sync(): void {
+    const element = dialog.value;
+    if (!isOpen() || !element) return close();
+    position ??= new ReadingPosition(element);
+    stopWatching ??= watchLayout(element, () => isRendered(element), sync);
+    if (!isRendered(element)) return suspend();
+    if (!release) position.keptThrough(() => (release = openModal(element, host, yields)));
+  }
 
   onMounted(sync);
   onUpdated(sync);
   // Unmounting comes a microtask after removal, but the page must be usable as soon as `close()` returns.
-  const stops = [listen(host, DISCONNECTED, close), listen(host, CONNECTED, sync)];
+  const stops = [listen(host, DISCONNECTED, suspend), listen(host, CONNECTED, sync)];
   onBeforeUnmount(() => runAll([...stops, close]));
 
-  return { close, sync, wasClosedForUs: () => !!release && !(dialog.value as HTMLDialogElement).open };
+  return {
+    close,
+    sync,
+    wasClosedForUs: () => !!release && !dialog.value!.open,
+    reopen: () => runAll([suspend, sync]),
+  };
 }

@@ -22,6 +22,7 @@ const glide = useGlide(useHost()!);
   </div>
 </template>
 
+<style src="../shared/floating.css"></style>
 <style>
 /* Important, so that the page's rules for popovers do not draw the host. */
 :host {
@@ -33,6 +34,13 @@ const glide = useGlide(useHost()!);
   border: 0 !important;
   overflow: visible !important;
   box-shadow: none !important;
+  font-size: var(--bridge-font-size, medium) !important;
+}
+
+@media print {
+  :host {
+    display: none !important;
+  }
 }
 
 :host::backdrop {
@@ -44,23 +52,23 @@ const glide = useGlide(useHost()!);
   display: flex;
   position: fixed;
   flex-direction: column;
-  inset-inline: max(1rem, env(safe-area-inset-left), env(safe-area-inset-right));
-  max-block-size: calc(100dvh - 2rem);
+  inset-inline: max(1em, env(safe-area-inset-left), env(safe-area-inset-right));
+  max-block-size: calc(100dvh - 2em);
   pointer-events: none;
 }
 
 .top {
-  inset-block-start: calc(var(--bridge-toast-offset, 1rem) + env(safe-area-inset-top) - 0.25rem);
+  inset-block-start: calc(var(--bridge-toast-offset, 1em) + env(safe-area-inset-top) - 0.25em);
 }
 
 .bottom {
-  inset-block-end: calc(var(--bridge-toast-offset, 1rem) + env(safe-area-inset-bottom) - 0.25rem);
+  inset-block-end: calc(var(--bridge-toast-offset, 1em) + env(safe-area-inset-bottom) - 0.25em);
 }
 
 slot {
   display: flex;
   flex-direction: column;
-  inline-size: min(var(--bridge-toast-width, 23rem), 100%);
+  inline-size: min(var(--bridge-toast-width, 23em), 100%);
   min-block-size: 0;
 }
 
@@ -79,12 +87,12 @@ slot {
 
 /* Padding, not a gap, so that the mouse never leaves the stack between two toasts. */
 ::slotted(*) {
-  padding-block: 0.25rem !important;
+  padding-block: 0.25em !important;
   pointer-events: auto;
 }
 
 /* With room for three stacks, they stand side by side. */
-@media (min-width: 74rem) {
+@media (min-width: 74em) {
   .top,
   .bottom {
     flex-direction: row;

@@ -79,9 +79,13 @@ function onKeydown(event: KeyboardEvent): void {
     </svg>
     <!-- Focusable, since long text scrolls. -->
     <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
-      <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">{{ title }}</div>
+      <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">
+        <span class="plain">{{ title }}</span>
+      </div>
       <div :key="textKey" part="message" dir="auto">
-        <slot>{{ message }}</slot>
+        <slot
+          ><span class="plain">{{ message }}</span></slot
+        >
       </div>
     </div>
     <button v-if="actionLabel" part="action" type="button" @click="close('action')">{{ actionLabel }}</button>
@@ -100,22 +104,22 @@ function onKeydown(event: KeyboardEvent): void {
 :host {
   display: flex;
   flex-direction: column;
-  min-block-size: 3rem;
+  min-block-size: 3em;
 }
 
 .toast {
   display: flex;
-  gap: 0.25rem;
+  gap: 0.25em;
   min-block-size: 0;
-  padding-block: 0.5rem;
-  padding-inline: 0.875rem 0.5rem;
+  padding-block: 0.6em;
+  padding-inline: 1em 0.6em;
   border: 1px solid var(--_border);
   border-radius: var(--_radius);
   background: var(--_surface);
   box-shadow: var(--_shadow);
   color: var(--_text);
-  font-size: 0.875rem;
-  line-height: 1.25rem;
+  font-size: 0.875em;
+  line-height: 1.425;
   transition:
     opacity 0.15s,
     translate 0.15s;
@@ -135,8 +139,8 @@ function onKeydown(event: KeyboardEvent): void {
 }
 
 [part='icon'] {
-  margin-block: 0.375rem;
-  margin-inline-end: 0.375rem;
+  margin-block: 0.42em;
+  margin-inline-end: 0.45em;
   color: var(--_icon, var(--_accent));
 }
 
@@ -156,12 +160,14 @@ function onKeydown(event: KeyboardEvent): void {
   flex: 1;
   min-inline-size: 0;
   max-block-size: 40dvh;
-  padding-block: 0.375rem;
-  padding-inline-end: 0.375rem;
-  border-radius: 0.25rem;
+  padding-block: 0.41em;
+  padding-inline-end: 0.375em;
+  border-radius: 0.25em;
   overflow-y: auto;
   overflow-wrap: anywhere;
   scrollbar-width: thin;
+  -webkit-user-select: text;
+  user-select: text;
 }
 
 [part='title'] {

@@ -1,6 +1,7 @@
 import { shallowRef, type Ref } from 'vue';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
+import { isOnText } from './on-text.js';
 
 /** Less than this is a click with an unsteady hand. */
 const SLACK = 8;
@@ -23,7 +24,7 @@ export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
   };
 
   function start(press: PointerEvent): void {
-    if (!isEnabled() || press.button) return;
+    if (!isEnabled() || press.button || (press.pointerType === 'mouse' && isOnText(press))) return;
     const card = press.currentTarget as Element;
     stopFollowing?.();
     stopFollowing = listen<PointerEvent>(card, 'pointermove pointerup pointercancel', (event) => {

@@ -1,11 +1,13 @@
 import type { Cleanup } from '../common/types.js';
+import { setAttribute } from './attribute.js';
+import { native } from './native.js';
 import { claim, isDeadCopy, unclaim } from './snapshots.js';
 
 /** Makes `element` busy and inert. The clean-up puts back what it had. */
 export function markBusy(element: Element): Cleanup {
   freeDeadCopy(element);
-  const { ariaBusy } = element;
-  const wasInert = element.hasAttribute('inert');
+  const ariaBusy = native(element).getAttribute('aria-busy');
+  const wasInert = native(element).hasAttribute('inert');
   claim(element);
   setBusy(element, 'true', true);
   return () => {
@@ -14,14 +16,18 @@ export function markBusy(element: Element): Cleanup {
   };
 }
 
-/** Frees an element that a snapshot caught while it was busy. */
-export function freeDeadCopy(element: Element): void {
+/** Frees what a snapshot caught while it was busy: `element`, or something inside it. */
+export function freeDeadCopies(element: Element): void {
+  [element, ...native(element).querySelectorAll('[aria-busy][inert]')].forEach(freeDeadCopy);
+}
+
+function freeDeadCopy(element: Element): void {
   if (!isDeadCopy(element)) return;
   unclaim(element);
   setBusy(element, null, false);
 }
 
 function setBusy(element: Element, ariaBusy: string | null, inert: boolean): void {
-  element.ariaBusy = ariaBusy;
-  element.toggleAttribute('inert', inert);
+  setAttribute(element, 'aria-busy', ariaBusy);
+  native(element).toggleAttribute('inert', inert);
 }

@@ -1,5 +1,6 @@
 import { onePerPage } from '../common/page-state.js';
 import type { Cleanup } from '../common/types.js';
+import { native, pageBody } from './native.js';
 import { deepest, isWithin } from './tree.js';
 
 interface Loan {
@@ -10,10 +11,12 @@ interface Loan {
 /** The focused element, also inside shadow roots; null when nothing has the focus. */
 export function focusedElement(): HTMLElement | null {
   const element = deepest((root) => root.activeElement);
-  return element === document.body ? null : element;
+  return element === pageBody() ? null : element;
 }
 
-export const focusQuietly = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
+export function focusQuietly(element: HTMLElement | null): void {
+  if (element) native(element).focus({ preventScroll: true });
+}
 
 /**
  * Notes that `borrower` is about to take the focus from `lender`. The clean-up gives it back, unless the
@@ -30,7 +33,7 @@ export function borrowFocus(borrower: HTMLElement, lender: HTMLElement | null = 
     const focused = focusedElement();
     if (!loan.lender || (focused && !isWithin(focused, borrower))) return;
     focusQuietly(loan.lender);
-    if (focusedElement() === loan.lender || !loan.lender.isConnected) return;
+    if (focusedElement() === loan.lender || !native(loan.lender).isConnected) return;
 
     // A loader has made the lender inert meanwhile, so that loader owes it the focus now.
     const heir = [...loans].findLast((other) => !other.lender);

@@ -1,7 +1,10 @@
+import { runAll } from '../common/listeners.js';
 import { onePerPage } from '../common/page-state.js';
 import type { Cleanup } from '../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
 import { lockScroll } from './scroll-lock.js';
+import { shield } from './shield.js';
+import { dropStrayClicks, keepKeysApart } from './stray-input.js';
 import { isWithin } from './tree.js';
 
 interface Modal {
@@ -10,8 +13,9 @@ interface Modal {
 }
 
 /**
- * Opens `dialog`, which belongs to `host`, as a modal: the page stops scrolling, and gets its focus back
- * afterwards. The top layer only stacks upwards, so a modal that `yields` waits until our others have closed.
+ * Opens `dialog`, which belongs to `host`, as a modal: the page stops scrolling, shares no press with the
+ * dialog, and gets its focus back afterwards.
+ * The top layer only stacks upwards, so a modal that `yields` waits until our others have closed.
  */
 export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: boolean): Cleanup {
   const modals = onePerPage('modals', () => new Set<Modal>());
@@ -28,7 +32,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
       dialog.showModal();
     },
   };
-  const unlock = lockScroll();
+  const stops = [lockScroll(), keepKeysApart(host), dropStrayClicks(host), shield(host)];
   modals.add(modal);
   if (yields) showWaiting();
   else modal.show();
@@ -39,7 +43,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
     dialog.close();
     // `close()` moves the focus even when another dialog has it.
     if (!isWithin(focused, host)) focusQuietly(focused);
-    unlock();
+    runAll(stops);
     returnFocus?.();
     showWaiting();
   };

@@ -1,6 +1,7 @@
 import { runAll } from '../common/listeners.js';
 import type { Cleanup } from '../common/types.js';
 import { listen } from './listen.js';
+import { nativeMember } from './native.js';
 import { DISCONNECTED, presence } from './presence.js';
 import { rootsAround } from './tree.js';
 
@@ -23,9 +24,9 @@ export function watchTree(node: Node, listener: () => void): Cleanup {
 export function whenRemoved(element: Element, callback: () => void): Cleanup {
   let watching = true;
   const check = (): void => {
-    if (watching && !element.isConnected) callback();
+    if (watching && !nativeMember(element, 'isConnected')) callback();
   };
-  const stop = presence().tags.has(element.localName)
+  const stop = presence().tags.has(nativeMember(element, 'localName'))
     ? listen(element, DISCONNECTED, () => queueMicrotask(check))
     : watchTree(element, check);
   return () => {

@@ -1,5 +1,6 @@
 import { onePerPage } from '../common/page-state.js';
 import type { Cleanup } from '../common/types.js';
+import { pageRoot } from './native.js';
 import { addPageCss } from './page-css.js';
 
 /** Stops the page from scrolling until every caller has cleaned up. */
@@ -12,10 +13,10 @@ export function lockScroll(): Cleanup {
 }
 
 function lockingCss(): string {
-  const root = document.documentElement;
+  const root = pageRoot();
   // The viewport takes its overflow from the body unless the root sets one. Locking the other element
   // would turn the body into a scroller of its own, and lose the scroll position.
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
   const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable!important}' : '';
-  return `${scroller}{overflow:hidden!important}${gutter}`;
+  return `@media screen{${scroller}{overflow:hidden!important}${gutter}}`;
 }

@@ -1,31 +1,59 @@
-const FRAGMENT_NODE = 11;
+import { native, nativeMember } from './native.js';
+
+export const isElement = (node: Node): node is HTMLElement =>
+  nativeMember(node, 'nodeType') === Node.ELEMENT_NODE;
+
+export const isShadowRoot = (node: Node): node is ShadowRoot =>
+  nativeMember(node, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+
+export const matches = (node: Node, selector: string): boolean =>
+  isElement(node) && native(node).matches(selector);
+
+/** The parent node, or the host of a shadow root. */
+export const parentOf = (node: Node): Node | null =>
+  nativeMember(node, 'parentNode') ?? (isShadowRoot(node) ? node.host : null);
 
 /** `node` and everything above it as rendered: through slots, and out of shadow roots. */
 export function ancestry(node: Node | null | undefined): Node[] {
   const nodes: Node[] = [];
   while (node) {
     nodes.push(node);
-    node = (node as Element).assignedSlot ?? parentOf(node);
+    node = nativeMember(node as Element, 'assignedSlot') ?? parentOf(node);
   }
   return nodes;
 }
 
-/** The parent node, or the host of a shadow root. By type, since a `<form name="host">` gives the document one too. */
-export const parentOf = (node: Node): Node | null | undefined =>
-  node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
-
-export const isWithin = (node: Node | null, container: Node): boolean => ancestry(node).includes(container);
+export const isWithin = (node: Node | null | undefined, container: Node): boolean =>
+  ancestry(node).includes(container);
 
 /** The document and shadow roots around `node`. An observer has to watch each one separately. */
-export const rootsAround = (node: Node | null): Node[] => ancestry(node).filter((each) => !each.parentNode);
+export const rootsAround = (node: Node | null): Node[] =>
+  ancestry(node).filter((each) => !nativeMember(each, 'parentNode'));
+
+/** Every element below `parent`, also inside open shadow roots. */
+export const descendants = (parent: ParentNode): Element[] =>
+  [...native(parent).querySelectorAll('*')].flatMap((element) => {
+    const root = nativeMember(element, 'shadowRoot');
+    return root ? [element, ...descendants(root)] : [element];
+  });
 
 /** Repeats a question such as `activeElement` inside each open shadow root that it lands on. */
 export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null): HTMLElement | null {
-  let element = ask(document);
-  while (element?.shadowRoot) {
-    const inner = ask(element.shadowRoot);
-    if (!inner || inner === element) break;
+  let element = ask(native(document));
+  while (element) {
+    const root = nativeMember(element, 'shadowRoot');
+    const inner = root && ask(root);
+    if (!inner || !isWithin(inner, root)) break;
     element = inner;
   }
   return element as HTMLElement | null;
 }
+
+/** Whether no style, its own or an ancestor's, keeps `node` from being drawn. It needs no layout. */
+export const isRendered = (node: Node): boolean =>
+  nativeMember(node, 'isConnected') &&
+  ancestry(node).every(
+    (each) =>
+      !isElement(each) ||
+      (getComputedStyle(each).display !== 'none' && !matches(each, 'details:not([open])')),
+  );

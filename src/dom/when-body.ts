@@ -1,13 +1,14 @@
 import type { Cleanup } from '../common/types.js';
+import { pageBody, pageRoot } from './native.js';
 
 /** Runs `callback` now, or once there is a body, for scripts in `<head>`. */
 export function whenBody(callback: () => void): Cleanup | undefined {
-  if (document.body) return void callback();
+  if (pageBody()) return void callback();
   const observer = new MutationObserver(() => {
-    if (!document.body) return;
+    if (!pageBody()) return;
     observer.disconnect();
     callback();
   });
-  observer.observe(document.documentElement, { childList: true });
+  observer.observe(pageRoot(), { childList: true });
   return () => observer.disconnect();
 }

@@ -1,4 +1,5 @@
 import { defineBuiltIn, type BuiltIn } from '../../elements/built-in.js';
+import { ModalGuest } from '../dom/guest.js';
 import { claim } from '../dom/snapshots.js';
 import { Created, type CreateOptions } from './created.js';
 import type { Handle } from './handle.js';
@@ -6,8 +7,19 @@ import type { Handle } from './handle.js';
 export type Shown<Result = unknown> = Handle<CreateOptions, Result | undefined>;
 
 /** Creates a built-in element for a service, which alone decides when it closes: `closeAll` and `single` pass it by. */
-export function showBuiltIn<Result>(builtIn: BuiltIn, options: CreateOptions): Shown<Result> {
-  const { handle } = new Created<Result>(defineBuiltIn(builtIn), options);
-  claim(handle.element!);
-  return handle;
+export const showBuiltIn = <Result>(builtIn: BuiltIn, options: CreateOptions): Shown<Result> =>
+  createBuiltIn<Result>(builtIn, options).handle;
+
+/** `showBuiltIn` for an element that opens a modal, which has to get along with the page's own. */
+export function showModalBuiltIn<Result>(builtIn: BuiltIn, options: CreateOptions): Shown<Result> {
+  const created = createBuiltIn<Result>(builtIn, options);
+  const guest = new ModalGuest(created.handle.element!);
+  created.listings.push(() => guest.stop());
+  return created.handle;
+}
+
+function createBuiltIn<Result>(builtIn: BuiltIn, options: CreateOptions): Created<Result> {
+  const created = new Created<Result>(defineBuiltIn(builtIn), options);
+  claim(created.handle.element!);
+  return created;
 }

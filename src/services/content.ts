@@ -13,12 +13,25 @@ export const CONTENT: Rule = ['text, a DOM node or an html`` template', isConten
 export const textOf = (content: Content | undefined): string | undefined =>
   isText(content) ? String(content) : undefined;
 
-const drawn = new WeakSet<HTMLElement>();
+/** The text nodes that each element had when it was last drawn. */
+const drawn = new WeakMap<HTMLElement, Node[]>();
 
 /** Draws a node or template as the children of `element`, where the page's CSS applies to it. */
 export function drawMarkup(element: HTMLElement | null, content: Content | undefined): void {
   const isMarkup = typeof content === 'object';
   if (!element || !(isMarkup || drawn.has(element))) return;
-  drawn.add(element);
-  attempt(() => render(isMarkup ? content : nothing, element));
+  attempt(() => {
+    // A browser's translation replaces text nodes, and Lit would go on writing to the old ones.
+    if (isTemplateResult(content) && drawn.get(element)?.some((text) => !element.contains(text)))
+      render(nothing, element);
+    render(isMarkup ? content : nothing, element);
+  });
+  drawn.set(element, isTemplateResult(content) ? textNodesIn(element) : []);
+}
+
+function textNodesIn(element: HTMLElement): Node[] {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const nodes: Node[] = [];
+  while (walker.nextNode()) if (walker.currentNode.nodeValue) nodes.push(walker.currentNode);
+  return nodes;
 }

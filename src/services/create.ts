@@ -3,6 +3,7 @@ import { describe, refuse } from '../common/errors.js';
 import { subscribe } from '../common/listeners.js';
 import { isCustomTag } from '../common/names.js';
 import { isServer, onePerPage } from '../common/page-state.js';
+import { pageBody } from '../dom/native.js';
 import { checkCreate, Created, type CreateOptions } from './created.js';
 import { closedHandle, type Handle } from './handle.js';
 
@@ -22,7 +23,7 @@ export function create<Result = unknown>(
   const live =
     checked.single &&
     [...listed()].findLast(
-      ({ element }) => element?.localName === tag && (element.isConnected || !document.body),
+      ({ element }) => element?.localName === tag && (element.isConnected || !pageBody()),
     );
   if (live) {
     live.update(checked);

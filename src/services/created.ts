@@ -2,16 +2,19 @@ import { runAll } from '../common/listeners.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import { findTarget } from '../dom/find-target.js';
 import { listen } from '../dom/listen.js';
+import { native, pageBody } from '../dom/native.js';
 import { whenRemoved } from '../dom/removal.js';
 import { whenBody } from '../dom/when-body.js';
 import { Call } from './handle.js';
 import { check, FLAG, isOptions, TARGET, type Rules } from './options.js';
 
+type Listener = (event: CustomEvent) => unknown;
+
 export interface CreateOptions {
   /** Assigned as properties. */
   props?: Dictionary;
   /** Listeners by event name. */
-  on?: Dictionary<((event: CustomEvent) => unknown) | undefined>;
+  on?: Dictionary<Listener | undefined>;
   /** Where the element goes. The body by default. */
   target?: Element | ShadowRoot | string;
   /** Reuses the live element of this tag. */
@@ -20,8 +23,10 @@ export interface CreateOptions {
 
 const RULES: Rules<CreateOptions> = {
   props: [
-    'an object without innerHTML or outerHTML',
-    (value) => isOptions(value) && !('innerHTML' in value || 'outerHTML' in value),
+    'an object without innerHTML, outerHTML or __proto__',
+    (value) =>
+      isOptions(value) &&
+      !('innerHTML' in value || 'outerHTML' in value || Object.hasOwn(value, '__proto__')),
   ],
   on: [
     'an object of functions',
@@ -36,10 +41,10 @@ export const checkCreate = (options?: CreateOptions): CreateOptions => check('cr
 
 /** One element, from being made to leaving the page. */
 export class Created<Result> extends Call<CreateOptions, Result | undefined> {
-  /** Each takes it off a list of live elements. They may run twice. */
+  /** Each takes it off a list of live elements, or stops following it. They may run twice. */
   listings: Cleanup[] = [];
   readonly #element: HTMLElement;
-  readonly #listeners: NonNullable<CreateOptions['on']> = {};
+  readonly #listeners = new Map<string, Listener | undefined>();
   readonly #stops: Cleanup[] = [];
   #stopWaiting: Cleanup | undefined;
   #stopWatching: Cleanup | undefined;
@@ -49,7 +54,7 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
     this.#element = document.createElement(tag);
     this.#listen('close');
     this.#apply(options);
-    if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(document.body));
+    if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(pageBody()!));
   }
 
   protected get element(): HTMLElement {
@@ -74,21 +79,21 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
     Object.assign(this.#element, props);
     for (const type in on) {
       this.#listen(type);
-      this.#listeners[type] = on[type];
+      this.#listeners.set(type, on[type]);
     }
     if (parent && parent !== this.#element.parentNode) this.#moveTo(parent);
   }
 
   #listen(type: string): void {
-    if (Object.hasOwn(this.#listeners, type)) return;
-    this.#listeners[type] = undefined;
+    if (this.#listeners.has(type)) return;
+    this.#listeners.set(type, undefined);
     const stop = listen<CustomEvent>(this.#element, type, (event) => {
       // A child's `close` may bubble by, and is not the element's own.
       const isClosing = type === 'close' && event.target === this.#element;
       // First, so that the listener can create the next `single` one.
       if (isClosing) runAll(this.listings);
       try {
-        this.#listeners[type]?.call(this.#element, event);
+        this.#listeners.get(type)?.call(this.#element, event);
       } finally {
         if (isClosing) this.end(event.detail);
       }
@@ -99,7 +104,7 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
   #moveTo(parent: ParentNode): void {
     this.#stopWaiting?.();
     this.#stopWatching?.();
-    parent.append(this.#element);
+    native(parent).append(this.#element);
     if (!this.hasEnded) this.#stopWatching = whenRemoved(this.#element, () => this.close());
   }
 }

@@ -6,8 +6,9 @@ import { runAll } from '../common/listeners.js';
 import type { Owner } from '../common/owner.js';
 import { isServer } from '../common/page-state.js';
 import type { Cleanup, Content, Dictionary } from '../common/types.js';
+import { whenGoingBack } from '../dom/history.js';
 import { listen } from '../dom/listen.js';
-import { showBuiltIn, type Shown } from './built-in.js';
+import { showModalBuiltIn, type Shown } from './built-in.js';
 import { CONTENT, drawMarkup, isContent, textOf } from './content.js';
 import { Call, closedHandle, type Handle } from './handle.js';
 import { CALLBACK, check, FLAG, TEXT, type Rules } from './options.js';
@@ -69,7 +70,7 @@ class DialogCall extends Call<State, unknown> {
     super();
     this.#kind = kind;
     this.#state = state;
-    this.#shown = showBuiltIn(dialogElement, { props: { open: true, ...this.#props() } });
+    this.#shown = showModalBuiltIn(dialogElement, { props: { open: true, ...this.#props() } });
     drawMarkup(this.#shown.element, state.message);
     void this.#shown.closed.then((answer) =>
       answer == null || kind === 'alert' ? this.close() : this.end(answer),
@@ -78,6 +79,7 @@ class DialogCall extends Call<State, unknown> {
     const cancel = this.#shown.close;
     this.#stops = [
       onCloseAll(cancel),
+      whenGoingBack(cancel),
       owner?.watch(() => owner.state === 'gone' && cancel()),
       state.signal && listen(state.signal, 'abort', cancel),
     ];

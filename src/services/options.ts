@@ -1,5 +1,6 @@
 import { describe, refuse } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
+import { nativeMember } from '../dom/native.js';
 
 /** What an option accepts, in words and as a test. */
 export type Rule = readonly [accepts: string, test: (value: unknown) => boolean];
@@ -13,7 +14,10 @@ export const isOptions = (value: unknown): value is object =>
   Object.prototype.toString.call(value) === '[object Object]';
 
 export const isNode = (value: unknown): value is Node =>
-  typeof (value as Node | undefined)?.nodeType === 'number';
+  typeof value === 'object' &&
+  value !== null &&
+  'nodeType' in value &&
+  typeof nativeMember(value as Node, 'nodeType') === 'number';
 
 export const TEXT: Rule = ['a string or a number', isText];
 export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];

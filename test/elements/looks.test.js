@@ -109,8 +109,8 @@ describe('theming', () => {
       expect(styleOf(each).borderTopWidth).to.equal('1px');
   });
 
-  it("draws each close button's cross from a border, in the button's colour and at the page's text size", async () => {
-    page('<style>:root { font-size: 32px } ::part(close) { color: rgb(1, 2, 3) }</style>');
+  it("draws each close button's cross from a border, in the button's colour and at the chosen text size", async () => {
+    page('<style>:root { --bridge-font-size: 32px } ::part(close) { color: rgb(1, 2, 3) }</style>');
     const elements = [toast('Hi').element, page('<app-dialog open>Text</app-dialog>')];
     await settle();
     for (const element of elements) {

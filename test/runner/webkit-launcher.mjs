@@ -12,6 +12,7 @@ const KEY_CODES = {
   Shift: 0xe008,
   Alt: 0xe00a,
   Escape: 0xe00c,
+  Space: 0xe00d,
   PageDown: 0xe00f,
   ArrowDown: 0xe015,
 };

@@ -36,6 +36,7 @@ describe('bad input', () => {
     [() => create('my-card', { target: '#nothing' }), /create\(\).*"target"/],
     [() => create('my-card', { on: { save: 'save' } }), /"on".*functions/],
     [() => create('my-card', { props: { innerHTML: '<img>' } }), /"props".*innerHTML/],
+    [() => create('my-card', { props: JSON.parse('{"__proto__":{}}') }), /"props".*__proto__/],
     [() => configure({ prefix: 'My App' }), /configure\(\).*"prefix"/],
     [() => configure({ labels: { okay: 'Fine' } }), /labels.*"okay".*ok, cancel/],
     [() => configure({ toast: { max: 0 } }), /toast.*"max"/],

@@ -1,8 +1,10 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
-import { HEADER_HEIGHT, headerElement } from '../../../elements/header/index.js';
+import { headerElement } from '../../../elements/header/index.js';
+import { HEADER_OFFSET } from '../../../elements/header/room.js';
 import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
+import { pageBody } from '../../dom/native.js';
 import { addPageCss } from '../../dom/page-css.js';
 import { DISCONNECTED, presence } from '../../dom/presence.js';
 import { isClaimed } from '../../dom/snapshots.js';
@@ -10,6 +12,10 @@ import { showBuiltIn } from '../built-in.js';
 import { textOf } from '../content.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
+
+/** The fallback is for a header that an older copy of the library has defined, which does not measure itself. */
+const HEIGHT = `var(${HEADER_OFFSET},calc(var(--bridge-header-height,3.5rem) + env(safe-area-inset-top)))`;
+const ROOM = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};scroll-padding-top:${HEIGHT}}}`;
 
 /** The `<app-header>` that the page wrote itself, if there is one. */
 export function findPageHeader(): HTMLElement | undefined {
@@ -61,9 +67,8 @@ export class HeaderView {
 
   #prepend(): HTMLElement {
     const { element, close } = showBuiltIn(headerElement, {});
-    document.body.prepend(element!);
-    const room = `:root{box-sizing:border-box;padding-top:${HEADER_HEIGHT};scroll-padding-top:${HEADER_HEIGHT}}`;
-    this.#stops.push(close, addPageCss(room));
+    pageBody()!.prepend(element!);
+    this.#stops.push(close, addPageCss(ROOM));
     return element!;
   }
 }

@@ -1,6 +1,7 @@
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
+import { pageBody } from '../../dom/native.js';
 import { CONNECTED } from '../../dom/presence.js';
 import { whenBody } from '../../dom/when-body.js';
 import { textOf } from '../content.js';
@@ -88,9 +89,9 @@ export class Header {
     const call = this.#current;
     if (!call) return;
     this.#stopWaiting?.();
-    if (!document.body) return void (this.#stopWaiting = whenBody(() => this.#draw()));
+    if (!pageBody()) return void (this.#stopWaiting = whenBody(() => this.#draw()));
     // A title belongs to the page that it was set on.
-    if ((this.#body ??= document.body) !== document.body || this.#isViewLost) return this.#clear();
+    if ((this.#body ??= pageBody()!) !== pageBody() || this.#isViewLost) return this.#clear();
 
     const pageHeader = findPageHeader();
     const isAbandoned = !!pageHeader && !isActive(call.owner) && ![...this.#callers.keys()].some(isActive);

@@ -1,4 +1,5 @@
 import type { Cleanup, Content } from '../../common/types.js';
+import { native } from '../../dom/native.js';
 import { watchTree } from '../../dom/removal.js';
 import { loading, type LoadingHandle } from './index.js';
 import { checkLoading } from './options.js';
@@ -27,7 +28,7 @@ export class BusyElement {
   }
 
   #sync(): void {
-    if (this.#stopWatching && this.#element.isConnected) {
+    if (this.#stopWatching && native(this.#element).isConnected) {
       this.#handle ??= loading({ target: this.#element, text: this.#text });
     } else {
       this.#handle?.close();

@@ -2,8 +2,10 @@ import { loaderElement } from '../../../elements/loader/index.js';
 import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover.js';
+import { GUEST } from '../../dom/guest.js';
+import { native, pageBody } from '../../dom/native.js';
 import { whenRemoved } from '../../dom/removal.js';
-import { showBuiltIn, type Shown } from '../built-in.js';
+import { showBuiltIn, showModalBuiltIn, type Shown } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import type { LoadingOptions } from './options.js';
 
@@ -12,14 +14,17 @@ export class LoaderView {
   readonly #shown: Shown;
   /** Undefined over the whole page. */
   readonly #targetStops: Cleanup[] | undefined;
+  readonly #body = pageBody();
   #isRemoved = false;
 
   /** `onLost` is called if something else takes the loader or its target out of the page. */
   constructor(target: Element | null, onLost: () => void) {
-    this.#shown = showBuiltIn(loaderElement, {
-      props: { covers: target ? 'target' : 'page' },
-      target: target?.parentNode as Element | undefined,
-    });
+    this.#shown = target
+      ? showBuiltIn(loaderElement, {
+          props: { covers: 'target' },
+          target: native(target).parentNode as Element,
+        })
+      : showModalBuiltIn(loaderElement, { props: { covers: 'page' } });
     void this.#shown.closed.then(() => this.#isRemoved || onLost());
     if (target) this.#targetStops = [cover(target, this.#shown.element!), whenRemoved(target, onLost)];
   }
@@ -28,9 +33,11 @@ export class LoaderView {
     return this.#shown.element;
   }
 
-  /** True from the moment of a body swap, a microtask before `onLost`. */
+  /** True from the moment of a body swap, a microtask before `onLost`. A guest of a modal that has gone will be back. */
   get isLost(): boolean {
-    return !!document.body && !this.element?.isConnected;
+    const { element } = this;
+    if (!pageBody() || element?.isConnected) return false;
+    return !element?.hasAttribute(GUEST) || !!this.#targetStops || pageBody() !== this.#body;
   }
 
   show({ text, progress }: LoadingOptions): void {

@@ -1,5 +1,8 @@
 import { memo } from '../../common/memo.js';
 import type { Owner } from '../../common/owner.js';
+import type { Cleanup } from '../../common/types.js';
+import { whenCached } from '../../dom/history.js';
+import { native } from '../../dom/native.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
 import { LoadingCall } from './loading-call.js';
@@ -14,6 +17,7 @@ interface Place {
 export class Loaders {
   /** By target; null is the whole page. */
   readonly #places = new Map<Element | null, Place>();
+  #stopWatchingCache: Cleanup | undefined;
 
   show(options: LoadingOptions, owner?: Owner): Handle<LoadingOptions, void> {
     return new LoadingCall(this, options, owner).handle;
@@ -36,6 +40,10 @@ export class Loaders {
     const { target } = call;
     if (this.#places.get(target)?.view?.isLost) this.#endAll(target);
     memo(this.#places, target, (): Place => ({ calls: [] })).calls.push(call);
+    // Whatever a loader was waiting for ended when the user left the page.
+    this.#stopWatchingCache ??= whenCached(() =>
+      [...this.#places.keys()].forEach((each) => this.#endAll(each)),
+    );
     this.draw(target);
   }
 
@@ -44,6 +52,9 @@ export class Loaders {
     calls.splice(calls.lastIndexOf(call), 1);
     this.draw(call.target);
     if (!calls.length) this.#places.delete(call.target);
+    if (this.#places.size) return;
+    this.#stopWatchingCache?.();
+    this.#stopWatchingCache = undefined;
   }
 
   draw(target: Element | null): void {
@@ -55,7 +66,7 @@ export class Loaders {
       const { view } = place;
       place.view = undefined;
       view?.remove();
-    } else if (place.view || !target || target.isConnected) {
+    } else if (place.view || !target || native(target).isConnected) {
       (place.view ??= new LoaderView(target, () => this.#endAll(target))).show(newest.options);
     } else {
       newest.end();

@@ -4,6 +4,7 @@ import { runAll } from '../../common/listeners.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { findTarget } from '../../dom/find-target.js';
+import { pageBody, pageRoot } from '../../dom/native.js';
 import { Call } from '../handle.js';
 import { isNode } from '../options.js';
 import { after } from '../timer.js';
@@ -88,6 +89,6 @@ export class LoadingCall extends Call<LoadingOptions, void> {
     const element =
       isNode(target) && !isActive(this.owner) ? target : findTarget('loading(): "target"', target);
     if (!element.tagName) refuse('loading(): "target" must be an element, not a shadow root');
-    return element === document.body || element === document.documentElement ? null : element;
+    return element === pageBody() || element === pageRoot() ? null : element;
   }
 }

@@ -1,8 +1,15 @@
+import { isOnText } from '../../../elements/toast/on-text.js';
 import { runAll } from '../../common/listeners.js';
 import type { Cleanup } from '../../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
-import { listen } from '../../dom/listen.js';
-import { isWithin } from '../../dom/tree.js';
+import { listen, originOf } from '../../dom/listen.js';
+import { keepKeysApart } from '../../dom/stray-input.js';
+import { isWithin, matches } from '../../dom/tree.js';
+
+const FIELDS = 'input, textarea, select, option, :read-write';
+
+/** Compared, since a form named `hidden` gives the document a property too. */
+const isTabHidden = (): boolean => document.hidden === true || document.visibilityState === 'hidden';
 
 /** Follows the mouse, the focus and the tab, to tell whether the toasts in a region should wait. */
 export class Attention {
@@ -11,6 +18,7 @@ export class Attention {
   readonly #stops: Cleanup[];
   #hovered: Node | null = null;
   #lastFocused: HTMLElement | null = null;
+  #pointerType = '';
   #returnFocus: Cleanup | undefined;
 
   constructor(region: HTMLElement, onChange: () => void) {
@@ -19,12 +27,11 @@ export class Attention {
     this.#stops = [
       listen(document, 'visibilitychange', onChange),
       listen<KeyboardEvent>(window, 'keydown', (event) => this.#onShortcut(event), true),
-      listen(
-        window,
-        'focusout',
-        (event) => (this.#lastFocused = event.composedPath()[0] as HTMLElement),
-        true,
-      ),
+      listen(window, 'focusout', (event) => (this.#lastFocused = originOf(event)), true),
+      keepKeysApart(region),
+      listen<PointerEvent>(region, 'pointerdown', ({ pointerType }) => (this.#pointerType = pointerType)),
+      listen<MouseEvent>(region, 'mousedown', (event) => this.#onPress(event)),
+      listen(region, 'click', (event) => this.#onClick(event)),
       listen(region, 'focusin', () => this.#onFocusIn(this.#lastFocused)),
       listen<FocusEvent>(region, 'focusout', (event) => this.#onFocusOut(event)),
       listen<KeyboardEvent>(region, 'keydown', (event) => event.key === 'Escape' && this.#onEscape(event)),
@@ -38,7 +45,7 @@ export class Attention {
   }
 
   get isPaused(): boolean {
-    return document.hidden || document.visibilityState === 'hidden' || !!this.#hovered || this.#hasFocus;
+    return isTabHidden() || !!this.#hovered || this.#hasFocus;
   }
 
   /** An element that is removed or moved gets no `pointerout`, and drops the focus. */
@@ -59,6 +66,18 @@ export class Attention {
   #hover(node: Node | null): void {
     this.#hovered = node;
     this.#onChange();
+  }
+
+  /** A press takes the focus from the page only to enter a field, or to select text with the mouse. */
+  #onPress(event: MouseEvent): void {
+    const isSelecting = this.#pointerType === 'mouse' && isOnText(event);
+    if (!isSelecting && !matches(originOf(event), FIELDS)) event.preventDefault();
+  }
+
+  /** The focus stays while there is a selection to copy. */
+  #onClick(event: Event): void {
+    const isOnFocusedText = isOnText(event) && !!focusedElement()?.matches('.text');
+    if (isOnFocusedText && this.#hasFocus && getSelection()?.type !== 'Range') this.#giveFocusBack();
   }
 
   #onShortcut(event: KeyboardEvent): void {

@@ -1,19 +1,14 @@
 import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
+import { runAll } from '../../common/listeners.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
-import { keepOnTop } from '../../dom/top-layer.js';
+import { PopoverGuest } from '../../dom/guest.js';
+import { shield } from '../../dom/shield.js';
 import { showBuiltIn, type Shown } from '../built-in.js';
 import { Attention } from './attention.js';
 
 const contain = (event: Event): void => event.stopPropagation();
-
-/** A press on a toast must not take the focus from the page either. */
-function containPress(event: Event): void {
-  event.stopPropagation();
-  const target = event.composedPath()[0] as HTMLElement;
-  if (!target.isContentEditable && !target.matches('input, textarea, select, option')) event.preventDefault();
-}
 
 /** The live region that holds the toasts. It stays in the page between them, watching nothing. */
 export class Region {
@@ -21,7 +16,7 @@ export class Region {
   readonly #shown: Shown;
   #placedAt = performance.now();
   #attention: Attention | undefined;
-  #stopFollowing: Cleanup | undefined;
+  #stops: Cleanup[] = [];
 
   constructor() {
     this.#shown = showBuiltIn(toastRegionElement, {
@@ -34,7 +29,7 @@ export class Region {
         pointerdown: contain,
         pointerup: contain,
         mouseup: contain,
-        mousedown: containPress,
+        mousedown: contain,
       },
     });
     this.element = this.#shown.element!;
@@ -59,11 +54,12 @@ export class Region {
     this.rest();
     Object.assign(this.element, { role: 'region', ariaLabel: settings().labels.notifications });
     const attention = (this.#attention = new Attention(this.element, onAttentionChange));
-    this.#stopFollowing = keepOnTop(this.element, () => {
+    const guest = new PopoverGuest(this.element, () => {
       this.#placedAt = performance.now();
       attention.leaving(this.element);
       onAttentionChange();
     });
+    this.#stops = [() => guest.stop(), shield(this.element)];
   }
 
   /** Call before removing a toast. */
@@ -75,8 +71,7 @@ export class Region {
   rest(): void {
     this.#attention?.stop();
     this.#attention = undefined;
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
+    runAll(this.#stops.splice(0));
     Object.assign(this.element, { role: null, ariaLabel: null });
   }
 }

@@ -2,6 +2,7 @@ import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
+import { pageBody } from '../../dom/native.js';
 import { whenBody } from '../../dom/when-body.js';
 import { closedHandle, type Handle } from '../handle.js';
 import type { ToastState } from './message.js';
@@ -73,7 +74,7 @@ export class ToastStack {
   #advance(): void {
     for (const toast of this.#waiting) {
       if (this.#shown.size >= (toastDefaults().max ?? 5)) return;
-      if (!document.body) {
+      if (!pageBody()) {
         this.#stopWaitingForBody?.();
         this.#stopWaitingForBody = whenBody(() => this.#advance());
         return;

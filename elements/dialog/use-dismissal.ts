@@ -1,0 +1,77 @@
+import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
+import { runAll } from '../../src/common/listeners.js';
+import { listen } from '../../src/dom/listen.js';
+import { isUnfocusedIn, topModal } from '../../src/dom/page-modals.js';
+import { descendants, matches } from '../../src/dom/tree.js';
+import type { Modal } from '../shared/use-modal.js';
+
+interface Dismissal {
+  readonly dialog: Readonly<Ref<HTMLDialogElement | null>>;
+  readonly modal: Modal;
+  isOpen(): boolean;
+  /** Asks the page, and closes unless it refuses. */
+  dismiss(): void;
+}
+
+const hasOpenPicker = (element: Element): boolean =>
+  CSS.supports('selector(:open)') && matches(element, 'select:open, input:open');
+
+/** Calls `dismiss` for Escape, and for the browser's other requests to close, such as a phone's back gesture. */
+export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
+  const host = useHost()!;
+  /** An Escape that opens the dialog is still to have its default action, which is to close it. */
+  let isOpening = false;
+  let isStrayClose = false;
+
+  watch(
+    isOpen,
+    (open, _, onCleanup) => {
+      isOpening = open;
+      if (!open) return;
+      const frame = requestAnimationFrame(() => (isOpening = false));
+      onCleanup(() => cancelAnimationFrame(frame));
+    },
+    { immediate: true },
+  );
+
+  /** Left to the browser, one Escape closes every dialog that one click opened, and cannot be refused twice. */
+  function onKeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    if (topModal() !== dialog.value) return;
+    const content = descendants(host);
+    if (content.some(hasOpenPicker)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.repeat) return;
+    const popover = content.findLast((each) => matches(each, ':popover-open:not([popover=manual])'));
+    if (popover) (popover as HTMLElement).hidePopover();
+    else dismiss();
+  }
+
+  function onCancel(event: Event): void {
+    // A file input's `cancel` bubbles, and the page would take it for the dialog's.
+    if (event.target !== dialog.value) return void (event.bubbles && event.stopPropagation());
+    event.preventDefault();
+    if (!event.cancelable) isStrayClose = isOpening;
+    else if (!isOpening) dismiss();
+  }
+
+  function onClose(): void {
+    if (modal.wasClosedForUs() && !isStrayClose) dismiss();
+    isStrayClose = false;
+    if (modal.wasClosedForUs()) modal.reopen();
+  }
+
+  const stops = [
+    listen<KeyboardEvent>(window, 'keydown', (event) => isUnfocusedIn(event, host) && onKeydown(event), true),
+  ];
+  onMounted(() => {
+    const element = dialog.value!;
+    stops.push(
+      listen(element, 'keydown', onKeydown),
+      listen(element, 'cancel', onCancel),
+      listen(element, 'close', onClose),
+    );
+  });
+  onScopeDispose(() => runAll(stops));
+}

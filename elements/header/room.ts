@@ -1,0 +1,62 @@
+// What the page needs to know of its headers. It is measured, since a slot or the reader's font size can change it.
+import { runAll } from '../../src/common/listeners.js';
+import type { Cleanup } from '../../src/common/types.js';
+import { native, pageBody, pageRoot } from '../../src/dom/native.js';
+import { addPageCss } from '../../src/dom/page-css.js';
+import { ancestry, isElement } from '../../src/dom/tree.js';
+
+export const HEADER_OFFSET = '--bridge-header-offset';
+
+interface Room {
+  readonly height: number;
+  /** What the header stays at the top of. */
+  readonly scroller: HTMLElement | undefined;
+}
+
+const rooms = new Map<HTMLElement, Room>();
+let undo: (Cleanup | undefined)[] = [];
+
+/** A height of 0 is no header. */
+export function setRoom(header: HTMLElement, height: number): void {
+  const last = rooms.get(header);
+  const scroller = height ? scrollerOf(header) : undefined;
+  if (height === (last?.height ?? 0) && scroller === last?.scroller) return;
+  if (height) rooms.set(header, { height, scroller });
+  else rooms.delete(header);
+  publishRoom();
+  if (scroller && !last) uncoverTarget(header);
+}
+
+export function publishRoom(): void {
+  runAll(undo);
+  const all = [...rooms.values()];
+  const offset = Math.max(0, ...all.map(({ height }) => height));
+  undo = [addPageCss(`:where(:root){${HEADER_OFFSET}:${offset}px}`), ...all.map(padScroller)];
+}
+
+function scrollerOf(header: HTMLElement): HTMLElement | undefined {
+  const { position } = getComputedStyle(header);
+  if (position !== 'sticky') return position === 'fixed' ? pageRoot() : undefined;
+  const scroller = ancestry(header.parentNode)
+    .filter(isElement)
+    .find((each) => each === pageBody() || /auto|scroll|hidden/.test(getComputedStyle(each).overflowY));
+  return scroller && scroller !== pageBody() ? scroller : pageRoot();
+}
+
+/** So that a jump to an anchor lands below the header. The page's own padding wins. */
+function padScroller({ height, scroller }: Room): Cleanup | undefined {
+  if (scroller === pageRoot()) return addPageCss(`:where(:root){scroll-padding-top:${height}px}`);
+  if (!scroller || getComputedStyle(scroller).scrollPaddingTop !== 'auto') return undefined;
+  const { style } = native(scroller);
+  style.scrollPaddingTop = `${height}px`;
+  return () => (style.scrollPaddingTop = '');
+}
+
+/** The page may have jumped to its anchor before the header was there. */
+function uncoverTarget(header: HTMLElement): void {
+  const target = native(document).querySelector(':target');
+  if (!target) return;
+  const { top } = native(target).getBoundingClientRect();
+  const box = header.getBoundingClientRect();
+  if (top > box.top - 1 && top < box.bottom) native(target).scrollIntoView();
+}

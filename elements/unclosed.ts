@@ -1,0 +1,39 @@
+import { warnOnce } from '../src/common/errors.js';
+import { native, pageBody } from '../src/dom/native.js';
+import { isClaimed } from '../src/dom/snapshots.js';
+import { isElement, matches } from '../src/dom/tree.js';
+
+/**
+ * HTML ignores the slash in `<app-header />`, so the element takes in all that follows it. The parser leaves no
+ * trace of that, but the result has a look of its own. `foreign` selects children that this element never has.
+ */
+export function warnIfUnclosed(element: HTMLElement, foreign = 'main, script'): void {
+  if (isClaimed(element)) return;
+  const isParsing = document.readyState === 'loading';
+  const isFromPageSource = document.readyState !== 'complete';
+
+  function check(): void {
+    const children = [...element.children].filter((child) => !native(child).slot);
+    if (!children.length || isFollowed(element)) return;
+    // The line break at the end of the file would follow an element that was closed.
+    const endsFile =
+      isFromPageSource &&
+      element.parentNode === pageBody() &&
+      /\n\s*$/.test(element.lastChild!.nodeValue ?? '');
+    if (!endsFile && !children.some((child) => matches(child, foreign))) return;
+    const tag = element.localName;
+    warnOnce(
+      `<${tag}> seems to hold the rest of the page. HTML has no self-closing custom tags: write <${tag}></${tag}>, not <${tag} />`,
+    );
+  }
+
+  if (isParsing) document.addEventListener('DOMContentLoaded', check, { once: true });
+  else check();
+}
+
+/** What our own calls have added since does not count. */
+function isFollowed(element: Element): boolean {
+  let next = element.nextSibling;
+  while (next && isElement(next) && isClaimed(next)) next = next.nextSibling;
+  return !!next;
+}

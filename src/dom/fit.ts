@@ -1,0 +1,55 @@
+import { native, pageBody } from './native.js';
+import { ancestry, isElement } from './tree.js';
+
+/**
+ * Gives `overlay`, which is absolutely positioned, the box of `target`. Its `--_offscreen` says, as a padding
+ * would, how much of each side lies outside the viewport.
+ */
+export function fit(overlay: HTMLElement, target: Element): void {
+  if (!overlay.getClientRects().length) return;
+  const box = unclippedBox(target);
+  const now = overlay.getBoundingClientRect();
+  const { style } = overlay;
+  // An ancestor's transform scales the boxes that we measure, but not the lengths that we set.
+  const scale = now.width / parseFloat(style.width) || 1;
+  const pixels = (measured: number): string => `${measured / scale}px`;
+
+  // By the difference, which is right whatever the overlay's containing block.
+  const [left, top] = [parseFloat(style.left) || 0, parseFloat(style.top) || 0];
+  style.left = pixels(left * scale + box.left - now.left);
+  style.top = pixels(top * scale + box.top - now.top);
+  style.width = pixels(box.width);
+  style.height = pixels(box.height);
+
+  // Under a rotation or a mirror, that leads further away on each frame. Layout's own figures ignore transforms.
+  if (distance(now, box) > 1 && distance(overlay.getBoundingClientRect(), box) > 1) {
+    const { offsetParent, offsetLeft, offsetTop, offsetWidth, offsetHeight } = native(target as HTMLElement);
+    const lengths = offsetParent === overlay.offsetParent ? [offsetLeft, offsetTop] : [left, top];
+    [style.left, style.top] = lengths.map((length) => `${length}px`) as [string, string];
+    if (offsetWidth) Object.assign(style, { width: `${offsetWidth}px`, height: `${offsetHeight}px` });
+  }
+
+  const offscreen = [-box.top, box.right - innerWidth, box.bottom - innerHeight, -box.left];
+  style.setProperty('--_offscreen', offscreen.map((length) => pixels(Math.max(0, length))).join(' '));
+}
+
+const distance = (one: DOMRect, other: DOMRect): number => Math.hypot(one.x - other.x, one.y - other.y);
+
+/** The part of `element` that no scrolling ancestor cuts off. */
+function unclippedBox(element: Element): DOMRect {
+  let { top, right, bottom, left } = native(element).getBoundingClientRect();
+  for (const node of ancestry(element)) {
+    if (node === pageBody()) break;
+    if (!isElement(node)) continue;
+    const { overflow, position } = getComputedStyle(node);
+    if (overflow !== 'visible') {
+      const clip = native(node).getBoundingClientRect();
+      top = Math.max(top, clip.top);
+      right = Math.min(right, clip.right);
+      bottom = Math.min(bottom, clip.bottom);
+      left = Math.max(left, clip.left);
+    }
+    if (position === 'fixed') break;
+  }
+  return new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+}

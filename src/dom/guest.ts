@@ -1,0 +1,166 @@
+import { runAll } from '../common/listeners.js';
+import type { Cleanup } from '../common/types.js';
+import { focusedElement } from './focus.js';
+import { listen } from './listen.js';
+import { native, pageBody } from './native.js';
+import { inertBarrier, isOwnDialog, isReachable, modalBeneath, topModal } from './page-modals.js';
+import { perchIn, type Perch } from './perch.js';
+import { DISCONNECTED } from './presence.js';
+import { isWithin, rootsAround } from './tree.js';
+
+/** On an element of ours while it is inside one of the page's modals. */
+export const GUEST = 'data-bridge-guest';
+
+/** A page that throws us out whenever we come in must not keep the two of us busy for ever. */
+const MOST_MOVES_PER_FRAME = 12;
+
+/** Whatever could open, close or hide a modal. */
+const MODAL_CHANGES: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['open', 'hidden', 'inert', 'role', 'aria-hidden', 'aria-modal', 'class', 'style'],
+};
+
+/**
+ * Keeps an element of ours usable above whatever is modal: a native dialog, a UI kit's, or a full-screen element.
+ * Each of those shuts out all that is not inside it, so the element follows them in and out. The top layer frees it
+ * from their clipping and transforms.
+ */
+abstract class Guest {
+  /** The modal that the element is in. */
+  #modal: HTMLElement | undefined;
+  /**
+   * Stands before the element, and outlasts it by a microtask. A framework in the middle of a patch may have taken
+   * its own node's next sibling as the place to insert at.
+   */
+  protected marker: Text | undefined;
+  #moves = 0;
+  #frame = 0;
+  #isStopped = false;
+  readonly #observer = new MutationObserver(() => this.#checkNextFrame());
+  readonly #stops: Cleanup[];
+
+  constructor(protected readonly element: HTMLElement) {
+    const checkSoon = (): void => queueMicrotask(() => this.#isStopped || this.check(true));
+    this.#stops = [
+      listen(window, 'focusin fullscreenchange', checkSoon, true),
+      // Capturing, so that the element is back before anyone else checks whether it was removed.
+      listen(element, DISCONNECTED, checkSoon, true),
+    ];
+  }
+
+  /** Moves the element if it has to. `mayBeCovered` says that something may have joined the top layer. */
+  abstract check(mayBeCovered?: boolean): void;
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#observer.disconnect();
+    cancelAnimationFrame(this.#frame);
+    runAll(this.#stops);
+    this.#dropMarker();
+  }
+
+  /** False once the modal around the element has closed, or has rendered again without it. */
+  protected get isSettled(): boolean {
+    const { element } = this;
+    const modal = this.#modal;
+    if (!element.isConnected || !modal) return element.isConnected;
+    return isWithin(element, modal) && (isOwnDialog(modal) || isReachable(element.parentNode!));
+  }
+
+  /** Sees to it that the element is in `wanted`, or else in the body. True if that took a move. */
+  protected settleIn(wanted: HTMLElement | undefined): boolean {
+    // Neither events nor mutations leave a shadow root in which a modal opens or closes.
+    for (const root of new Set([document, ...rootsAround(wanted ?? focusedElement())]))
+      this.#observer.observe(root, MODAL_CHANGES);
+
+    const isUnwelcome = this.#moves >= MOST_MOVES_PER_FRAME;
+    const modal = isUnwelcome ? undefined : wanted;
+    if ((modal === this.#modal && this.isSettled) || this.#moves > MOST_MOVES_PER_FRAME) return false;
+    this.#modal = modal;
+    this.#moves++;
+    this.#checkNextFrame();
+    this.moveTo(modal && perchIn(modal, this.element), !!modal && !isOwnDialog(modal));
+    return true;
+  }
+
+  protected moveTo(perch: Perch | undefined, isInPageModal = false): void {
+    const { element } = this;
+    const { parent, slot = '' } = perch ?? { parent: pageBody()! };
+    this.#dropMarker();
+    // What a kit did to everything outside its modal.
+    for (const name of ['inert', 'aria-hidden']) element.removeAttribute(name);
+    element.toggleAttribute(GUEST, !!perch && isInPageModal);
+    if (element.slot !== slot) element.slot = slot;
+    if (perch) native(parent).append((this.marker = new Text()), element);
+    else if (element.parentNode !== parent) parent.append(element);
+  }
+
+  #dropMarker(): void {
+    const { marker } = this;
+    this.marker = undefined;
+    if (marker) queueMicrotask(() => marker.remove());
+  }
+
+  #checkNextFrame(): void {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      if (this.#moves < MOST_MOVES_PER_FRAME) this.#moves = 0;
+      this.check();
+    });
+  }
+}
+
+/** A popover, which is inert outside the top modal, ours included. It always comes back, even to a new body. */
+export class PopoverGuest extends Guest {
+  constructor(
+    popover: HTMLElement,
+    private readonly onMove: () => void,
+  ) {
+    super(popover);
+    this.check(true);
+  }
+
+  check(mayBeCovered?: boolean): void {
+    const { element } = this;
+    const barrier = pageBody() && inertBarrier();
+    if (barrier === null || isWithin(barrier, element)) return;
+    const modal = modalBeneath(element, barrier) ?? barrier;
+    const hasMoved = this.settleIn(isWithin(pageBody(), modal!) ? undefined : modal);
+    if (hasMoved) this.onMove();
+    if (!element.isConnected) return;
+
+    // Showing it again raises it, which is needed only if something else is in the top layer.
+    const hasRivals = (): boolean =>
+      !!barrier || native(document).querySelectorAll(':popover-open').length > 1;
+    if ((hasMoved || mayBeCovered) && hasRivals()) element.togglePopover(false);
+    if (!element.matches(':popover-open')) element.showPopover();
+  }
+
+  override stop(): void {
+    if (this.element.isConnected && this.marker) {
+      this.moveTo(undefined);
+      this.onMove();
+    }
+    super.stop();
+  }
+}
+
+/** An element with a modal dialog inside, which a move closes and opens again. */
+export class ModalGuest extends Guest {
+  readonly #body = pageBody();
+
+  constructor(element: HTMLElement) {
+    super(element);
+    if (this.#body) this.settleIn(modalBeneath(element));
+  }
+
+  check(): void {
+    const { element, marker } = this;
+    // It was removed on purpose, or with its page, and not as a side effect of the modal's rendering.
+    if (!element.isConnected && (!marker || marker.isConnected || pageBody() !== this.#body)) return;
+    // A move would lift it over a modal that has opened since.
+    if (this.isSettled && !isWithin(topModal(), element)) return;
+    this.settleIn(modalBeneath(element));
+  }
+}

@@ -1,0 +1,59 @@
+import { runAll } from '../common/listeners.js';
+import type { Cleanup } from '../common/types.js';
+import { listen } from './listen.js';
+
+/** The part of the Navigation API that we use. */
+interface Navigation extends EventTarget {
+  readonly currentEntry: { readonly index: number } | null;
+}
+
+interface NavigateEvent extends Event {
+  readonly navigationType: string;
+  readonly userInitiated: boolean;
+  readonly destination: { readonly index: number };
+}
+
+/** How long a route guard may take to undo the step that it is asking about. */
+const UNDO_MS = 300;
+
+/**
+ * Calls `callback` when the user goes back in history, from now on. New entries do not count, nor does a step that
+ * is under way, nor a route guard's undoing of that step.
+ */
+export function whenGoingBack(callback: () => void): Cleanup {
+  const { navigation } = window as { navigation?: Navigation };
+  return navigation?.currentEntry ? byNavigation(navigation, callback) : byPopState(callback);
+}
+
+function byNavigation(navigation: Navigation, callback: () => void): Cleanup {
+  let isGoingBack = false;
+  const stops = [
+    listen<NavigateEvent>(navigation, 'navigate', ({ navigationType, userInitiated, destination }) => {
+      isGoingBack =
+        navigationType === 'traverse' &&
+        (userInitiated || destination.index < navigation.currentEntry!.index);
+    }),
+    // Only now is it certain that nothing has cancelled the step.
+    listen(window, 'popstate', () => isGoingBack && callback()),
+  ];
+  return () => runAll(stops);
+}
+
+/** `popstate` tells neither the direction nor the cause, so both are inferred. */
+function byPopState(callback: () => void): Cleanup {
+  const isGuard = /^(popstate|hashchange)$/.test(window.event?.type ?? '');
+  const ignoredUntil = isGuard ? performance.now() + UNDO_MS : 0;
+  let { length } = history;
+  let { href } = location;
+  return listen<PopStateEvent>(window, 'popstate', ({ state }) => {
+    const isNewFragment =
+      state === null && !!location.hash && history.length !== length && location.href !== href;
+    ({ length } = history);
+    ({ href } = location);
+    if (!isNewFragment && performance.now() >= ignoredUntil) callback();
+  });
+}
+
+/** Calls `callback` as the page goes into the back-forward cache, and again as it comes out. */
+export const whenCached = (callback: () => void): Cleanup =>
+  listen<PageTransitionEvent>(window, 'pagehide pageshow', ({ persisted }) => persisted && callback(), true);

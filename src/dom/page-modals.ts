@@ -1,0 +1,74 @@
+// What is modal on the page, as the platform and ARIA tell it. No UI kit is known by name.
+import { focusedElement } from './focus.js';
+import { originOf, passesThrough } from './listen.js';
+import { native, pageBody } from './native.js';
+import { ancestry, deepest, isElement, isRendered, isWithin, matches } from './tree.js';
+
+/** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
+export const OVERLAY_SLOT = 'bridge-overlay';
+
+const DIALOG_ROLES = '[role=dialog], [role=alertdialog], [aria-modal=true]';
+
+const isDialogElement = (node: Node): node is HTMLDialogElement => matches(node, 'dialog');
+
+const isNativeModal = (node: Node): node is HTMLDialogElement =>
+  isDialogElement(node) && node.matches(':modal');
+
+/** Whether `node` is the `<dialog>` inside one of our elements, from any copy of the library. */
+export const isOwnDialog = (node: Node): boolean =>
+  isDialogElement(node) && matches(node.lastElementChild ?? node, `slot[name=${OVERLAY_SLOT}]`);
+
+export const isPageDialog = (node: Node): boolean =>
+  (isNativeModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
+
+const findAll = (selector: string): HTMLElement[] => [
+  ...native(document).querySelectorAll<HTMLElement>(selector),
+];
+
+/** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
+export const topModal = (): HTMLDialogElement | undefined =>
+  ancestry(focusedElement()).find(isNativeModal) ??
+  ancestry(deepest((root) => root.elementFromPoint(0, 0))).find(isNativeModal) ??
+  findAll('dialog').findLast(isNativeModal);
+
+/** The element outside of which the browser lets nothing be clicked. */
+export const inertBarrier = (): HTMLElement | undefined =>
+  topModal() ?? deepest((root) => root.fullscreenElement) ?? undefined;
+
+/** Whether a person can reach what is in `node`. A native modal is free of whatever lies above it. */
+export function isReachable(node: Node): boolean {
+  if (!isRendered(node) || (isElement(node) && getComputedStyle(node).visibility === 'hidden')) return false;
+  const decider = ancestry(node).find(
+    (each) => isNativeModal(each) || matches(each, '[inert], [aria-hidden=true]'),
+  );
+  return !decider || isNativeModal(decider);
+}
+
+const blocksPage = (dialog: HTMLElement): boolean =>
+  isNativeModal(dialog) ||
+  matches(dialog, '[aria-modal=true]') ||
+  getComputedStyle(pageBody()!).pointerEvents === 'none';
+
+/**
+ * The page's dialog that `ours` would be shown over: the one that has the focus or, since a button that is
+ * disabled or removed drops the focus, the last one that blocks the page.
+ */
+export function modalBeneath(ours: Element, barrier?: Element): HTMLElement | undefined {
+  const counts = (node: Node): node is HTMLElement =>
+    isPageDialog(node) && !isWithin(node, ours) && (!barrier || isWithin(node, barrier)) && isReachable(node);
+  return (
+    ancestry(focusedElement()).find(counts) ??
+    findAll(`dialog[open], ${DIALOG_ROLES}`).findLast((dialog) => counts(dialog) && blocksPage(dialog))
+  );
+}
+
+/** Whether the page shows a dialog, modal or not, that is no part of `ours`. */
+export const hasDialogBeside = (ours: Element): boolean =>
+  findAll(DIALOG_ROLES).some((dialog) => !isWithin(dialog, ours) && isRendered(dialog));
+
+/** With nothing focused, a key lands on the body, and is meant for the top modal. */
+export const isUnfocusedIn = (event: Event, ours: Element): boolean =>
+  originOf(event) === pageBody() && topModal()?.parentNode === ours.shadowRoot;
+
+export const isAimedAt = (event: Event, ours: Element): boolean =>
+  passesThrough(event, ours) || isUnfocusedIn(event, ours);

@@ -1,0 +1,73 @@
+// A press lasts longer than it takes a dialog to open or close, so its end can land on something that it was not meant for.
+import { runAll } from '../common/listeners.js';
+import type { Cleanup } from '../common/types.js';
+import { listen, passesThrough } from './listen.js';
+import { isAimedAt } from './page-modals.js';
+
+/** How long after a finger is lifted the browser may take to make a click of it. */
+const TAP_DELAY_MS = 400;
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+const canAnswer = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ' || key === 'Escape';
+
+/**
+ * Keeps each key press on the side of `host` where it went down: its repeats, its character and its release are
+ * dropped on the other. After the clean-up, this lasts until the keys that went down inside are released.
+ */
+export function keepKeysApart(host: HTMLElement): Cleanup {
+  /** By `code`. */
+  const heldInside = new Set<string>();
+  let hasBeenTypedIn = false;
+  let isOver = false;
+
+  function onKey(event: KeyboardEvent): void {
+    if (!event.isTrusted && !event.repeat) return;
+    const { type, code, repeat } = event;
+    const isInside = !isOver && isAimedAt(event, host);
+    if (type === 'keydown' && !repeat) {
+      hasBeenTypedIn ||= isInside;
+      if (isInside) heldInside.add(code);
+      else heldInside.clear();
+    } else if (heldInside.has(code) !== isInside) {
+      // A letter from outside would replace the selected text of a prompt. Its release is harmless.
+      const wouldType = isInside && type !== 'keyup' && event.key.length === 1 && (repeat || !hasBeenTypedIn);
+      if (canAnswer(event) || wouldType) swallow(event);
+    }
+    if (type === 'keyup') heldInside.delete(code);
+    if (isOver && !heldInside.size) stop();
+  }
+
+  const stop = listen(window, 'keydown keypress keyup', onKey, true);
+  return () => {
+    isOver = true;
+    if (!heldInside.size) stop();
+  };
+}
+
+/** Drops clicks in `host` that end a gesture which began before it was there: a tap, or a double click. */
+export function dropStrayClicks(host: HTMLElement): Cleanup {
+  let isPressedInside = false;
+  let hasHadFirstClick = false;
+  /** The tap that opened the host may have ended already. */
+  let liftedOutsideAt = performance.now();
+
+  function onClick(event: MouseEvent): void {
+    // The keyboard and programs make clicks that have no count.
+    if (!event.isTrusted || !event.detail || !passesThrough(event, host)) return;
+    // A screen reader's click has no press either, but does not come this soon.
+    const endsTap = !isPressedInside && performance.now() - liftedOutsideAt < TAP_DELAY_MS;
+    if (endsTap || (event.detail > 1 && !hasHadFirstClick)) swallow(event);
+    else hasHadFirstClick = true;
+  }
+
+  const stops = [
+    listen(window, 'pointerdown', (event) => (isPressedInside = passesThrough(event, host)), true),
+    listen(window, 'pointerup', () => isPressedInside || (liftedOutsideAt = performance.now()), true),
+    listen(window, 'click', onClick, true),
+  ];
+  return () => runAll(stops);
+}
