@@ -64,7 +64,6 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
     ref="dialog"
     part="dialog"
     title=""
-    :class="{ open }"
     :role="question && question.kind !== 'prompt' ? 'alertdialog' : undefined"
     :aria-labelledby="title ? 'title' : 'message'"
     :aria-describedby="title && question ? 'message' : undefined"
@@ -118,10 +117,14 @@ dialog {
   overflow-wrap: anywhere;
 }
 
-dialog.open {
-  display: flex;
+dialog[data-waiting] {
+  display: block;
   position: fixed;
-  inset-block: 0;
+  visibility: hidden;
+}
+
+dialog[open] {
+  display: flex;
   animation: enter 0.18s ease-out;
 }
 

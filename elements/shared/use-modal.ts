@@ -18,10 +18,10 @@ export interface Modal {
   sync(): void;
 }
 
-/**
- * Keeps `dialog` modal while `isOpen` says so and the page shows the element: one that nobody can see must not block
- * the page. While `isOpen`, the dialog's CSS has to draw it even if it is not modal, so that we learn when it shows.
- */
+/** On a dialog that the page has hidden. Its CSS gives it a box all the same, so that we learn when it shows. */
+const WAITING = 'data-waiting';
+
+/** Keeps `dialog` modal while `isOpen` says so and the page shows it: one that nobody can see must not block the page. */
 export function useModal(
   dialog: Readonly<Ref<HTMLDialogElement | null>>,
   isOpen: () => boolean,
@@ -40,6 +40,7 @@ export function useModal(
 
   function close(): void {
     suspend();
+    dialog.value?.removeAttribute(WAITING);
     position?.stop();
     stopWatching?.();
     position = stopWatching = undefined;
@@ -49,9 +50,14 @@ export function useModal(
     const element = dialog.value;
     if (!isOpen() || !element) return close();
     position ??= new ReadingPosition(element);
+    element.removeAttribute(WAITING);
+    if (!release && isRendered(host))
+      position.keptThrough(() => (release = openModal(element, host, yields)));
+    if (!isRendered(element)) {
+      suspend();
+      element.setAttribute(WAITING, '');
+    }
     stopWatching ??= watchLayout(element, () => isRendered(element), sync);
-    if (!isRendered(element)) return suspend();
-    if (!release) position.keptThrough(() => (release = openModal(element, host, yields)));
   }
 
   onMounted(sync);

@@ -6,5 +6,6 @@ export function isOnText(event: Event): boolean {
   const isInTextArea = event.composedPath().some((node) => (node as Element).classList?.contains('text'));
   const origin = originOf(event);
   if (!isInTextArea || matches(origin, 'button, a[href]')) return false;
-  return (event as MouseEvent).detail > 1 || !matches(origin, '.text, [part=title], [part=message]');
+  const isDoubleClick = event.type !== 'pointerdown' && (event as MouseEvent).detail > 1;
+  return isDoubleClick || !matches(origin, '.text, [part=title], [part=message]');
 }

@@ -3,7 +3,7 @@ import type { Cleanup } from '../common/types.js';
 import { focusQuietly } from './focus.js';
 import { listen, originOf } from './listen.js';
 
-/** The focus and the scroll offsets inside an element, which the browser forgets when it is moved or hidden. */
+/** The focus, the caret and the scroll offsets inside an element, which the browser forgets when it is moved or hidden. */
 export class ReadingPosition {
   #focused: HTMLElement | null = null;
   readonly #scrolled = new Map<Element, number>();
@@ -21,8 +21,11 @@ export class ReadingPosition {
   /** Runs `show`, and then puts the reader back where they were before it. */
   keptThrough(show: () => void): void {
     const focused = this.#focused;
+    const { selectionStart, selectionEnd } = (focused ?? {}) as Partial<HTMLInputElement>;
     show();
     focusQuietly(focused);
+    if (typeof selectionStart === 'number')
+      (focused as HTMLInputElement).setSelectionRange(selectionStart, selectionEnd!);
     for (const [scroller, top] of this.#scrolled) scroller.scrollTop = top;
   }
 

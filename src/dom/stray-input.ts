@@ -2,7 +2,8 @@
 import { runAll } from '../common/listeners.js';
 import type { Cleanup } from '../common/types.js';
 import { listen, passesThrough } from './listen.js';
-import { isAimedAt } from './page-modals.js';
+import { isAimedAt, OVERLAY_SLOT } from './page-modals.js';
+import { matches } from './tree.js';
 
 /** How long after a finger is lifted the browser may take to make a click of it. */
 const TAP_DELAY_MS = 400;
@@ -58,6 +59,8 @@ export function dropStrayClicks(host: HTMLElement): Cleanup {
   function onClick(event: MouseEvent): void {
     // The keyboard and programs make clicks that have no count.
     if (!event.isTrusted || !event.detail || !passesThrough(event, host)) return;
+    // Toasts are only guests here.
+    if (matches(event.target as Node, `[slot=${OVERLAY_SLOT}] *`)) return;
     // A screen reader's click has no press either, but does not come this soon.
     const endsTap = !isPressedInside && performance.now() - liftedOutsideAt < TAP_DELAY_MS;
     if (endsTap || (event.detail > 1 && !hasHadFirstClick)) swallow(event);

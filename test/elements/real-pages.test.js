@@ -18,6 +18,7 @@ import {
   page,
   part,
   PENDING,
+  press,
   rendered,
   settle,
   stateOf,
@@ -43,7 +44,7 @@ describe('sizes', () => {
     const handles = [
       setHeader({ title: 'Order', subtitle: '#1', back: true }),
       toast.error('Failed', { title: 'Upload', action: { label: 'Retry' } }),
-      loading('Saving'),
+      loading({ text: 'Saving', progress: 0.5 }),
       prompt('Name?', { title: 'Rename' }),
     ];
     await stillness();
@@ -112,7 +113,7 @@ describe('text', () => {
     }
   }
 
-  it('can be selected in a toast, which then waits, and a plain click takes no focus', async () => {
+  it('can be selected and copied in a toast, which then waits, and a plain click takes no focus', async () => {
     const clock = fakeClock();
     const input = page('<input aria-label="Name"><style>body { user-select: none }</style>');
     input.focus();
@@ -131,7 +132,11 @@ describe('text', () => {
     await mouse('up');
     await unhover();
     await clock.advance(10_000);
-    expect([String(getSelection()), await stateOf(closed)]).to.eql([words.textContent, PENDING]);
+    expect(await stateOf(closed)).to.equal(PENDING);
+    await press('Control+c');
+    input.focus();
+    await press('Control+v');
+    expect(input.value).to.equal('Error 4021: the upload was refused');
   });
 });
 

@@ -25,3 +25,25 @@ describe('a page that comes back from the back-forward cache', () => {
     });
   });
 });
+
+// In a browser of its own, since the length of a test page's history stops growing at 50.
+describe('a new fragment', () => {
+  for (const setup of ['', 'delete window.navigation']) {
+    it(`leaves a dialog open, and going back from it does not: ${setup || 'as it is'}`, async () => {
+      writeFileSync(
+        join(scratch, 'index.html'),
+        `<script>${setup}</script><script src="/dist/bridge.global.js"></script><p>A`,
+      );
+      await inBrowser({ '/dist/': join(ROOT, 'dist'), '/': scratch }, async (page) => {
+        await page.evaluate(() => {
+          window.createApi.confirm('Sure?');
+          location.hash = 'one';
+          location.hash = 'two';
+        });
+        await showing(page, 'app-dialog', 'Sure?');
+        await page.goBack();
+        await page.waitForFunction(() => !document.querySelector('app-dialog'));
+      });
+    });
+  }
+});

@@ -10,9 +10,9 @@ const KEY_CODES = {
   Tab: 0xe004,
   Enter: 0xe007,
   Shift: 0xe008,
+  Control: 0xe009,
   Alt: 0xe00a,
   Escape: 0xe00c,
-  Space: 0xe00d,
   PageDown: 0xe00f,
   ArrowDown: 0xe015,
 };

@@ -28,8 +28,7 @@ for (const hasNavigationApi of [true, false]) {
       history.pushState({}, '');
       const asked = confirm('Sure?');
       history.pushState({}, '');
-      location.hash = `new-${hasNavigationApi}`;
-      await new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
+      await settle();
       expect(await stateOf(asked)).to.equal(PENDING);
       await goBack();
       expect(await stateOf(asked)).to.equal(false);

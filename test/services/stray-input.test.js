@@ -1,6 +1,6 @@
 import * as library from 'vue-element-bridge';
 import 'vue-element-bridge/define';
-import { countedClick, hold, itGestures, tap } from '../support/gestures.js';
+import { countedClick, hold, itGestures, itHolds, tap } from '../support/gestures.js';
 import {
   $,
   $$,
@@ -34,8 +34,8 @@ const BUTTON = '<button>Delete</button>';
 const statesOf = (questions) => Promise.all(questions.map(stateOf));
 
 describe('a key that opens a dialog', () => {
-  for (const key of ['Enter', 'Space', 'Escape']) {
-    it(`does not answer it, and the next press does: ${key}`, async () => {
+  for (const key of ['Enter', ' ', 'Escape']) {
+    it(`does not answer it, and the next press does: "${key}"`, async () => {
       const questions = asking(INPUT, 'keydown');
       await press(key);
       await nextFrame();
@@ -45,14 +45,14 @@ describe('a key that opens a dialog', () => {
       expect(await statesOf(questions)).to.eql([key !== 'Escape']);
     });
 
-    it(`does not answer it by repeating: ${key}`, async () => {
+    itHolds(`does not answer it by repeating: "${key}"`, async () => {
       const questions = asking(INPUT, 'keydown');
       await hold(key);
       expect(await statesOf(questions)).to.eql([PENDING]);
     });
   }
 
-  it('does not answer it from a button, however long it is held', async () => {
+  itHolds('does not answer it from a button, however long it is held', async () => {
     const questions = asking(BUTTON, 'click');
     await hold('Enter');
     expect(await statesOf(questions)).to.eql([PENDING]);
@@ -96,7 +96,7 @@ describe('a key that answers a dialog', () => {
     expect(await statesOf(questions)).to.eql([true, PENDING]);
   });
 
-  it('answers no other by repeating, nor presses the opener', async () => {
+  itHolds('answers no other by repeating, nor presses the opener', async () => {
     const questions = asking(BUTTON, 'click', () => [confirm('One'), confirm('Two')]);
     await press('Enter');
     await hold('Enter');
@@ -114,7 +114,7 @@ describe('a key that answers a dialog', () => {
 });
 
 describe('input that is aimed at a dialog', () => {
-  it('may repeat in its fields', async () => {
+  itHolds('may repeat in its fields', async () => {
     const dialog = page('<app-dialog open><textarea aria-label="Note"></textarea></app-dialog>');
     await settle();
     dialog.firstChild.focus();

@@ -6,6 +6,8 @@ export const itGestures = itOnlyIn(
   'only the driver of Chromium makes touches and counted clicks',
 );
 
+export const itHolds = itOnlyIn(['chromium', 'firefox'], 'the driver of WebKit repeats no key');
+
 async function send(method, params) {
   await executeServerCommand('gesture', { method, params });
   await nextFrame();
