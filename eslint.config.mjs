@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { cycles } from './scripts/lib/cycle-rule.mjs';
 import { layers } from './scripts/lib/layer-rule.mjs';
 
 export default typescript.config(
@@ -21,9 +22,10 @@ export default typescript.config(
   },
   {
     files: ['{src,elements}/**/*.{ts,vue}'],
-    plugins: { bridge: { rules: { layers } } },
+    plugins: { bridge: { rules: { layers, cycles } } },
     rules: {
       'bridge/layers': 'error',
+      'bridge/cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -1,23 +1,23 @@
+import { createVNode, getCurrentInstance, getCurrentScope, nextTick, render, toRaw } from 'vue';
 import { warnOnce } from '../src/common/errors.js';
 import { isServer, onePerPage } from '../src/common/page-state.js';
 import { settings } from '../src/common/settings.js';
-import { announce, CONNECTED, DISCONNECTED, presence } from '../src/dom/presence.js';
-import { isDeadCopy } from '../src/dom/snapshots.js';
-import { warnIfUnclosed } from './unclosed.js';
+import { presence } from '../src/dom/presence.js';
+import { assemble } from '../src/wrap/assemble.js';
+import type { Feature } from '../src/wrap/feature.js';
+import { events } from '../src/wrap/features/events.js';
+import { props } from '../src/wrap/features/props/index.js';
+import { plainStyles } from '../src/wrap/features/styles/plain.js';
+import { vue3Platform } from '../src/wrap/vue3/platform.js';
 
-type ElementClass = new () => HTMLElement & {
-  connectedCallback(): void;
-  disconnectedCallback(): void;
-};
-
-export interface BuiltIn {
+/** `Props` and `Events` are for the types of the tag. */
+export interface BuiltIn<Name extends string = string, Props = unknown, Events = unknown> {
   /** The tag without its prefix. */
-  readonly name: string;
-  wrap(): object;
-  /** Selects children that mean the tag was left unclosed, where that is more than `<main>` and `<script>`. */
-  readonly foreignChildren?: string;
-  /** Undoes what a copy of the element, restored from a snapshot, still does to the page. */
-  discard?(deadCopy: HTMLElement): void;
+  readonly name: Name;
+  readonly component: object;
+  /** What it needs beside props, events and styles. */
+  features(): Feature<never>[];
+  readonly types?: { props: Props; events: Events };
 }
 
 /** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
@@ -31,25 +31,15 @@ export function defineBuiltIn(builtIn: BuiltIn): string {
     return tag;
   }
   presence().tags.add(tag);
-  customElements.define(
-    tag,
-    class extends (builtIn.wrap() as ElementClass) {
-      override connectedCallback(): void {
-        if (isDeadCopy(this)) {
-          builtIn.discard?.(this);
-          return this.remove();
-        }
-        super.connectedCallback();
-        announce(this, CONNECTED);
-        warnIfUnclosed(this, builtIn.foreignChildren);
-      }
-
-      override disconnectedCallback(): void {
-        // First, so that a listener can put the element back before its component is destroyed.
-        announce(this, DISCONNECTED);
-        super.disconnectedCallback();
-      }
-    },
-  );
+  const platform = vue3Platform({
+    createVNode,
+    getCurrentInstance,
+    getCurrentScope,
+    nextTick,
+    render,
+    toRaw,
+  });
+  const features = [props, events, plainStyles, ...builtIn.features()];
+  customElements.define(tag, assemble(`<${tag}>`, builtIn.component, {}, platform, features));
   return tag;
 }

@@ -1,16 +1,20 @@
-import type { Listening } from '../src/wrap/types.js';
-import type { DialogEvents, DialogProps } from './dialog/types.js';
-import type { HeaderEvents, HeaderProps } from './header/types.js';
-import type { LoaderProps } from './loader/types.js';
-import type { ToastEvents, ToastProps } from './toast/types.js';
+// What follows from the list of built-ins: the types of the tags, and the names of their Vue components.
+import { camelize } from '../src/common/names.js';
+import type { Listening } from '../src/wrap/element-types.js';
+import type { BuiltIn } from './built-in.js';
+import { BUILT_INS } from './index.js';
 
 /** The props and event arguments of each built-in tag. */
-export interface Tags {
-  'app-header': { props: HeaderProps; events: HeaderEvents };
-  'app-toast': { props: ToastProps; events: ToastEvents };
-  'app-loader': { props: LoaderProps; events: Record<never, never> };
-  'app-dialog': { props: DialogProps; events: DialogEvents };
-}
+export type Tags = {
+  [Each in (typeof BUILT_INS)[number] as `app-${Each['name']}`]: NonNullable<Each['types']>;
+};
+
+export type ComponentName<Tag> = Tag extends `app-${infer Name}` ? `App${Capitalize<Name>}` : never;
+
+export const componentName = ({ name }: BuiltIn): string => camelize(`App-${name}`);
+
+export const byComponentName = (make: (builtIn: BuiltIn) => object): object =>
+  Object.fromEntries(BUILT_INS.map((builtIn) => [componentName(builtIn), make(builtIn)]));
 
 export type TagProps<Tag extends keyof Tags> = Tags[Tag]['props'];
 
@@ -29,11 +33,8 @@ type TagElement<Tag extends keyof Tags> = Listening<TagEvents<Tag>> &
   HTMLElement &
   Omit<TagProps<Tag>, 'title'> & { readonly updateComplete: Promise<boolean> };
 
+type TagElements = { [Tag in keyof Tags]: TagElement<Tag> };
+
 declare global {
-  interface HTMLElementTagNameMap {
-    'app-header': TagElement<'app-header'>;
-    'app-toast': TagElement<'app-toast'>;
-    'app-loader': TagElement<'app-loader'>;
-    'app-dialog': TagElement<'app-dialog'>;
-  }
+  interface HTMLElementTagNameMap extends TagElements {}
 }

@@ -2,12 +2,18 @@ import { warnOnce } from '../src/common/errors.js';
 import { native, pageBody } from '../src/dom/native.js';
 import { isClaimed } from '../src/dom/snapshots.js';
 import { isElement, matches } from '../src/dom/tree.js';
+import type { Controller, Feature } from '../src/wrap/feature.js';
 
 /**
  * HTML ignores the slash in `<app-header />`, so the element takes in all that follows it. The parser leaves no
  * trace of that, but the result has a look of its own. `foreign` selects children that this element never has.
  */
-export function warnIfUnclosed(element: HTMLElement, foreign = 'main, script'): void {
+export function warningIfUnclosed(foreign = 'main, script'): Feature {
+  const controller: Controller = { hostConnected: ({ element }) => warnIfUnclosed(element, foreign) };
+  return { attach: () => controller };
+}
+
+function warnIfUnclosed(element: HTMLElement, foreign: string): void {
   if (isClaimed(element)) return;
   const isParsing = document.readyState === 'loading';
   const isFromPageSource = document.readyState !== 'complete';

@@ -25,6 +25,12 @@ import { useDismissal } from './use-dismissal.js';
 
 const { open, title, question } = defineProps<DialogProps>();
 const emit = defineEmits<DialogEvents>();
+defineOptions({
+  element: {
+    props: { open: { reflect: true }, question: { attribute: false } },
+    events: { cancel: { cancelable: true } },
+  },
+});
 defineSlots<{
   /** The content. */
   default?(): unknown;

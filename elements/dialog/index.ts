@@ -1,12 +1,12 @@
-import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
+import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
+import { announcing } from '../presence.js';
+import { warningIfUnclosed } from '../unclosed.js';
 import Dialog from './Dialog.vue';
+import type { DialogEvents, DialogProps } from './types.js';
 
-export const dialogElement: BuiltIn = {
+export const dialogElement: BuiltIn<'dialog', DialogProps, DialogEvents> = {
   name: 'dialog',
-  wrap: () =>
-    wrapCore(Dialog, {
-      props: { open: { reflect: true }, question: { attribute: false } },
-      events: { cancel: { cancelable: true } },
-    }),
+  component: Dialog,
+  features: () => [slots, announcing(), warningIfUnclosed()],
 };

@@ -1,5 +1,5 @@
 import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
-import { runAll } from '../../src/common/listeners.js';
+import { runAll } from '../../src/common/callbacks.js';
 import { listen } from '../../src/dom/listen.js';
 import { isUnfocusedIn, topModal } from '../../src/dom/page-modals.js';
 import { descendants, matches } from '../../src/dom/tree.js';

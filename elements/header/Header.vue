@@ -21,6 +21,12 @@ import { useRoom } from './use-room.js';
 
 const { title, subtitle, back, backHref, actions } = defineProps<HeaderProps>();
 const emit = defineEmits<HeaderEvents>();
+defineOptions({
+  element: {
+    props: { noSticky: { reflect: true }, actions: { attribute: false } },
+    events: { back: { cancelable: true } },
+  },
+});
 defineSlots<{
   /** Content beside the title, or in its place. */
   default?(): unknown;

@@ -1,17 +1,19 @@
-import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
+import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
+import { announcing } from '../presence.js';
+import { warningIfUnclosed } from '../unclosed.js';
 import Header from './Header.vue';
 import { publishRoom } from './room.js';
+import type { HeaderEvents, HeaderProps } from './types.js';
 
-export const headerElement: BuiltIn = {
+export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
   name: 'header',
-  foreignChildren: 'main, script, article, section, footer, p',
-  wrap() {
+  component: Header,
+  features: () => [
+    slots,
+    announcing(),
+    warningIfUnclosed('main, script, article, section, footer, p'),
     // So that the page can subtract the offset before it has a header.
-    publishRoom();
-    return wrapCore(Header, {
-      props: { noSticky: { reflect: true }, actions: { attribute: false } },
-      events: { back: { cancelable: true } },
-    });
-  },
+    { define: publishRoom },
+  ],
 };

@@ -1,5 +1,5 @@
 // What the page needs to know of its headers. It is measured, since a slot or the reader's font size can change it.
-import { runAll } from '../../src/common/listeners.js';
+import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { native, pageBody, pageRoot } from '../../src/dom/native.js';
 import { addPageCss } from '../../src/dom/page-css.js';

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, onMounted, onUpdated, useHost, type Ref } from 'vue';
-import { runAll } from '../../src/common/listeners.js';
+import { runAll } from '../../src/common/callbacks.js';
 import { listen } from '../../src/dom/listen.js';
 import { CONNECTED, DISCONNECTED } from '../../src/dom/presence.js';
 import { watchLayout } from '../../src/dom/watch-layout.js';

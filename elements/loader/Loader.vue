@@ -17,6 +17,7 @@ import { blockInput } from './block-input.js';
 import type { LoaderProps } from './types.js';
 
 const { text, progress, covers } = defineProps<LoaderProps>();
+defineOptions({ element: { props: { covers: { reflect: true } } } });
 defineSlots<{
   /** Markup in place of the text. */
   default?(): unknown;

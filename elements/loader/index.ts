@@ -1,13 +1,19 @@
 import { freeDeadCopies } from '../../src/dom/busy.js';
-import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
+import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
+import { between, limits } from '../limits.js';
+import { announcing } from '../presence.js';
+import { warningIfUnclosed } from '../unclosed.js';
 import Loader from './Loader.vue';
+import type { LoaderProps } from './types.js';
 
-export const loaderElement: BuiltIn = {
+function freeTarget(deadCopy: HTMLElement): void {
+  const target = deadCopy.getAttribute('covers') === 'target' && deadCopy.previousElementSibling;
+  if (target) freeDeadCopies(target);
+}
+
+export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>> = {
   name: 'loader',
-  wrap: () => wrapCore(Loader, { props: { covers: { reflect: true } } }),
-  discard(deadCopy) {
-    const target = deadCopy.getAttribute('covers') === 'target' && deadCopy.previousElementSibling;
-    if (target) freeDeadCopies(target);
-  },
+  component: Loader,
+  features: () => [slots, announcing(freeTarget), warningIfUnclosed(), limits({ progress: between(0, 1) })],
 };

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, onMounted, onUpdated, useHost, type Ref } from 'vue';
-import { runAll } from '../../src/common/listeners.js';
+import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
 import { openModal } from '../../src/dom/modal.js';

@@ -31,6 +31,12 @@ const {
   leaving,
 } = defineProps<ToastProps>();
 const emit = defineEmits<ToastEvents>();
+defineOptions({
+  element: {
+    props: { type: { reflect: true }, repeat: { attribute: false }, leaving: { attribute: false } },
+    events: { close: { cancelable: true } },
+  },
+});
 defineSlots<{
   /** Markup in place of the message. */
   default?(): unknown;

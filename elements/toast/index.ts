@@ -1,12 +1,13 @@
-import { wrapCore } from '../../src/wrap/vue3/wrap-core.js';
+import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
+import { limits, oneOfWords } from '../limits.js';
+import { announcing } from '../presence.js';
+import { warningIfUnclosed } from '../unclosed.js';
 import Toast from './Toast.vue';
+import { TOAST_TYPES, type ToastEvents, type ToastProps } from './types.js';
 
-export const toastElement: BuiltIn = {
+export const toastElement: BuiltIn<'toast', ToastProps, ToastEvents> = {
   name: 'toast',
-  wrap: () =>
-    wrapCore(Toast, {
-      events: { close: { cancelable: true } },
-      props: { type: { reflect: true }, repeat: { attribute: false }, leaving: { attribute: false } },
-    }),
+  component: Toast,
+  features: () => [slots, announcing(), warningIfUnclosed(), limits({ type: oneOfWords(TOAST_TYPES) })],
 };

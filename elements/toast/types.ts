@@ -1,5 +1,14 @@
 export type ToastType = 'default' | 'success' | 'error' | 'warning' | 'info' | 'loading';
 
+export const TOAST_TYPES: readonly ToastType[] = [
+  'default',
+  'success',
+  'error',
+  'warning',
+  'info',
+  'loading',
+];
+
 export interface ToastProps {
   /** The text to show. */
   message?: string;

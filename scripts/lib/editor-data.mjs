@@ -6,10 +6,15 @@ import { getVsCodeCssCustomData, getVsCodeHtmlCustomData } from 'custom-element-
 import { createChecker } from 'vue-component-meta';
 import { ROOT } from './run.mjs';
 
-const ELEMENTS = ['Header', 'Toast', 'Loader', 'Dialog'];
 const MODULE = 'dist/vue3/src/define.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+/** The list's `headerElement` is described in `elements/header/Header.vue`. */
+const ELEMENTS = /BUILT_INS = \[([^\]]+)/
+  .exec(read('elements/index.ts'))[1]
+  .match(/\w+(?=Element)/g)
+  .map((name) => name[0].toUpperCase() + name.slice(1));
 
 /** Lines such as `@csspart name - Description.`, for what the compiler cannot know. */
 const tagged = (source, tag) =>

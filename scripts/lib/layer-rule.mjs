@@ -1,4 +1,5 @@
 import { dirname, join, relative, sep } from 'node:path';
+import { onImports } from './cycle-rule.mjs';
 import { ROOT } from './run.mjs';
 
 const BASE = ['src/common', 'src/dom'];
@@ -18,24 +19,24 @@ const MAY_IMPORT = {
 const layerOf = (file) =>
   Object.keys(MAY_IMPORT).find((layer) => relative(ROOT, file).replaceAll(sep, '/').startsWith(`${layer}/`));
 
-/** An ESLint rule: imports point one way. */
+/** A file or a folder directly in `features`. */
+const featureOf = (file) =>
+  /^src\/wrap\/features\/([\w-]+)/.exec(relative(ROOT, file).replaceAll(sep, '/'))?.[1];
+
+/** An ESLint rule: imports point one way, and no feature of `wrap` knows another. */
 export const layers = {
   create(context) {
-    const from = layerOf(context.filename);
-    function check({ source }) {
-      if (!from || typeof source?.value !== 'string') return;
-      const name = source.value;
-      const to = name.startsWith('.')
-        ? layerOf(join(dirname(context.filename), name))
-        : /^(vue2?|@vue\/.*)$/.test(name) && 'vue';
-      if (to && to !== from && !MAY_IMPORT[from].includes(to))
+    const { filename } = context;
+    const from = layerOf(filename);
+    return onImports((source) => {
+      const file = source.value.startsWith('.') && join(dirname(filename), source.value);
+      const to = file ? layerOf(file) : /^(vue2?|@vue\/.*)$/.test(source.value) && 'vue';
+      if (from && to && to !== from && !MAY_IMPORT[from].includes(to))
         context.report({ node: source, message: `${from} may not import ${to}` });
-    }
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
+
+      const features = file ? [filename, file].map(featureOf) : [];
+      if (features[0] && features[1] && features[0] !== features[1])
+        context.report({ node: source, message: `the feature ${features.join(' may not import ')}` });
+    });
   },
 };

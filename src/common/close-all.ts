@@ -1,5 +1,5 @@
 import { attempt } from './errors.js';
-import { subscribe } from './listeners.js';
+import { subscribe } from './callbacks.js';
 import { isServer, onePerPage } from './page-state.js';
 import type { Cleanup } from './types.js';
 

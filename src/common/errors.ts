@@ -2,8 +2,8 @@ const SIGNATURE = '[vue-element-bridge]';
 const warned = new Set<string>();
 
 /** Refuses bad input. Call it before anything on the page has changed. */
-export function refuse(message: string): never {
-  throw new TypeError(`${SIGNATURE} ${message}`);
+export function refuse(message: string, cause?: unknown): never {
+  throw new TypeError(`${SIGNATURE} ${message}`, cause === undefined ? undefined : { cause });
 }
 
 export function warnOnce(message: string, key: string = message): void {

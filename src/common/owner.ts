@@ -1,4 +1,4 @@
-import { runAll, subscribe } from './listeners.js';
+import { runAll, subscribe } from './callbacks.js';
 import type { Cleanup } from './types.js';
 
 /** `inactive` is a component that `<keep-alive>` has put aside. */

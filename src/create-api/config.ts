@@ -23,6 +23,8 @@ export function readConfig(
   caller: Dictionary = {},
 ): Request {
   const { $props, $events, $target, ...rest } = config;
+  if (Object.hasOwn(rest, '__proto__') || Object.hasOwn(rest, '$__proto__'))
+    refuse(`${label}: "__proto__" is not a prop`);
   const data: RenderData = { props: {}, on: {} };
   const isMember = (name: unknown): name is string =>
     typeof name === 'string' && name in caller && !(name in Object.prototype);

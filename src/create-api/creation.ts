@@ -1,6 +1,6 @@
 import { onCloseAll } from '../common/close-all.js';
 import { refuse } from '../common/errors.js';
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import { isActive } from '../common/owner.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import type { Adapter, Caller, Mounted, View } from './adapter.js';

@@ -1,4 +1,6 @@
+import { nativeMember, pageBody, pageRoot } from '../dom/native.js';
 import { addPageCss } from '../dom/page-css.js';
+import { whenBody } from '../dom/when-body.js';
 
 const TAG = 'bridge-host';
 
@@ -41,9 +43,9 @@ export const createHost = (tenant: Tenant): HTMLElement =>
 export function placeHost(host: HTMLElement, target: Element | undefined): void {
   // The page's rule does not reach a target in a shadow root.
   if (target) host.style.display = 'contents';
-  const parent = target ?? document.body;
-  if (parent) return void parent.appendChild(host);
+  const parent = target ?? pageBody();
+  if (parent) return void nativeMember(parent, 'appendChild').call(parent, host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
-  document.documentElement.append(host);
-  document.addEventListener('DOMContentLoaded', () => host.isConnected && document.body.append(host));
+  pageRoot().append(host);
+  whenBody(() => host.isConnected && pageBody()!.append(host));
 }

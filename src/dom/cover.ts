@@ -1,4 +1,4 @@
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { markBusy } from './busy.js';
 import { fit } from './fit.js';

@@ -1,4 +1,4 @@
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { focusedElement } from './focus.js';
 import { listen } from './listen.js';
@@ -12,7 +12,8 @@ import { isWithin, rootsAround } from './tree.js';
 export const GUEST = 'data-bridge-guest';
 
 /** A page that throws us out whenever we come in must not keep the two of us busy for ever. */
-const MOST_MOVES_PER_FRAME = 12;
+const MOST_MOVES_AT_ONCE = 12;
+const PAUSE_MS = 50;
 
 /** Whatever could open, close or hide a modal. */
 const MODAL_CHANGES: MutationObserverInit = {
@@ -34,7 +35,10 @@ abstract class Guest {
    * its own node's next sibling as the place to insert at.
    */
   protected marker: Text | undefined;
+  /** A modal that has thrown the element out too often. */
+  #hostile: HTMLElement | undefined;
   #moves = 0;
+  #movedAt = 0;
   #frame = 0;
   #isStopped = false;
   readonly #observer = new MutationObserver(() => this.#checkNextFrame());
@@ -74,11 +78,19 @@ abstract class Guest {
     for (const root of new Set([document, ...rootsAround(wanted ?? focusedElement())]))
       this.#observer.observe(root, MODAL_CHANGES);
 
-    const isUnwelcome = this.#moves >= MOST_MOVES_PER_FRAME;
-    const modal = isUnwelcome ? undefined : wanted;
-    if ((modal === this.#modal && this.isSettled) || this.#moves > MOST_MOVES_PER_FRAME) return false;
+    // What a kit does to everything outside its modal, even a moment after the element has come in.
+    for (const name of ['inert', 'aria-hidden']) this.element.removeAttribute(name);
+
+    const modal = wanted === this.#hostile ? undefined : wanted;
+    if (modal === this.#modal && this.isSettled) return false;
+    const moves = this.#countMove();
+    if (moves > MOST_MOVES_AT_ONCE) return false;
+    if (moves === MOST_MOVES_AT_ONCE && modal) {
+      this.#hostile = modal;
+      this.#moves = 0;
+      return this.settleIn(undefined);
+    }
     this.#modal = modal;
-    this.#moves++;
     this.#checkNextFrame();
     this.moveTo(modal && perchIn(modal, this.element), !!modal && !isOwnDialog(modal));
     return true;
@@ -88,12 +100,17 @@ abstract class Guest {
     const { element } = this;
     const { parent, slot = '' } = perch ?? { parent: pageBody()! };
     this.#dropMarker();
-    // What a kit did to everything outside its modal.
-    for (const name of ['inert', 'aria-hidden']) element.removeAttribute(name);
     element.toggleAttribute(GUEST, !!perch && isInPageModal);
     if (element.slot !== slot) element.slot = slot;
     if (perch) native(parent).append((this.marker = new Text()), element);
     else if (element.parentNode !== parent) parent.append(element);
+  }
+
+  /** The moves since the last frame or, as a hidden tab has none, since the last pause. */
+  #countMove(): number {
+    if (performance.now() - this.#movedAt > PAUSE_MS) this.#moves = 0;
+    this.#movedAt = performance.now();
+    return ++this.#moves;
   }
 
   #dropMarker(): void {
@@ -105,7 +122,7 @@ abstract class Guest {
   #checkNextFrame(): void {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      if (this.#moves < MOST_MOVES_PER_FRAME) this.#moves = 0;
+      this.#moves = 0;
       this.check();
     });
   }

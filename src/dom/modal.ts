@@ -1,11 +1,12 @@
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import { onePerPage } from '../common/page-state.js';
 import type { Cleanup } from '../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
+import { controlsIn, isReachable, modalBeneath } from './page-modals.js';
 import { lockScroll } from './scroll-lock.js';
 import { shield } from './shield.js';
 import { dropStrayClicks, keepKeysApart } from './stray-input.js';
-import { isWithin } from './tree.js';
+import { ancestry, isWithin, matches } from './tree.js';
 
 interface Modal {
   readonly yields: boolean;
@@ -23,11 +24,13 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
     if ([...modals].every((each) => each.yields)) for (const each of modals) each.show();
   };
 
+  let menuButton: HTMLElement | undefined;
   let returnFocus: Cleanup | undefined;
   const modal: Modal = {
     yields,
     show() {
       if (dialog.open || !dialog.isConnected) return;
+      menuButton ??= buttonOfMenuAround(focusedElement());
       returnFocus ??= borrowFocus(host);
       dialog.showModal();
     },
@@ -45,6 +48,24 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
     if (!isWithin(focused, host)) focusQuietly(focused);
     runAll(stops);
     returnFocus?.();
+    if (returnFocus) focusIfLost(menuButton, host);
     showWaiting();
   };
+}
+
+/** The control that opened the menu, by which ARIA ties the two together. */
+function buttonOfMenuAround(item: HTMLElement | null): HTMLElement | undefined {
+  const menu = ancestry(item).find((node): node is HTMLElement => matches(node, '[role=menu]'));
+  if (!menu) return undefined;
+  const root = menu.getRootNode() as Document | ShadowRoot;
+  const controlling = menu.id && root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(menu.id)}"]`);
+  return controlling || root.getElementById(menu.getAttribute('aria-labelledby') ?? '') || undefined;
+}
+
+/** What had the focus has gone, and the page could not put it elsewhere while it was inert. */
+function focusIfLost(menuButton: HTMLElement | undefined, host: HTMLElement): void {
+  const isLost = (): boolean => isWithin(focusedElement() ?? host, host);
+  if (isLost()) focusQuietly(menuButton ?? null);
+  const modal = isLost() && modalBeneath(host);
+  if (modal) focusQuietly(controlsIn(modal).find(isReachable) ?? modal);
 }

@@ -7,6 +7,8 @@ import { ancestry, deepest, isElement, isRendered, isWithin, matches } from './t
 /** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
 export const OVERLAY_SLOT = 'bridge-overlay';
 
+export const CONTROLS = 'button, input, select, textarea, a[href]';
+
 const DIALOG_ROLES = '[role=dialog], [role=alertdialog], [aria-modal=true]';
 
 const isDialogElement = (node: Node): node is HTMLDialogElement => matches(node, 'dialog');
@@ -44,10 +46,17 @@ export function isReachable(node: Node): boolean {
   return !decider || isNativeModal(decider);
 }
 
+export const controlsIn = (parent: Element): HTMLElement[] => [
+  ...native(parent).querySelectorAll<HTMLElement>(CONTROLS),
+];
+
 const blocksPage = (dialog: HTMLElement): boolean =>
   isNativeModal(dialog) ||
   matches(dialog, '[aria-modal=true]') ||
-  getComputedStyle(pageBody()!).pointerEvents === 'none';
+  getComputedStyle(pageBody()!).pointerEvents === 'none' ||
+  findAll('body > :is([inert], [aria-hidden=true]):not([data-bridge])').some(
+    (each) => controlsIn(each).length,
+  );
 
 /**
  * The page's dialog that `ours` would be shown over: the one that has the focus or, since a button that is

@@ -1,15 +1,13 @@
 // Where in a modal our element goes.
 import { focusedElement } from './focus.js';
 import { native, nativeMember } from './native.js';
-import { isOwnDialog, isReachable, OVERLAY_SLOT } from './page-modals.js';
+import { CONTROLS, controlsIn, isOwnDialog, isReachable, OVERLAY_SLOT } from './page-modals.js';
 import { isElement, isShadowRoot, isWithin, matches, parentOf } from './tree.js';
 
 export interface Perch {
   readonly parent: ParentNode;
   readonly slot?: string;
 }
-
-const CONTROLS = 'button, input, select, textarea, a[href]';
 
 /** Each would act on what happens inside our element, or not draw it, or make a table cell of it. */
 const UNFIT_PARENTS = `${CONTROLS}, label, summary, fieldset, table, svg, [contenteditable], [draggable=true], [data-bridge]`;
@@ -29,9 +27,7 @@ function landmarkIn(modal: HTMLElement, guest: Element): HTMLElement | undefined
   const start = focused && isWithin(focused, modal) && !isWithin(focused, guest) ? focused : modal;
   if (start !== modal && !matches(start, '[tabindex="-1"]')) return start;
   // A panel has the focus, and beside it would be outside.
-  const control = [...native(start).querySelectorAll<HTMLElement>(CONTROLS)].find(
-    (each) => !isWithin(each, guest) && isReachable(each),
-  );
+  const control = controlsIn(start).find((each) => !isWithin(each, guest) && isReachable(each));
   return control ?? (start === modal ? undefined : start);
 }
 

@@ -1,5 +1,5 @@
 // UI kits build their modals from listeners on the document, which take every event to be about them.
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { GUEST } from './guest.js';
 import { listen, originOf, passesThrough } from './listen.js';
@@ -20,37 +20,65 @@ const isTrapKey = ({ key }: KeyboardEvent): boolean => key === 'Tab' || key === 
 
 /** Keeps what is done in `host` from the page's modal beneath it. Listeners inside `host` hear everything. */
 export function shield(host: HTMLElement): Cleanup {
-  const stops = [...hideTrapKeys(host), ...containInput(host), ...passOverPageLocks(host)];
+  const stops = [
+    ...hideTrapKeys(host),
+    ...hideShadowFocus(host),
+    ...containInput(host),
+    ...passOverPageLocks(host),
+  ];
   return () => runAll(stops);
 }
 
 /**
- * Stopping Tab and Escape on their way in would keep them from the user's own listeners too. So they pass the
- * page's capturing listeners as a key that means nothing, and are stopped on their way out.
+ * Stopping an event on its way in would keep it from the user's own listeners too. So it passes the page's capturing
+ * listeners with the members that `disguiseOf` gives, if any, and is stopped on its way out.
  */
-function hideTrapKeys(host: HTMLElement): Cleanup[] {
-  const hidden = new WeakSet<Event>();
+function disguise<Type extends Event>(
+  host: HTMLElement,
+  types: string,
+  disguiseOf: (event: Type) => object | undefined,
+): Cleanup[] {
+  const disguises = new WeakMap<Event, object>();
 
-  function hide(event: KeyboardEvent): void {
-    if (!isTrapKey(event)) return;
-    const isUnfocused = isUnfocusedIn(event, host);
-    if (!(isUnfocused || passesThrough(event, host)) || !modalBeneath(host)) return;
-    if (isUnfocused) return event.stopPropagation();
-    hidden.add(event);
-    for (const [name, value] of Object.entries(NO_KEY))
+  function putOn(event: Type): void {
+    const members = passesThrough(event, host) && disguiseOf(event);
+    if (!members) return;
+    disguises.set(event, members);
+    for (const [name, value] of Object.entries(members))
       Object.defineProperty(event, name, { value, configurable: true });
   }
 
-  function reveal(event: Event): void {
-    if (hidden.has(event)) for (const name in NO_KEY) Reflect.deleteProperty(event, name);
+  function takeOff(event: Event): void {
+    for (const name in disguises.get(event)) Reflect.deleteProperty(event, name);
   }
 
   return [
-    listen(window, 'keydown', hide, true),
-    listen(host, 'keydown', reveal, true),
-    listen(host, 'keydown', (event) => hidden.has(event) && event.stopPropagation()),
+    listen(window, types, putOn, true),
+    listen(host, types, takeOff, true),
+    listen(host, types, (event) => disguises.has(event) && event.stopPropagation()),
   ];
 }
+
+/** A focus trap would take Tab and Escape for itself. */
+function hideTrapKeys(host: HTMLElement): Cleanup[] {
+  const isAtRisk = (event: KeyboardEvent): boolean => isTrapKey(event) && !!modalBeneath(host);
+  return [
+    ...disguise<KeyboardEvent>(host, 'keydown', (event) => (isAtRisk(event) ? NO_KEY : undefined)),
+    listen<KeyboardEvent>(
+      window,
+      'keydown',
+      (event) => isUnfocusedIn(event, host) && isAtRisk(event) && event.stopPropagation(),
+      true,
+    ),
+  ];
+}
+
+/** A trap that looks into shadow roots for the focus then fails to find it among its own descendants. */
+const hideShadowFocus = (host: HTMLElement): Cleanup[] =>
+  disguise(host, 'focus focusin', (event) => {
+    const path = event.composedPath();
+    return host.hasAttribute(GUEST) ? { composedPath: () => path.slice(path.indexOf(host)) } : undefined;
+  });
 
 /** A guest's new ancestors did not ask for it, so they hear nothing of it, and no button of its works their form. */
 function containInput(host: HTMLElement): Cleanup[] {

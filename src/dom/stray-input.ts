@@ -1,5 +1,5 @@
 // A press lasts longer than it takes a dialog to open or close, so its end can land on something that it was not meant for.
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { listen, passesThrough } from './listen.js';
 import { isAimedAt, OVERLAY_SLOT } from './page-modals.js';

@@ -1,6 +1,6 @@
-import type { Content } from '../common/types.js';
+import type { Content } from '../common/content.js';
 import { BusyElement } from '../services/loading/busy-element.js';
-import { isOptions } from '../services/options.js';
+import { isOptions } from '../common/options.js';
 
 export type LoadingValue = boolean | null | undefined | { active: unknown; text?: Content };
 

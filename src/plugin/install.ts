@@ -1,16 +1,11 @@
-import { defineBuiltIn, type BuiltIn } from '../../elements/built-in.js';
-import { dialogElement } from '../../elements/dialog/index.js';
-import { headerElement } from '../../elements/header/index.js';
-import { loaderElement } from '../../elements/loader/index.js';
-import { toastElement } from '../../elements/toast/index.js';
+import { defineBuiltIn } from '../../elements/built-in.js';
+import { BUILT_INS } from '../../elements/index.js';
 import { isServer } from '../common/page-state.js';
 import type { ApiNaming } from '../create-api/types.js';
 import { CONFIGURATION_RULES, configure, type Configuration } from '../services/configure.js';
-import { check, type Rule } from '../services/options.js';
+import { check, type Rule } from '../common/options.js';
 
 export interface PluginOptions extends Configuration, ApiNaming {}
-
-export const BUILT_INS: BuiltIn[] = [headerElement, toastElement, loaderElement, dialogElement];
 
 const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 

@@ -1,7 +1,7 @@
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import { isCustomTag } from '../common/names.js';
 import { settings, type Labels } from '../common/settings.js';
-import { check, OBJECT, type Rule, type Rules } from './options.js';
+import { check, OBJECT, type Rule, type Rules } from '../common/options.js';
 import { DEFAULTS_RULES, toastDefaults, type ToastDefaults } from './toast/options.js';
 
 export interface Configuration {

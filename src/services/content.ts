@@ -1,8 +1,8 @@
 import { nothing, render } from 'lit/html.js';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { attempt } from '../common/errors.js';
-import type { Content } from '../common/types.js';
-import { isNode, isText, type Rule } from './options.js';
+import type { Content } from '../common/content.js';
+import { isNode, isText, type Rule } from '../common/options.js';
 
 export const isContent = (value: unknown): value is Content =>
   isText(value) || isNode(value) || isTemplateResult(value);

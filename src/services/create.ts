@@ -1,6 +1,6 @@
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
-import { subscribe } from '../common/listeners.js';
+import { subscribe } from '../common/callbacks.js';
 import { isCustomTag } from '../common/names.js';
 import { isServer, onePerPage } from '../common/page-state.js';
 import { pageBody } from '../dom/native.js';

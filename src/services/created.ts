@@ -1,4 +1,4 @@
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import { findTarget } from '../dom/find-target.js';
 import { listen } from '../dom/listen.js';
@@ -6,7 +6,7 @@ import { native, pageBody } from '../dom/native.js';
 import { whenRemoved } from '../dom/removal.js';
 import { whenBody } from '../dom/when-body.js';
 import { Call } from './handle.js';
-import { check, FLAG, isOptions, TARGET, type Rules } from './options.js';
+import { check, FLAG, isOptions, TARGET, type Rules } from '../common/options.js';
 
 type Listener = (event: CustomEvent) => unknown;
 

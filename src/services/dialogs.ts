@@ -2,16 +2,17 @@ import { dialogElement } from '../../elements/dialog/index.js';
 import type { DialogKind, Validate } from '../../elements/dialog/types.js';
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
-import { runAll } from '../common/listeners.js';
+import { runAll } from '../common/callbacks.js';
 import type { Owner } from '../common/owner.js';
 import { isServer } from '../common/page-state.js';
-import type { Cleanup, Content, Dictionary } from '../common/types.js';
+import type { Content } from '../common/content.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
 import { whenGoingBack } from '../dom/history.js';
 import { listen } from '../dom/listen.js';
 import { showModalBuiltIn, type Shown } from './built-in.js';
 import { CONTENT, drawMarkup, isContent, textOf } from './content.js';
 import { Call, closedHandle, type Handle } from './handle.js';
-import { CALLBACK, check, FLAG, TEXT, type Rules } from './options.js';
+import { CALLBACK, check, FLAG, TEXT, type Rules } from '../common/options.js';
 
 export interface AlertOptions {
   title?: string | number;

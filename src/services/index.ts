@@ -1,6 +1,6 @@
 export { html } from 'lit/html.js';
 export { closeAll } from '../common/close-all.js';
-export type { Content } from '../common/types.js';
+export type { Content } from '../common/content.js';
 export { configure } from './configure.js';
 export { create } from './create.js';
 export { alert, confirm, prompt } from './dialogs.js';

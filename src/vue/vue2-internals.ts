@@ -5,8 +5,21 @@ import type { OwnerState } from '../common/owner.js';
 
 type HookName = 'beforeMount' | 'activated' | 'deactivated' | 'beforeDestroy' | 'destroyed';
 
+interface Watcher {
+  /** Made by `watch`, as opposed to a render or a computed value. */
+  readonly user?: boolean;
+  readonly sync?: boolean;
+  readonly post?: boolean;
+  /** Queues it. */
+  update?(): void;
+  run(): void;
+}
+
 interface Internals {
-  _watcher: { run(): void };
+  _watcher: Watcher;
+  /** Vue 2.7 has the one, and Vue 2.6 the other. */
+  _scope?: { effects: Watcher[] };
+  _watchers?: Watcher[];
   _vnode: VNode;
   _isBeingDestroyed: boolean;
   _inactive: boolean | null;
@@ -21,6 +34,35 @@ export function renderNow(vm: Vue, inner?: Vue | null): void {
   const child = inside(vm)._vnode.componentInstance;
   if (inner && child && child !== inner) renderNow(child, inner);
 }
+
+/** As in Vue's own queue, beyond which watchers are taken to be triggering each other for ever. */
+const MOST_WATCHER_RUNS = 100;
+
+/** Runs `change`, and then at once the watchers of `vm` that it has triggered, which Vue would run in the next tick. */
+export function withWatchersNow(vm: Vue, change: () => void): void {
+  const { _scope, _watchers = _scope!.effects } = inside(vm);
+  const watchers = _watchers.filter(({ user, sync, post }) => user && !sync && !post);
+  const updates = watchers.map((watcher) => Object.getOwnPropertyDescriptor(watcher, 'update'));
+  const due = new Set<Watcher>();
+  for (const watcher of watchers) watcher.update = () => due.add(watcher);
+  try {
+    change();
+    for (let runs = 0; due.size && runs < MOST_WATCHER_RUNS * watchers.length; runs++) {
+      const next = watchers.find((watcher) => due.has(watcher))!;
+      due.delete(next);
+      next.run();
+    }
+  } finally {
+    watchers.forEach((watcher, index) => {
+      delete watcher.update;
+      if (updates[index]) Object.defineProperty(watcher, 'update', updates[index]);
+    });
+    for (const watcher of due) watcher.update!();
+  }
+}
+
+/** Vue collects slots in a plain object, and keeps flags among them. */
+export const isReservedSlot = (name: string): boolean => name in {} || name.startsWith('$');
 
 export const lifeOf = (vm: Vue): OwnerState =>
   inside(vm)._isBeingDestroyed ? 'gone' : inside(vm)._inactive ? 'inactive' : 'active';

@@ -1,4 +1,5 @@
 // Every use of a Vue 3 internal is in this file. test/vue/internals.test.js fails if one of them changes.
+import type * as Vue from 'vue';
 import type {
   App,
   AppContext,
@@ -19,19 +20,25 @@ interface Internals extends Instance {
   scope: EffectScope;
   ctx: Dictionary;
   setupState: Dictionary;
+  ids: [prefix: string, count: number, boundaries: number];
   asyncDep: Promise<unknown> | null;
 }
 
+export type HostingRuntime = Pick<typeof Vue, 'getCurrentInstance' | 'getCurrentScope'>;
+
 /** What an element needs to hear from the component tree that it hosts. */
 export interface Hosting {
+  readonly vue: HostingRuntime;
   readonly element: HTMLElement;
-  /** Set before `setup`. */
-  mounted: Instance | undefined;
-  /** After `setup`, before the first render. */
-  ready?(instance: Instance): void;
+  /** True inside the element's own call of Vue's `render`. */
+  readonly isRendering: boolean;
+  /** Before `setup`. */
+  created(instance: Instance): void;
+  /** For each component in the tree, before its first render. */
+  appears(component: object, parent?: object): void;
+  /** After a hot reload of a component in the tree. */
+  edited(): void;
   emit(name: string, args: unknown[]): boolean;
-  /** Told of each component in the tree, before its first render. */
-  readonly styles: { use(component: object, parent?: object): void };
 }
 
 export const contextOf = (app: App): AppContext => app._context;
@@ -80,9 +87,51 @@ export function prepareHostClass(prototype: object): void {
   Object.assign(prototype, { _setProp() {} });
 }
 
+/** Vue keeps flags under these names, among the slots. */
+export const isReservedSlot = (name: string): boolean => /^(_|__|_ctx|\$stable|__proto__)$/.test(name);
+
+/** The function by which a component from `defineAsyncComponent` loads the real one. */
+export const asyncLoaderOf = (component: object): (() => Promise<object | undefined>) | undefined =>
+  (component as { __asyncLoader?: () => Promise<object | undefined> }).__asyncLoader;
+
+/** Puts `prefix` into what `useId()` gives in `instance` and below it. Call it before `setup`. */
+export function prefixIds(instance: Instance, prefix: string): void {
+  (instance as Internals).ids = [prefix, 0, 0];
+}
+
+/** What Vue's `render` has drawn in `container`. */
+export const rootNodeOf = (container: Node): VNode | undefined =>
+  (container as { _vnode?: VNode })._vnode ?? undefined;
+
+/** `instance` and every instance below it. */
+export function instancesIn(instance: Instance | null | undefined): Instance[] {
+  const below = (vnode: VNode | null | undefined): Instance[] => {
+    if (vnode?.component) return instancesIn(vnode.component);
+    if (vnode?.suspense) return below(vnode.suspense.activeBranch);
+    return Array.isArray(vnode?.children) ? (vnode.children as VNode[]).flatMap(below) : [];
+  };
+  return instance ? [instance, ...below(instance.subTree)] : [];
+}
+
+/** Whether a development server may edit `component`. */
+export const isHot = (component: object): boolean => '__hmrId' in component;
+
+/** Vue asks `choose` once it has edited the component. What that returns runs in place of Vue's own remounting. */
+export function onReload(instance: Instance, choose: () => (() => void) | undefined): void {
+  Object.defineProperty(instance, 'ceReload', { get: choose });
+}
+
+/** Renders each instance of `component` with its latest template, and keeps their state. */
+export function rerenderHot(component: object): void {
+  const { __hmrId, render } = component as Dictionary;
+  const page = globalThis as { __VUE_HMR_RUNTIME__?: { rerender(id: unknown, render: unknown): void } };
+  // Later, since the reload that is under way has marked them to be replaced.
+  queueMicrotask(() => page.__VUE_HMR_RUNTIME__?.rerender(__hmrId, render));
+}
+
 /**
- * Vue tells `root.ce` of every component that mounts in the tree, but gives an instance whose `ce` is set bare <slot>s
- * in place of ours. For the two to differ, `root` is a proxy of the instance. This is its handler, and its `ce`.
+ * Vue tells `root.ce` of every component that mounts in the tree, while `instance.ce` is the host element. For the two
+ * to differ, `root` is a proxy of the instance. This is its handler, and its `ce`.
  */
 class RootView implements ProxyHandler<Internals> {
   constructor(readonly hosting: Hosting) {}
@@ -91,18 +140,13 @@ class RootView implements ProxyHandler<Internals> {
     return key === 'ce' ? this : instance[key];
   }
 
-  /** Called before each component's first render. The root comes first, and has finished with `useHost` by then. */
   _injectChildStyle(component: object, parent?: object): void {
-    const { hosting } = this;
-    const root = hosting.mounted as Internals | undefined;
-    if (root?.ce) {
-      root.ce = undefined;
-      hosting.ready?.(root);
-    }
-    hosting.styles.use(component, parent);
+    this.hosting.appears(component, parent);
   }
 
-  _removeChildStyle(): void {}
+  _removeChildStyle(): void {
+    this.hosting.edited();
+  }
 
   // Releases of Vue 3.5 differ in how they ask whether the host has a shadow root.
   _hasShadowRoot(): boolean {
@@ -114,23 +158,40 @@ class RootView implements ProxyHandler<Internals> {
   }
 }
 
+function hostingOf({ root }: Instance): Hosting | undefined {
+  const { ce } = root as { ce?: unknown };
+  return ce instanceof RootView ? ce.hosting : undefined;
+}
+
+/**
+ * `useHost`, `$host` and `v-bind()` in CSS need `instance.ce`. But a render that sees it draws bare `<slot>`s in place
+ * of ours, so it is hidden from renders. Vue enters an instance's scope for `setup` and for hooks, and not for those.
+ */
+const HOST_OUTSIDE_RENDERS: PropertyDescriptor = {
+  configurable: true,
+  get(this: Instance): HTMLElement | undefined {
+    const hosting = hostingOf(this)!;
+    const current = hosting.vue.getCurrentInstance() as Internals | null;
+    const isInHook = current && current.scope === hosting.vue.getCurrentScope();
+    // The hook of a component outside may be what has made the element render.
+    const isRender = isInHook ? hosting.isRendering && current.root !== this.root : current;
+    return isRender ? undefined : hosting.element;
+  },
+};
+
 /** Makes `vnode` the root component of a custom element. */
-export function host(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): VNode {
+export function hosted(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): VNode {
   vnode.ce = (instance) => {
-    // For `useHost`, until the first render.
-    instance.ce = hosting.element;
     instance.root = new Proxy(instance, new RootView(hosting));
+    Object.defineProperty(instance, 'ce', HOST_OUTSIDE_RENDERS);
     const { emit } = instance;
     instance.emit = (name: string, ...args: unknown[]) => {
       emit(name, ...args);
       return instance.isUnmounted || hosting.emit(name, args);
     };
-    hosting.mounted = instance;
+    hosting.created(instance);
   };
   return vnode;
 }
 
-export function hostOf({ root }: Instance): HTMLElement | undefined {
-  const { ce } = root as { ce?: unknown };
-  return ce instanceof RootView ? ce.hosting.element : undefined;
-}
+export const hostElementOf = (instance: Instance): HTMLElement | undefined => hostingOf(instance)?.element;

@@ -1,51 +1,84 @@
-import { refuse } from '../common/errors.js';
-import { declared, entriesOf, isComponent } from '../vue/component.js';
-import { describeProps, type Prop } from './props.js';
-import type { ElementOptions } from './types.js';
+import { describe, refuse, warnOnce } from '../common/errors.js';
+import type { Rule } from '../common/options.js';
+import type { Dictionary } from '../common/types.js';
+import { entriesOf, isComponent, isLoader, lineage, type Declarations } from '../vue/component.js';
+import { asyncLoaderOf } from '../vue/vue3-internals.js';
+import type { Definition, Feature, Model, Platform, Prop } from './feature.js';
 
-/** The prop that `element.value` stands for, and the event by which the component changes it. */
-export interface Model {
-  readonly prop: string;
-  readonly event: string;
-}
-
-/** Adds one Vue version's own props to a definition, and finds its model. */
-export type Completion<Options extends ElementOptions> = {
-  complete(definition: Definition<Options>): Model | undefined;
-}['complete'];
-
-/** All that the elements of one class share: the component, and what it and the options declare. */
-export class Definition<Options extends ElementOptions = ElementOptions> {
-  /** The element class's, where accessors go. */
+export class ElementDefinition implements Definition {
+  options: Dictionary = {};
+  component: object | undefined;
   declare prototype: object;
-  declare component: object | undefined;
-  declare props: Map<string, Prop>;
-  /** The props again, by the element's property and by its attribute. */
-  declare properties: Map<string, Prop>;
-  declare attributes: Map<string, Prop>;
-  declare events: Map<string, EventInit | undefined>;
-  declare model: Model | undefined;
+  readonly props = new Map<string, Prop>();
+  readonly properties = new Map<string, Prop>();
+  readonly attributes = new Map<string, Prop | undefined>();
+  readonly events = new Map<string, EventInit | undefined>();
+  model: Model | undefined;
+  isLight = false;
 
   constructor(
-    /** The call or the tag, for messages. */
     readonly label: string,
-    readonly options: Options,
-    private readonly complete?: Completion<Options>,
-  ) {}
-
-  /** Fills in the rest. `component` is undefined until a loader has delivered it. */
-  read(component: unknown): this {
-    if (component !== undefined && !isComponent(component)) refuse(`${this.label} needs a Vue component`);
-    this.component = component;
-    this.props = describeProps(declared(component, 'props'), this.options.props);
-    const emits = declared(component, 'emits').map(([name]) => [name]);
-    this.events = new Map([...emits, ...entriesOf(this.options.events)] as [string, EventInit | undefined][]);
-    this.model = this.complete?.(this);
-
-    const alias: [string, Prop][] = this.model ? [['value', this.props.get(this.model.prop)!]] : [];
-    this.properties = new Map([...alias, ...this.props]);
-    this.attributes = new Map(alias);
-    for (const prop of this.props.values()) if (prop.attribute) this.attributes.set(prop.attribute, prop);
-    return this;
+    readonly source: object,
+    private readonly given: object,
+    readonly platform: Platform,
+    readonly features: readonly Feature[],
+  ) {
+    this.#take(isLoader(source) ? undefined : (source ?? null));
   }
+
+  get isLoaded(): boolean {
+    return !!this.component && !asyncLoaderOf(this.component);
+  }
+
+  read(component: unknown): void {
+    this.#take(component ?? null);
+    this.define();
+  }
+
+  /** Has the features fill in the rest. Call it once there is a prototype. */
+  define(): void {
+    for (const map of [this.props, this.properties, this.attributes, this.events]) map.clear();
+    for (const feature of this.features) feature.define?.(this);
+    for (const feature of this.features) feature.finish?.(this);
+  }
+
+  #take(component: unknown): void {
+    if (component !== undefined && !isComponent(component))
+      refuse(`${this.label} needs a Vue component; got ${describe(component)}`);
+    const own = lineage(component ?? {}).map(({ element }) => element);
+    this.options = this.#check([...own, this.given].reduce(mergeOptions, {}));
+    this.component = component;
+  }
+
+  #check(options: Dictionary): Dictionary {
+    const rules = new Map<string, Rule>(
+      this.features.flatMap((feature) => Object.entries(feature.options ?? {})),
+    );
+    for (const [name, value] of Object.entries(options)) {
+      const [accepts, test] =
+        rules.get(name) ??
+        refuse(`${this.label}: "${name}" is not an option; use ${[...rules.keys()].join(', ')}`);
+      // Not refused, since an element that is partly right is of more use to a page than none.
+      if (value != null && !test(value))
+        warnOnce(`${this.label}: "${name}" must be ${accepts}; got ${describe(value)}`);
+    }
+    return options;
+  }
+}
+
+/** Later options win, key by key, and so do the details of each prop and event. */
+function mergeOptions(earlier: Dictionary, later: object | undefined): Dictionary {
+  const merged = { ...earlier };
+  for (const [name, value] of Object.entries(later ?? {})) {
+    const isDeclarations = (name === 'props' || name === 'events') && merged[name] && value;
+    if (isDeclarations) merged[name] = mergeDeclarations(merged[name] as Declarations<object>, value);
+    else if (value !== undefined) merged[name] = value;
+  }
+  return merged;
+}
+
+function mergeDeclarations(...lists: Declarations<object>[]): Dictionary<object> {
+  const merged: Dictionary<object> = {};
+  for (const [name, details] of lists.flatMap(entriesOf)) merged[name] = { ...merged[name], ...details };
+  return merged;
 }

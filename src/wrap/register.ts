@@ -17,8 +17,12 @@ export function register(tag: string, source: object, wrap: (label: string) => o
   const Element = Object.assign(wrap(label) as CustomElementConstructor, { [SOURCE]: source });
   try {
     customElements.define(tag, Element);
-  } catch {
-    refuse(`${label}: the tag is not a valid custom element name`);
+  } catch (cause) {
+    const isBadName = (cause as Error | undefined)?.name === 'SyntaxError';
+    const reason = isBadName
+      ? 'the tag is not a valid custom element name'
+      : `registering failed: ${String(cause)}`;
+    refuse(`${label}: ${reason}`, cause);
   }
   return Element;
 }

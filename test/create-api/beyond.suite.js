@@ -24,6 +24,53 @@ export function beyondSuite(kit, Typed) {
   const { version, vue, bridge, library } = kit;
   const setUp = settingFor(kit, bridge);
 
+  describe('what a call is given', () => {
+    it('never becomes markup', () => {
+      const { api } = setUp();
+      const { $el } = api.create({
+        title: 'Hi',
+        innerHTML: '<img>',
+        '.outerHTML': '<img>',
+        onclick: 'ran = 1',
+      });
+      expect([$el.textContent.trim(), $el.querySelector('img'), $el.onclick]).to.eql(['Hi', null, null]);
+      expect(takeWarnings()).to.have.length(version === 3 ? 3 : 0);
+    });
+
+    it('cannot replace a prototype, or name a slot that Vue keeps for itself', () => {
+      const { api } = setUp();
+      expect(() => api.create(JSON.parse('{"__proto__":{}}'))).to.throw(TypeError, /__proto__/);
+      const inSlot = (slot) => () => api.create({}, (h) => [h('b', { slot }, 'B')]);
+      expect(inSlot('__proto__')).to.throw(TypeError, /slot name "__proto__"/);
+      if (version === 2) return void expect(inSlot('constructor')).to.throw(TypeError, /slot name/);
+      expect(inSlot('constructor')().$slots.constructor()).to.have.length(1);
+    });
+
+    it("reaches a reused singleton's watchers before its render, once", async () => {
+      let runs = 0;
+      const component = {
+        name: 'lookup',
+        props: ['code'],
+        data: () => ({ table: {} }),
+        watch: {
+          code: {
+            immediate: true,
+            handler(code) {
+              runs++;
+              this.table = { [code]: { label: code } };
+            },
+          },
+        },
+        template: '<p>{{ table[code].label }}</p>',
+      };
+      const { api } = setUp({ component, args: [true] });
+      api.create({ code: 'a' });
+      expect(api.create({ code: 'b' }).$el.textContent).to.equal('b');
+      await settle();
+      expect(runs).to.equal(2);
+    });
+  });
+
   describe('following', () => {
     it('goes on for one instance when another is removed', async () => {
       const { vm } = setUp();

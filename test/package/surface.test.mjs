@@ -55,6 +55,12 @@ describe('the package', () => {
     assert.deepEqual(await lint("export * from '../../src/services/create.js';", 'elements/toast/x.ts'), [
       'elements may not import src/services',
     ]);
+    assert.deepEqual(await lint("import './slots.js';", 'src/wrap/features/x.ts'), [
+      'the feature x may not import slots',
+    ]);
+    assert.deepEqual(await lint("export type { ElementHost } from './host.js';", 'src/wrap/definition.ts'), [
+      'import circle: src/wrap/host.ts > src/wrap/definition.ts',
+    ]);
   });
 });
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { sfcPlugin } from './sfc-plugin.mjs';
+import { tailwind } from './tailwind.mjs';
 import { vueFlags } from './vue-flags.mjs';
 
 const { exports } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'));
@@ -83,7 +84,9 @@ export function servePlugin() {
   const bundles = new Map();
   return {
     name: 'serve',
-    async serve({ path }) {
+    async serve({ path, query }) {
+      const [, version] = /^\/tailwind(\d)\.css$/.exec(path) ?? [];
+      if (version) return { body: await tailwind[version](query.classes.split(' ')), type: 'css' };
       const [, mode, name] = /^\/vendor\/(\w+)\/(.+)$/.exec(path) ?? [];
       if (name && !bundles.has(path)) bundles.set(path, bundle(mode, { entryPoints: [SHARED[name]] }));
       if (name) return { body: await bundles.get(path), type: 'js' };

@@ -3,6 +3,7 @@ import 'vue-element-bridge/define';
 import { itGestures, swipeUp } from '../support/gestures.js';
 import {
   $,
+  afterTest,
   click,
   expect,
   focused,
@@ -216,6 +217,52 @@ describe('inside any modal', () => {
     expect([modal.contains(asked.element), part(asked.element, 'body').scrollTop]).to.eql([true, 99]);
     await press('b', 'Enter');
     expect([await stateOf(asked), await stateOf(job.closed)]).to.eql(['Ab', PENDING]);
+  });
+
+  it('a toast is usable where everything that is added to the body is made inert', async () => {
+    const modal = openModal();
+    const observer = new MutationObserver((records) =>
+      records.forEach(({ addedNodes }) => addedNodes.forEach((node) => (node.inert = true))),
+    );
+    observer.observe(document.body, { childList: true });
+    afterTest(() => observer.disconnect());
+    $('app-toast-region')?.remove();
+    await settle();
+    const handle = undoable();
+    await clickPart(handle, 'action');
+    expect([await stateOf(handle.closed), modal.isConnected]).to.eql(['action', true]);
+  });
+
+  it('a dialog finds one that has no focus, and has only made the rest of the page inert', async () => {
+    page('<main inert><a href="#page">Page</a></main>');
+    const modal = page('<div role="dialog" aria-label="Theirs"><button>Ask</button></div>');
+    expect(modal.contains(confirm('Sure?').element)).to.be.true;
+  });
+
+  it('Alt+T gets past a trap that looks into shadow roots', async () => {
+    const modal = openModal();
+    const trap = (event) => modal.contains(event.composedPath()[0]) || modal.querySelector('button').focus();
+    document.addEventListener('focus', trap, true);
+    afterTest(() => document.removeEventListener('focus', trap, true));
+    const handle = undoable();
+    await press('Alt+t', 'Tab', 'Enter');
+    expect(await stateOf(handle.closed)).to.equal('action');
+  });
+
+  it("the focus goes to a menu's button once the menu has gone, or else to the first control", async () => {
+    const modal = openModal('<button>First</button><button aria-controls="menu">More</button>');
+    for (const [id, heir] of [
+      ['menu', modal.lastChild],
+      ['other', modal.firstChild],
+    ]) {
+      const menu = page(`<div role="menu" id="${id}"><button role="menuitem">Delete</button></div>`);
+      menu.firstChild.focus();
+      confirm('Sure?');
+      await settle();
+      menu.remove();
+      await press('Enter');
+      expect(focused()).to.equal(heir);
+    }
   });
 
   it('removing the element itself still cancels', async () => {

@@ -1,5 +1,19 @@
 // One test for each internal that src/vue/vue3-internals.ts relies on, so that a change in Vue names its cause.
-import { createApp, getCurrentInstance, h, inject, KeepAlive, provide, ref, render, useHost } from 'vue';
+import {
+  createApp,
+  defineAsyncComponent,
+  getCurrentInstance,
+  getCurrentScope,
+  h,
+  inject,
+  KeepAlive,
+  onMounted,
+  provide,
+  ref,
+  render,
+  useHost,
+  useId,
+} from 'vue';
 import { expect, settle, spy, takeWarnings } from '../support/index.js';
 
 function mount(component, extras) {
@@ -81,6 +95,33 @@ describe('Vue 3 still', () => {
     expect([instance.isDeactivated, instance.scope.active]).to.eql([true, true]);
     render(null, container);
     expect(instance.scope.active).to.be.false;
+  });
+
+  it("enters an instance's scope for setup and hooks, and not for a render", () => {
+    const seen = [];
+    const look = () => void seen.push(getCurrentScope() === getCurrentInstance().scope);
+    mount({ setup: () => (look(), onMounted(look), look) });
+    expect(seen).to.eql([true, false, true]);
+  });
+
+  it('makes ids of instance.ids, and keeps what it rendered in container._vnode', () => {
+    const { instance, container } = mount({
+      setup: () => ((getCurrentInstance().ids = ['x-', 0, 0]), useId),
+    });
+    expect([container.textContent, container._vnode.component]).to.eql(['v-x-0', instance]);
+  });
+
+  it("keeps an async component's loader in __asyncLoader", async () => {
+    const Real = { render: () => null };
+    expect(await defineAsyncComponent(async () => Real).__asyncLoader()).to.equal(Real);
+  });
+
+  it('asks instance.ceReload on a hot reload, once it has edited the component', () => {
+    const Hot = { __hmrId: 'hot', styles: ['old'], render: () => null };
+    const seen = [];
+    Object.defineProperty(mount(Hot).instance, 'ceReload', { get: () => () => seen.push(...Hot.styles) });
+    window.__VUE_HMR_RUNTIME__.reload('hot', { ...Hot, styles: ['new'] });
+    expect(seen).to.eql(['new']);
   });
 
   it('keeps a pending setup in asyncDep', () => {

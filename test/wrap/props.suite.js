@@ -121,7 +121,11 @@ export function propsSuite({ version, vue, library }) {
     const cases = [
       [Boolean, 'false', false],
       [Boolean, '', true],
-      [Boolean, 'no', true],
+      [Boolean, ' False ', false],
+      [Boolean, 'TRUE', true],
+      [Boolean, 'open', true],
+      [Date, '2024-02-29', '2024-02-29T00:00:00.000Z'],
+      [Date, '2024-02-29T10:30+02:00', '2024-02-29T08:30:00.000Z'],
       [Number, '3', 3],
       [Number, '-1e3', -1000],
       [String, '0800', '0800'],
@@ -207,14 +211,14 @@ export function propsSuite({ version, vue, library }) {
         fc.property(fc.oneof(fc.string(), fc.json({ maxDepth: 1 })), (text) => {
           const element = Object.assign(document.createElement(tag), { number: 1, list: [], record: {} });
           for (const name in types) element.setAttribute(name, text);
-          expect([element.text, element.flag]).to.eql([text, text !== 'false']);
+          expect([element.text, element.flag]).to.eql([text, text.trim().toLowerCase() !== 'false']);
           expect(element.number).to.be.a('number').and.not.be.NaN;
           expect(element.list ?? []).to.be.an('array');
           expect(element.record ?? {}).to.be.an('object');
         }),
         options,
       );
-      expect(takeWarnings()).to.have.length(3);
+      expect(takeWarnings()).to.have.length(4);
     });
   });
 

@@ -3,6 +3,7 @@ import type {
   Component,
   ComponentOptions,
   CreateElement,
+  VNode,
   VNodeChildren,
   VNodeData,
   VueConstructor,
@@ -13,15 +14,18 @@ import { declared } from '../../vue/component.js';
 import {
   addHook,
   isRef,
+  isReservedSlot,
   isVue2Instance,
   moveToEnd,
   ON_NODES,
   renderNow,
   reportNodes,
   SYNC_WATCH,
+  withWatchersNow,
 } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
+import { checkSlotName } from '../slot-names.js';
 import type { RenderData, RenderFn } from '../types.js';
 
 export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
@@ -56,11 +60,9 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
           attrs: view.data.attrs && { ...view.data.attrs },
           hook: { init: reportNodes },
         };
-        return h(
-          view.component as Component,
-          data as VNodeData,
-          [view.renderFn?.(h as never) ?? []].flat() as VNodeChildren,
-        );
+        const children = [view.renderFn?.(h as never) ?? []].flat() as (VNode | undefined)[];
+        for (const child of children) checkSlotName(child?.data?.slot, isReservedSlot);
+        return h(view.component as Component, data as VNodeData, children as VNodeChildren);
       } catch (error) {
         if (isMounting) view.failed(error);
         else throw error;
@@ -85,8 +87,9 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
   return {
     instance: instance as unknown as Dictionary,
     refresh(now) {
-      if (now) for (const vm of [root, instance!]) renderNow(vm);
-      else root.$forceUpdate();
+      if (!now) return root.$forceUpdate();
+      withWatchersNow(instance!, () => renderNow(root));
+      renderNow(instance!);
     },
     watch: (getter, callback) => root.$watch(getter, callback, SYNC_WATCH),
     whenReady: (action) => action(),

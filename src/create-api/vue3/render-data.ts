@@ -1,9 +1,14 @@
 import type { Component, DirectiveArguments, VNode } from 'vue';
+import { warnOnce } from '../../common/errors.js';
+import { memo } from '../../common/memo.js';
 import { listenerKey } from '../../common/names.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import type { Dictionary } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
+import { declared } from '../../vue/component.js';
+import { isReservedSlot } from '../../vue/vue3-internals.js';
 import type { View } from '../adapter.js';
+import { checkSlotName } from '../slot-names.js';
 import type { Runtime } from './runtime.js';
 
 interface Vue2Directive {
@@ -26,6 +31,22 @@ function flatten({ props, attrs, domProps, on, staticClass, ...rest }: Dictionar
     ...(props as object),
     ...renamed(on, listenerKey),
   };
+}
+
+/** What is no declared prop falls through to the root element, where these would be run or rendered as HTML. */
+function withoutMarkup(component: object, values: Dictionary = {}): Dictionary {
+  const isMarkup = (name: string): boolean =>
+    /^[.^]|^(innerHTML|outerHTML|srcdoc)$/i.test(name) ||
+    (/^on[a-z]/.test(name) && typeof values[name] === 'string');
+  const isDeclared = (name: string): boolean => declared(component, 'props').some(([prop]) => prop === name);
+  const kept = { ...values };
+  for (const name of Object.keys(values).filter((each) => isMarkup(each) && !isDeclared(each))) {
+    warnOnce(
+      `createAPI(): "${name}" is no prop of the component, and is left out, since it would become markup`,
+    );
+    delete kept[name];
+  }
+  return kept;
 }
 
 /** Listens on the root element itself, whatever the component declares that it emits. */
@@ -51,13 +72,16 @@ export function renderer(vue: Runtime, view: View, ref: (instance: unknown) => v
 
   return () => {
     const { scopedSlots, nativeOn, directives = [], ...data } = view.data;
-    const nodesBySlot: Dictionary<unknown[]> = {};
+    const nodesBySlot = new Map<string, unknown[]>();
     for (const node of [view.renderFn?.(h as never) ?? []].flat(Infinity) as (VNode | undefined)[]) {
       const name: string = node?.props?.slot ?? 'default';
-      (nodesBySlot[name] ??= []).push(node);
+      checkSlotName(name, isReservedSlot);
+      memo(nodesBySlot, name, (): unknown[] => []).push(node);
     }
     const slots: Dictionary = { ...(scopedSlots as object) };
-    for (const name in nodesBySlot) slots[name] ??= () => nodesBySlot[name];
+    for (const [name, nodes] of nodesBySlot)
+      if (!Object.hasOwn(slots, name) || !slots[name]) slots[name] = () => nodes;
+    for (const key of ['props', 'attrs']) data[key] = withoutMarkup(view.component, data[key] as Dictionary);
 
     const vnode = vue.h(
       view.component as Component,

@@ -1,6 +1,7 @@
 import { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated, type App } from 'vue';
 import type { VueConstructor } from 'vue2';
-import { camelize } from '../../common/names.js';
+import { BUILT_INS } from '../../../elements/index.js';
+import { componentName } from '../../../elements/tags.js';
 import { makeApi } from '../../create-api/api.js';
 import { createAPIFor } from '../../create-api/register.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
@@ -12,10 +13,9 @@ import { vue2Owner } from '../../vue/vue2-owner.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
 import { register } from '../../wrap/register.js';
 import { wrapVue2 } from '../../wrap/vue2/wrap.js';
-import type { Options } from '../../wrap/vue3/runtime.js';
 import { elementOf } from '../../wrap/vue3/use-element.js';
 import { wrapVue3 } from '../../wrap/vue3/wrap.js';
-import { BUILT_INS, applyOptions, defineOnPage } from '../install.js';
+import { applyOptions, defineOnPage } from '../install.js';
 import { common, type CreateApi } from '../create-api-object.js';
 import { followHeader } from '../use-header.js';
 import { installVue2 } from '../vue2/install.js';
@@ -28,7 +28,7 @@ const wrapOnPageVue = (call: string, label: string, source: object, options?: ob
   onPageVue(
     call,
     (Vue) => wrapVue2(Vue, label, source, options),
-    (vue) => wrapVue3(vue, label, source, options as Options),
+    (vue) => wrapVue3(vue, label, source, options),
   );
 
 const createApi: CreateApi = {
@@ -81,7 +81,7 @@ export function start(): void {
   window.createApi = createApi;
   defineOnPage(createApi);
   for (const builtIn of BUILT_INS) {
-    Object.defineProperty(createApi, camelize(`App-${builtIn.name}`), {
+    Object.defineProperty(createApi, componentName(builtIn), {
       enumerable: true,
       get: () => (pageVue2() ? vue2Component : vue3Component)(builtIn),
     });

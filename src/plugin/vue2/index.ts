@@ -1,4 +1,5 @@
 import type { Directive, VueConstructor } from 'vue2';
+import { byComponentName, type ComponentName, type Tags } from '../../../elements/tags.js';
 import type { CreateAPI } from '../../create-api/types.js';
 import { createAPI, useAPI } from '../../create-api/vue2/index.js';
 import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
@@ -8,8 +9,8 @@ import { common, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
-import { AppDialog, AppHeader, AppLoader, AppToast } from './components.js';
 import { installVue2 } from './install.js';
+import { tagComponent, type TagComponent } from './tag-component.js';
 import { useHeader } from './use-header.js';
 
 function install(Vue: VueConstructor, options?: PluginOptions): void {
@@ -17,6 +18,11 @@ function install(Vue: VueConstructor, options?: PluginOptions): void {
   defineOnPage(bridge);
   installVue2(Vue, naming);
 }
+
+const components = /* @__PURE__ */ byComponentName(tagComponent) as {
+  [Tag in keyof Tags as ComponentName<Tag>]: TagComponent<Tag>;
+};
+type Components = typeof components;
 
 const own = {
   install,
@@ -26,10 +32,7 @@ const own = {
   wrap,
   defineElement,
   instantiateComponent,
-  AppHeader,
-  AppToast,
-  AppLoader,
-  AppDialog,
+  ...components,
 };
 
 /** The plugin, which also holds every function. */
@@ -44,12 +47,7 @@ declare module 'vue2/types/vue' {
 }
 
 declare module 'vue2' {
-  interface GlobalComponents {
-    AppHeader: typeof AppHeader;
-    AppToast: typeof AppToast;
-    AppLoader: typeof AppLoader;
-    AppDialog: typeof AppDialog;
-  }
+  interface GlobalComponents extends Components {}
   interface GlobalDirectives {
     vLoading: Directive<Element, LoadingValue>;
   }

@@ -1,4 +1,5 @@
 import type { VueConstructor } from 'vue2';
+import { BUILT_INS } from '../../../elements/index.js';
 import type { Dictionary } from '../../common/types.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
@@ -6,7 +7,6 @@ import { vue2Adapter } from '../../create-api/vue2/adapter.js';
 import { isVue2Instance } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import { vue2Directive } from '../directive.js';
-import { BUILT_INS } from '../install.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
 

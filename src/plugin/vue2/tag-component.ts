@@ -1,6 +1,7 @@
 import type { CreateElement, RenderContext, VNode, VNodeData, VueConstructor } from 'vue2';
 import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
 import type { TagListeners, TagProps, Tags } from '../../../elements/tags.js';
+import { memo } from '../../common/memo.js';
 
 /** A built-in element as a component for templates, and as a plugin that installs it alone. */
 export type TagComponent<Tag extends keyof Tags> = (new () => {
@@ -9,7 +10,12 @@ export type TagComponent<Tag extends keyof Tags> = (new () => {
   install(Vue: VueConstructor): void;
 };
 
-export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> {
+const components = new WeakMap<BuiltIn, object>();
+
+export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
+  memo(components, builtIn, createComponent) as TagComponent<Tag>;
+
+function createComponent(builtIn: BuiltIn): object {
   return {
     functional: true,
     // `pre` stops Vue from looking the tag up as a component, which would be this one again.
@@ -20,5 +26,5 @@ export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagCompo
       const tag = defineBuiltIn(builtIn);
       if (!config.ignoredElements.includes(tag)) config.ignoredElements.push(tag);
     },
-  } as unknown as TagComponent<Tag>;
+  };
 }

@@ -1,4 +1,5 @@
 import { isRuntimeOnly, type App, type Directive } from 'vue';
+import { byComponentName, type ComponentName, type Tags } from '../../../elements/tags.js';
 import type { CreateAPI } from '../../create-api/types.js';
 import { createAPI, runtime, useAPI } from '../../create-api/vue3/index.js';
 import { defineElement, wrap } from '../../wrap/vue3/index.js';
@@ -7,8 +8,8 @@ import { common, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
-import { AppDialog, AppHeader, AppLoader, AppToast } from './components.js';
 import { installVue3 } from './install.js';
+import { tagComponent, type TagComponent } from './tag-component.js';
 import { useHeader } from './use-header.js';
 
 function install(app: App, options?: PluginOptions): void {
@@ -16,6 +17,11 @@ function install(app: App, options?: PluginOptions): void {
   defineOnPage(bridge);
   installVue3(app, naming, { ...runtime, isRuntimeOnly }, () => runtime);
 }
+
+const components = /* @__PURE__ */ byComponentName(tagComponent) as {
+  [Tag in keyof Tags as ComponentName<Tag>]: TagComponent<Tag>;
+};
+type Components = typeof components;
 
 const own = {
   install,
@@ -25,10 +31,7 @@ const own = {
   wrap,
   defineElement,
   useElement,
-  AppHeader,
-  AppToast,
-  AppLoader,
-  AppDialog,
+  ...components,
 };
 
 /** The plugin, which also holds every function. */
@@ -39,12 +42,7 @@ declare module 'vue' {
     createAPI: CreateAPI;
   }
   interface ComponentCustomProperties extends Members {}
-  interface GlobalComponents {
-    AppHeader: typeof AppHeader;
-    AppToast: typeof AppToast;
-    AppLoader: typeof AppLoader;
-    AppDialog: typeof AppDialog;
-  }
+  interface GlobalComponents extends Components {}
   interface GlobalDirectives {
     vLoading: Directive<Element, LoadingValue>;
   }

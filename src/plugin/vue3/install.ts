@@ -1,4 +1,5 @@
 import type { App, ComponentPublicInstance } from 'vue';
+import { BUILT_INS } from '../../../elements/index.js';
 import { isServer } from '../../common/page-state.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
@@ -8,7 +9,6 @@ import { presence } from '../../dom/presence.js';
 import { instanceBehind } from '../../vue/vue3-internals.js';
 import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
 import { vue3Directive } from '../directive.js';
-import { BUILT_INS } from '../install.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
 

@@ -1,6 +1,7 @@
 import { h, type App, type FunctionalComponent } from 'vue';
 import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
 import type { TagListeners, TagProps, Tags } from '../../../elements/tags.js';
+import { memo } from '../../common/memo.js';
 import { camelize } from '../../common/names.js';
 
 /** A built-in element as a component for templates, and as a plugin that installs it alone. */
@@ -27,8 +28,13 @@ const forElement = ({
   onClose: [() => updateOpen?.(false), onClose].flat(),
 });
 
+const components = new WeakMap<BuiltIn, object>();
+
 /** Stands in for the tag, so that the template compiler needs no `isCustomElement`. */
-export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> {
+export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
+  memo(components, builtIn, createComponent) as TagComponent<Tag>;
+
+function createComponent(builtIn: BuiltIn): object {
   const component: FunctionalComponent<GivenProps> = (props, { slots }) =>
     h(defineBuiltIn(builtIn), forElement(props), slots.default?.());
   component.inheritAttrs = false;
@@ -38,5 +44,5 @@ export function tagComponent<Tag extends keyof Tags>(builtIn: BuiltIn): TagCompo
     const name = camelize(`-${defineBuiltIn(builtIn)}`);
     if (!app.component(name)) app.component(name, component);
   };
-  return Object.assign(component, { install }) as TagComponent<Tag>;
+  return Object.assign(component, { install });
 }

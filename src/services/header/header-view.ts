@@ -1,7 +1,7 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
 import { headerElement } from '../../../elements/header/index.js';
 import { HEADER_OFFSET } from '../../../elements/header/room.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
 import { pageBody } from '../../dom/native.js';

@@ -1,6 +1,6 @@
 import type { HeaderAction } from '../../../elements/header/types.js';
 import { isSafeUrl } from '../../common/urls.js';
-import { BUTTON, CALLBACK, check, FLAG, isText, TEXT, type Rules } from '../options.js';
+import { BUTTON, CALLBACK, check, FLAG, isText, TEXT, type Rules } from '../../common/options.js';
 
 export interface HeaderOptions {
   title?: string | number;

@@ -1,4 +1,5 @@
-import type { Cleanup, Content } from '../../common/types.js';
+import type { Content } from '../../common/content.js';
+import type { Cleanup } from '../../common/types.js';
 import { native } from '../../dom/native.js';
 import { watchTree } from '../../dom/removal.js';
 import { loading, type LoadingHandle } from './index.js';

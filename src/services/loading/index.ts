@@ -1,6 +1,6 @@
 import type { Owner } from '../../common/owner.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
-import type { Content } from '../../common/types.js';
+import type { Content } from '../../common/content.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';

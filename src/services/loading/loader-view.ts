@@ -1,5 +1,5 @@
 import { loaderElement } from '../../../elements/loader/index.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover.js';
 import { GUEST } from '../../dom/guest.js';

@@ -1,12 +1,12 @@
 import { onCloseAll } from '../../common/close-all.js';
 import { refuse } from '../../common/errors.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { findTarget } from '../../dom/find-target.js';
 import { pageBody, pageRoot } from '../../dom/native.js';
 import { Call } from '../handle.js';
-import { isNode } from '../options.js';
+import { isNode } from '../../common/options.js';
 import { after } from '../timer.js';
 import { checkLoading, type LoadingOptions } from './options.js';
 

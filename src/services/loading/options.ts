@@ -1,6 +1,6 @@
-import type { Content } from '../../common/types.js';
+import type { Content } from '../../common/content.js';
 import { CONTENT, isContent } from '../content.js';
-import { check, MILLISECONDS, TARGET, type Rules } from '../options.js';
+import { check, MILLISECONDS, TARGET, type Rules } from '../../common/options.js';
 
 export interface LoadingOptions {
   text?: Content;

@@ -1,5 +1,5 @@
 import { isOnText } from '../../../elements/toast/on-text.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
 import { listen, originOf } from '../../dom/listen.js';

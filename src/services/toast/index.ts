@@ -3,7 +3,7 @@ import { describe, refuse } from '../../common/errors.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { check, type Rule } from '../options.js';
+import { check, type Rule } from '../../common/options.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast, isError } from './message.js';
 import type { ToastId, ToastMessage, ToastOptions, ToastPatch, ToastResult } from './options.js';

@@ -1,7 +1,7 @@
 import { describe, refuse, warnOnce } from '../../common/errors.js';
-import type { Content } from '../../common/types.js';
+import type { Content } from '../../common/content.js';
 import { CONTENT, isContent } from '../content.js';
-import { check } from '../options.js';
+import { check } from '../../common/options.js';
 import { TOAST_RULES, type ToastOptions, type ToastPatch } from './options.js';
 
 const LONGEST_TEXT = 10_000;

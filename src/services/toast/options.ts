@@ -1,7 +1,7 @@
-import type { ToastType } from '../../../elements/toast/types.js';
+import { TOAST_TYPES, type ToastType } from '../../../elements/toast/types.js';
 import { onePerPage } from '../../common/page-state.js';
-import type { Content } from '../../common/types.js';
-import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../options.js';
+import type { Content } from '../../common/content.js';
+import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../../common/options.js';
 
 export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end'}`;
 export type ToastId = string | number;
@@ -34,7 +34,7 @@ export interface ToastDefaults extends Presentation {
 }
 
 const PRESENTATION_RULES: Rules<Presentation> = {
-  type: oneOf(['default', 'success', 'error', 'warning', 'info', 'loading']),
+  type: oneOf(TOAST_TYPES),
   duration: MILLISECONDS,
   position: oneOf(['top-start', 'top-center', 'top-end', 'bottom-start', 'bottom-center', 'bottom-end']),
   dismissible: FLAG,

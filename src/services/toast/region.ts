@@ -1,6 +1,6 @@
 import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
-import { runAll } from '../../common/listeners.js';
+import { runAll } from '../../common/callbacks.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { PopoverGuest } from '../../dom/guest.js';

@@ -2,51 +2,58 @@ import type { ReactiveController } from 'lit';
 import type Vue from 'vue2';
 import type { CreateElement, VNode, VueConstructor } from 'vue2';
 import { memo } from '../../common/memo.js';
-import type { Host } from '../binding.js';
-import { BINDING, type Bound } from '../members.js';
-import type { Vue2Binding } from './binding.js';
-import { wrapInElement } from './web-component-wrapper.js';
+import { hostOf, type UpdatingElement } from '../feature.js';
+import { ignoreChildren, wrapInElement } from './web-component-wrapper.js';
 
-export const OPEN_SHELL = Symbol();
+export const OPEN_SHELL = Symbol('open shell');
 
-export interface Vue2Host extends Host {
+export interface ShellElement extends UpdatingElement {
   /** Mounts the shell, and returns it. */
   [OPEN_SHELL](): Vue;
 }
 
-const bindingOf = (vm: Vue): Vue2Binding | undefined =>
-  (vm.$root.$options as { customElement?: Partial<Bound> }).customElement?.[BINDING] as
-    Vue2Binding | undefined;
+/** What the shell needs of its element's renderer. */
+export interface ShellContent {
+  draw(h: CreateElement): VNode;
+  /** Called for each component in the element's tree, before anything else of it runs. */
+  created(vm: Vue): void;
+  fail(error: unknown): void;
+}
 
-const classes = new WeakMap<VueConstructor, new () => Vue2Host>();
+function contentOf(vm: Vue): ShellContent | undefined {
+  const { customElement } = vm.$root.$options as { customElement?: HTMLElement };
+  return customElement && (hostOf(customElement)?.renderer as ShellContent | undefined);
+}
 
-export const baseClass = (Vue: VueConstructor): new () => Vue2Host =>
+const classes = new WeakMap<VueConstructor, new () => ShellElement>();
+
+export const baseClass = (Vue: VueConstructor): new () => ShellElement =>
   memo(classes, Vue, () => createBaseClass(Vue));
 
 /**
- * The wrapper gets a shell with no props, which renders whatever the binding draws. So the wrapper's own
+ * The wrapper gets a shell with no props, which renders whatever the renderer draws. So the wrapper's own
  * handling of props and slots has nothing to act on, and the real component can come and go.
  */
-function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
+function createBaseClass(Vue: VueConstructor): new () => ShellElement {
   Vue.mixin({
     beforeCreate(this: Vue) {
-      bindingOf(this)?.created(this);
+      contentOf(this)?.created(this);
     },
   });
   const shell = {
     name: 'bridge-shell',
     render(this: Vue, h: CreateElement): VNode {
-      return bindingOf(this)!.draw(h);
+      return contentOf(this)!.draw(h);
     },
     errorCaptured(this: Vue, error: unknown): false | undefined {
       if (typeof Vue.config.errorHandler === 'function') return undefined;
-      bindingOf(this)!.fail(error);
+      contentOf(this)!.fail(error);
       return false;
     },
   };
 
   // Hosts Lit's controllers, as `ReactiveElement` does for Vue 3.
-  return class extends wrapInElement(Vue, shell) implements Vue2Host {
+  return class extends wrapInElement(Vue, shell) implements ShellElement {
     readonly renderRoot = this.shadowRoot!;
     isUpdatePending = true;
     readonly #controllers = new Set<ReactiveController>();
@@ -56,6 +63,7 @@ function createBaseClass(Vue: VueConstructor): new () => Vue2Host {
     );
 
     [OPEN_SHELL](): Vue {
+      ignoreChildren(this);
       super.connectedCallback();
       return super.vueComponent as Vue;
     }

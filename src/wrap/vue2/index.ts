@@ -1,7 +1,15 @@
 import Vue from 'vue2';
+import type { ElementClass } from '../element-types.js';
+import type { Vue2ElementOptions } from '../feature-lists.js';
 import { register } from '../register.js';
-import type { ElementClass, Vue2ElementOptions } from '../types.js';
 import { wrapVue2 } from './wrap.js';
+
+declare module 'vue2' {
+  interface ComponentCustomOptions {
+    /** Options for `wrap` and `defineElement`. Those given there win. */
+    element?: Vue2ElementOptions;
+  }
+}
 
 /** Makes a custom element class of a component, or of a function that loads one, without registering it. */
 export function wrap<Source extends object, const Given extends Vue2ElementOptions>(

@@ -11,3 +11,11 @@ export const wrapInElement = untypedWrap as unknown as (
   Vue: VueConstructor,
   component: object,
 ) => new () => WrapperElement;
+
+/** The wrapper renders again for any change among the element's children, however deep. Native slots need none of that. */
+export function ignoreChildren(element: WrapperElement): void {
+  const { _wrapper } = element as unknown as { _wrapper: object };
+  Object.defineProperty(_wrapper, 'slotChildren', NO_CHILDREN);
+}
+
+const NO_CHILDREN: PropertyDescriptor = { get: () => undefined, set() {} };

@@ -1,28 +1,25 @@
 import type { VueConstructor } from 'vue2';
 import { isServer } from '../../common/page-state.js';
 import { lineage } from '../../vue/component.js';
-import type { Definition, Model } from '../definition.js';
-import type { HostClass } from '../element-class.js';
-import type { Vue2ElementOptions } from '../types.js';
-import { wrapWith } from '../wrap-with.js';
+import { isReservedSlot } from '../../vue/vue2-internals.js';
+import { assemble } from '../assemble.js';
+import { vue2Features } from '../feature-lists.js';
+import type { ElementBase, Model, Platform } from '../feature.js';
 import { baseClass } from './base-class.js';
-import { Vue2Binding } from './binding.js';
+import { Vue2Renderer } from './renderer.js';
 
-function findModel({ component = {}, props }: Definition): Model | undefined {
+function modelOf(component: object): Model {
   const { prop = 'value', event = 'input' } = lineage(component).findLast(({ model }) => model)?.model ?? {};
-  return props.has(prop) ? { prop, event } : undefined;
+  return { prop, event };
 }
 
-export const wrapVue2 = (
-  Vue: VueConstructor,
-  label: string,
-  source: object,
-  options: Vue2ElementOptions = {},
-): HostClass =>
-  wrapWith(label, source, options, {
-    options: ['root'],
-    complete: findModel,
-    // The wrapper extends `HTMLElement`, which a server lacks.
-    Base: isServer() ? (class {} as HostClass) : baseClass(Vue),
-    bind: (element, definition) => new Vue2Binding(element, definition, Vue),
-  });
+const vue2Platform = (Vue: VueConstructor): Platform => ({
+  // The wrapper extends `HTMLElement`, which a server lacks.
+  Base: isServer() ? (class {} as ElementBase) : baseClass(Vue),
+  createRenderer: (host) => new Vue2Renderer(host, Vue),
+  modelOf,
+  isReservedSlot,
+});
+
+export const wrapVue2 = (Vue: VueConstructor, label: string, source: object, options?: object): object =>
+  assemble(label, source, options, vue2Platform(Vue), vue2Features());

@@ -1,10 +1,53 @@
-import { createApp, createVNode, KeepAlive, nextTick, render, Suspense, toRaw } from 'vue';
+import {
+  Comment,
+  createApp,
+  createVNode,
+  Fragment,
+  getCurrentInstance,
+  getCurrentScope,
+  KeepAlive,
+  nextTick,
+  render,
+  Static,
+  Suspense,
+  Text,
+  toRaw,
+  version,
+  warn,
+  type App,
+} from 'vue';
+import type { Vue3ElementClass } from '../element-types.js';
+import type { Vue3ElementOptions } from '../feature-lists.js';
 import { register } from '../register.js';
-import type { Vue3ElementClass } from '../types.js';
-import type { Options, Runtime } from './runtime.js';
+import type { Runtime } from './runtime.js';
 import { wrapVue3 } from './wrap.js';
 
-const vue: Runtime = { createApp, createVNode, KeepAlive, nextTick, render, Suspense, toRaw };
+type Options = Vue3ElementOptions<App>;
+
+declare module 'vue' {
+  interface ComponentCustomOptions {
+    /** Options for `wrap` and `defineElement`. Those given there win. */
+    element?: Options;
+  }
+}
+
+const vue: Runtime = {
+  Comment,
+  createApp,
+  createVNode,
+  Fragment,
+  getCurrentInstance,
+  getCurrentScope,
+  KeepAlive,
+  nextTick,
+  render,
+  Static,
+  Suspense,
+  Text,
+  toRaw,
+  version,
+  warn,
+};
 
 /** Makes a custom element class of a component, or of a function that loads one, without registering it. */
 export function wrap<Source extends object, const Given extends Options>(

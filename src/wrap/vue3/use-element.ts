@@ -1,9 +1,9 @@
 import { getCurrentInstance } from 'vue';
 import { inSetup } from '../../vue/in-setup.js';
-import { hostOf, type Instance } from '../../vue/vue3-internals.js';
+import { hostElementOf, type Instance } from '../../vue/vue3-internals.js';
 
 export const elementOf = (instance: Instance | null): HTMLElement | null =>
-  hostOf(inSetup('useElement', instance)) ?? null;
+  hostElementOf(inSetup('useElement', instance)) ?? null;
 
 /** In `setup()`: the custom element that this component is rendered in, or null outside of one. */
 export const useElement = (): HTMLElement | null => elementOf(getCurrentInstance());

@@ -3,9 +3,18 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../../scripts/lib/browsers.mjs';
 import { serve } from '../../../scripts/lib/serve.mjs';
 
-/** Opens the served folders in Chromium for `use`. A warning or an error in the page is a failure. */
+/** Serves the folders, and opens them for `use`. */
 export async function inBrowser(folders, use) {
   const server = await serve(folders);
+  try {
+    await atUrl(server.url, use);
+  } finally {
+    server.close();
+  }
+}
+
+/** Opens a page in Chromium for `use`. A warning or an error in the page is a failure. */
+export async function atUrl(url, use) {
   const browser = await puppeteer.launch(chromiumOptions());
   try {
     const page = await browser.newPage();
@@ -15,12 +24,11 @@ export async function inBrowser(folders, use) {
       if (/warn|error/.test(message.type()) && !message.location().url?.endsWith('favicon.ico'))
         complaints.push(message.text());
     });
-    await page.goto(server.url);
+    await page.goto(url);
     await use(page);
     assert.deepEqual(complaints, []);
   } finally {
     await browser.close();
-    server.close();
   }
 }
 

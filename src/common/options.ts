@@ -1,0 +1,64 @@
+import { describe, refuse } from './errors.js';
+import type { Dictionary } from './types.js';
+
+/** What an option accepts, in words and as a test. */
+export type Rule = readonly [accepts: string, test: (value: unknown) => boolean];
+export type Rules<Options> = Record<keyof Options, Rule>;
+
+export const isText = (value: unknown): value is string | number =>
+  typeof value === 'string' || typeof value === 'number';
+
+/** Plain objects, also reactive ones and those of another window, but no node, array or event. */
+export const isOptions = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+/** Through the prototype, since a form's field may be named `nodeType`. */
+export const isNode = (value: unknown): value is Node =>
+  'nodeType' in Object(value) &&
+  typeof Reflect.get(Object.getPrototypeOf(value) ?? {}, 'nodeType', value) === 'number';
+
+export const TEXT: Rule = ['a string or a number', isText];
+export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const CALLBACK: Rule = ['a function', (value) => typeof value === 'function'];
+export const OBJECT: Rule = ['an object', isOptions];
+export const TARGET: Rule = [
+  'an element or a selector',
+  (value) => typeof value === 'string' || (isNode(value) && ('tagName' in value || 'host' in value)),
+];
+export const MILLISECONDS: Rule = [
+  '0 or more milliseconds',
+  (value) => typeof value === 'number' && value >= 0,
+];
+
+export const BUTTON: Rule = [
+  '{ label, onClick }',
+  (value) => {
+    const { label, onClick } = Object(value) as Dictionary;
+    return isText(label) && label !== '' && (onClick == null || typeof onClick === 'function');
+  },
+];
+
+export const oneOf = (values: readonly string[]): Rule => [
+  `one of ${values.join(', ')}`,
+  (value) => values.includes(value as string),
+];
+
+/** A checked copy of `options`, in which null has become undefined. */
+export function check<Options extends object>(
+  call: string,
+  options: Options | null | undefined,
+  rules: Rules<Options>,
+): Options {
+  if (options != null && !isOptions(options))
+    refuse(`${call}: the options must be an object; got ${describe(options)}`);
+  const checked: Dictionary = {};
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (!Object.hasOwn(rules, name))
+      refuse(`${call}: "${name}" is not an option; use ${Object.keys(rules).join(', ')}`);
+    const [accepts, test] = rules[name as keyof Options];
+    if (value != null && !test(value))
+      refuse(`${call}: "${name}" must be ${accepts}; got ${describe(value)}`);
+    checked[name] = value ?? undefined;
+  }
+  return checked as Options;
+}

@@ -1,0 +1,81 @@
+// The page's own `<style>` and `<link>` elements.
+import { runAll, subscribe } from '../common/callbacks.js';
+import { memo } from '../common/memo.js';
+import type { Cleanup } from '../common/types.js';
+import { native } from './native.js';
+import { isElement, matches } from './tree.js';
+
+export type StyleNode = HTMLStyleElement | HTMLLinkElement;
+
+const STYLE_NODES = 'style, link';
+
+const listeners = new Set<() => void>();
+let observer: MutationObserver | undefined;
+
+/** Kept until one comes or goes, since searching the page for each new element would be quadratic. */
+let found = new WeakMap<Document, StyleNode[]>();
+
+function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const moved = [...addedNodes, ...removedNodes];
+  return (
+    [target.parentNode, target, ...moved].some((node) => node && matches(node, STYLE_NODES)) ||
+    moved.some((node) => isElement(node) && native(node).querySelector(STYLE_NODES))
+  );
+}
+
+function changed(): void {
+  found = new WeakMap();
+  runAll(listeners);
+}
+
+const onMutation = (records: MutationRecord[]): unknown => records.some(touchesStyles) && changed();
+
+/** Setting `disabled` on a sheet or a `<style>` fires no event and changes no attribute, so it gets a setter that tells. */
+function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
+  if (!target || Object.hasOwn(target, 'disabled')) return;
+  const prototype: object = Object.getPrototypeOf(target);
+  Object.defineProperty(target, 'disabled', {
+    configurable: true,
+    get: () => Reflect.get(prototype, 'disabled', target),
+    set(value: boolean) {
+      Reflect.set(prototype, 'disabled', value, target);
+      changed();
+    },
+  });
+}
+
+function search(doc: Document): StyleNode[] {
+  const nodes = [
+    ...doc.querySelectorAll<StyleNode>('style, link[rel~=stylesheet i]:not([rel~=alternate i])'),
+  ];
+  for (const node of nodes) {
+    hearDisabling(node.sheet);
+    if (node.localName === 'style') hearDisabling(node);
+    // A file has no sheet until it has loaded.
+    else node.addEventListener('load', changed);
+  }
+  return nodes.filter(
+    (node) => !node.disabled && !node.sheet?.disabled && (node.sheet || node.localName === 'link'),
+  );
+}
+
+/** Those that are in force, in cascade order. Call it only while watching. */
+export const pageStyleNodes = (doc: Document): StyleNode[] => memo(found, doc, search);
+
+export function watchPageStyles(doc: Document, listener: () => void): Cleanup {
+  observer ??= new MutationObserver(onMutation);
+  onMutation(observer.takeRecords());
+  observer.observe(doc, {
+    childList: true,
+    subtree: true,
+    characterData: true,
+    attributeFilter: ['disabled', 'media', 'href', 'rel'],
+  });
+  const unsubscribe = subscribe(listeners, listener);
+  return () => {
+    unsubscribe();
+    if (listeners.size) return;
+    observer!.disconnect();
+    found = new WeakMap();
+  };
+}

@@ -1,0 +1,54 @@
+import { ElementDefinition } from './definition.js';
+import { HOST, type ElementBase, type Feature, type Platform, type Renderer } from './feature.js';
+import { ElementHost } from './host.js';
+
+/** Makes the element class of a component, or of a function that loads one. `label` names the call in messages. */
+export function assemble<Drawing extends Renderer>(
+  label: string,
+  source: object,
+  options: object | undefined,
+  platform: Platform<Drawing>,
+  features: readonly Feature<never, Drawing>[],
+): ElementBase {
+  const definition = new ElementDefinition(label, source, options ?? {}, platform, features as Feature[]);
+  const Base = definition.features.reduce(
+    (Class, feature) => feature.extend?.(Class, definition.options) ?? Class,
+    platform.Base,
+  );
+  let observed: string[] | undefined;
+
+  class HostedElement extends Base {
+    readonly [HOST]: ElementHost = new ElementHost(this, definition);
+
+    /** The browser reads this once, so it never changes. */
+    static get observedAttributes(): string[] {
+      return (observed ??= [...definition.attributes.keys()]);
+    }
+
+    attributeChangedCallback(name: string, _: string | null, text: string | null): void {
+      this[HOST].attributeChanged(name, text);
+    }
+
+    get vueComponent(): object | null {
+      return this[HOST].renderer.instance;
+    }
+
+    override async getUpdateComplete(): Promise<boolean> {
+      const host = this[HOST];
+      let awaited;
+      do {
+        await super.getUpdateComplete();
+        await host.loading;
+        await (awaited = host.pending);
+        await host.renderer.vue.nextTick();
+      } while (this.isUpdatePending || awaited !== host.pending);
+      return true;
+    }
+  }
+
+  // A prototype for the component's members alone, so that one of ours counts as a clash.
+  class VueElement extends HostedElement {}
+  definition.prototype = VueElement.prototype;
+  definition.define();
+  return VueElement;
+}

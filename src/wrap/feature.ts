@@ -1,0 +1,192 @@
+// The vocabulary of `wrap`. A feature knows these interfaces, and no other feature.
+import type { Rule } from '../common/options.js';
+import type { Dictionary } from '../common/types.js';
+
+/** One concern of an element, whole: its option, its accessors and its behaviour. */
+export interface Feature<Options = object, Drawing extends Renderer = Renderer> {
+  /** The options that it owns, and what each accepts. */
+  readonly options?: Dictionary<Rule>;
+  /** Once per class, for what has to be there before the tag is registered. */
+  extend?(Base: ElementBase, options: Options): ElementBase;
+  /** Once per class, and again if a loader or a hot reload changes the component. */
+  define?(definition: Definition<Options>): void;
+  /** Likewise, but after every feature's `define`. */
+  finish?(definition: Definition<Options>): void;
+  /** Once per element, and only where it has work to do. A controller with no state can serve every element. */
+  attach?(host: Host<Options, Drawing>): Controller<Options, Drawing> | undefined;
+}
+
+/** Hears of one element's life. Controllers are called in the order of the list of features. */
+export interface Controller<Options = object, Drawing extends Renderer = Renderer> {
+  hostConnected?(host: Host<Options, Drawing>): void;
+  hostDisconnected?(host: Host<Options, Drawing>): void;
+  attributeChanged?(host: Host<Options, Drawing>, name: string, text: string | null): void;
+  /** The definition has been read again. */
+  redefined?(host: Host<Options, Drawing>): void;
+
+  willMount?(host: Host<Options, Drawing>, mount: Mount): void;
+  willRender?(host: Host<Options, Drawing>, view: View): void;
+  didRender?(host: Host<Options, Drawing>): void;
+  didUnmount?(host: Host<Options, Drawing>): void;
+
+  /** The element's own component exists, and nothing of it has run. */
+  componentCreated?(host: Host<Options, Drawing>): void;
+  /** A component in the element's tree, its own included, is about to render for the first time. */
+  componentAppears?(host: Host<Options, Drawing>, component: object, parent?: object): void;
+  /** A hot reload has changed a component in the tree. */
+  componentEdited?(host: Host<Options, Drawing>): void;
+  /** Returns false if a listener cancelled the event. */
+  emitted?(host: Host<Options, Drawing>, name: string, args: unknown[]): boolean | void;
+}
+
+/** One element, as its features and its renderer see it. */
+export interface Host<Options = object, Drawing extends Renderer = Renderer> {
+  readonly element: UpdatingElement;
+  readonly definition: Definition<Options>;
+  readonly renderer: Drawing;
+  readonly controllers: readonly (Controller<Options, Drawing> | undefined)[];
+  /** Given by the `props` feature. */
+  props: PropStore;
+  /** Undefined while there is no component instance. */
+  readonly mount: Mount | undefined;
+  /** The component's loader, while it runs. It never rejects. */
+  loading: Promise<void> | undefined;
+  /** Whatever else `updateComplete` waits for. */
+  pending: Promise<void> | undefined;
+  /** Renders now what would have been rendered in a microtask. */
+  flush(): void;
+  /** Replaces the component instance with a new one. */
+  remount(): void;
+  /** Catches up with a definition that has been read again. */
+  redefine(): void;
+  /** From now on, controllers also hear of attributes that were unknown when the tag was registered. */
+  observeAllAttributes(): void;
+  /** Reports an error that has no caller to be thrown to. */
+  fail(error: unknown): void;
+}
+
+/** What holds for one component instance. */
+export interface Mount {
+  /** Puts the mount off, and skips the remaining controllers. */
+  waitFor?: Promise<void>;
+  /** Components around the element's own, innermost first. */
+  readonly wrappers: { readonly type: object | string; readonly props?: Dictionary }[];
+  /** While the element is detached, the wrappers stay, with nothing in them. */
+  outlivesRemoval?: boolean;
+  /** Vue 3: what the elements around this one provide. */
+  inherited?: object;
+  /** Vue 3: the app context. */
+  context?: object;
+}
+
+/** What one render shows. */
+export interface View {
+  readonly props: Dictionary;
+  attrs?: Dictionary<string>;
+  /** By name. Without a function that gives a vnode, it is a native `<slot>`. */
+  slots?: Map<string, ((slotProps: never) => object) | undefined>;
+}
+
+/** Mounts, updates and destroys one element's component. */
+export interface Renderer {
+  readonly vue: { nextTick(): Promise<void> };
+  /** The component's public instance. */
+  readonly instance: object | null;
+  /** The component's own value of a prop, which includes its default. */
+  prop(name: string): unknown;
+  /** What the component offers to callers, as far as that is known yet. */
+  exposedNames(): string[];
+  /** With no view, it draws the mount's wrappers alone. */
+  render(mount: Mount, view?: View): void;
+  destroy(): void;
+}
+
+/** What one version of Vue brings. */
+export interface Platform<Drawing extends Renderer = Renderer> {
+  readonly Base: ElementBase;
+  createRenderer(host: Host): Drawing;
+  /** What `v-model` would bind, if the component has that prop. */
+  modelOf(component: object): Model;
+  isReservedSlot(name: string): boolean;
+}
+
+/** All that the elements of one class share. Features fill in the maps. */
+export interface Definition<Options = object> {
+  /** The call or the tag, for messages. */
+  readonly label: string;
+  readonly platform: Platform;
+  /** The component's own `element` options, with those of the call over them. */
+  readonly options: Options;
+  /** What was given to `wrap`. */
+  readonly source: object;
+  /** Undefined until a loader has delivered it. */
+  readonly component: object | undefined;
+  /** False until a loader, or an async component's own, has told us the real props. */
+  readonly isLoaded: boolean;
+  /** The element class's, where accessors go. */
+  readonly prototype: object;
+  readonly props: Map<string, Prop>;
+  /** The props again, by the element's property. */
+  readonly properties: Map<string, Prop>;
+  /** The attributes to observe, and the prop that each sets, if any. */
+  readonly attributes: Map<string, Prop | undefined>;
+  readonly events: Map<string, EventInit | undefined>;
+  model: Model | undefined;
+  /** The component renders with no shadow root. */
+  isLight: boolean;
+  /** Starts over with this component. */
+  read(component: unknown): void;
+}
+
+export interface Prop {
+  readonly name: string;
+  /** Constructor names in declared order. Empty where the type is unknown. */
+  readonly types: string[];
+  readonly attribute?: string | false;
+  readonly reflect?: boolean;
+  /** The element has it, but the component did not ask for it. */
+  readonly hostOnly?: boolean;
+  readonly limit?: Limit;
+}
+
+/** Narrows a prop to some values of its type. */
+export interface Limit {
+  readonly accepts: string;
+  /** The value as the component should get it, or undefined if it is not allowed. */
+  read(value: unknown): unknown;
+}
+
+/** The prop that `element.value` stands for, and the event by which the component changes it. */
+export interface Model {
+  readonly prop: string;
+  readonly event: string;
+}
+
+export interface PropStore {
+  read(prop: Prop): unknown;
+  write(prop: Prop, value: unknown): void;
+}
+
+/** The part of Lit's `ReactiveElement` that we need. */
+export interface UpdatingElement extends HTMLElement {
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  readonly isUpdatePending: boolean;
+  readonly updateComplete: Promise<boolean>;
+  addController(controller: {
+    hostConnected?(): void;
+    hostDisconnected?(): void;
+    hostUpdated?(): void;
+  }): void;
+  requestUpdate(): void;
+  performUpdate(): void;
+  getUpdateComplete(): Promise<boolean>;
+}
+
+export type ElementBase = new () => UpdatingElement;
+
+/** The key under which an element keeps its host. */
+export const HOST = Symbol('host');
+
+/** Undefined for any other node, and while the element is being constructed. */
+export const hostOf = <Found extends Host = Host>(node: object): Found | undefined =>
+  (node as { [HOST]?: Found })[HOST];

@@ -1,0 +1,81 @@
+import type { App, AppConfig, AppContext } from 'vue';
+import { derive } from '../../common/derive.js';
+import { report, warnOnce } from '../../common/errors.js';
+import { memo } from '../../common/memo.js';
+import { CALLBACK } from '../../common/options.js';
+import { contextOf } from '../../vue/vue3-internals.js';
+import type { Controller, Feature, Host } from '../feature.js';
+import type { Vue3Renderer } from '../vue3/renderer.js';
+
+export interface AppOptions<App> {
+  /** An app whose plugins and provides all these elements share. */
+  app?: App;
+  /** Gives each element an app of its own. */
+  configureApp?(app: App, element: HTMLElement): void;
+}
+
+type AppHost = Host<AppOptions<App>, Vue3Renderer>;
+
+/** By element class. */
+const sharedContexts = new WeakMap<object, AppContext>();
+const ownApps = new WeakMap<Host, App>();
+
+const createEmptyApp = ({ renderer }: AppHost): App =>
+  renderer.vue.createApp({ name: 'Plugins', render: () => null });
+
+/** Without a handler, Vue's development build throws out of the renderer, which stops other elements too. */
+function reporting(app: App, tag: string): AppContext {
+  const errorHandler: AppConfig['errorHandler'] = (error, ...rest) =>
+    app.config.errorHandler ? app.config.errorHandler(error, ...rest) : report(tag, error);
+  return derive(contextOf(app), { config: derive(app.config, { errorHandler }) });
+}
+
+function contextFor(host: AppHost): AppContext {
+  const { element } = host;
+  const { options } = host.definition;
+  if (!options.configureApp)
+    return memo(sharedContexts, element.constructor, () =>
+      reporting(options.app ?? createEmptyApp(host), element.localName),
+    );
+
+  const own = createEmptyApp(host);
+  options.configureApp(own, element);
+  // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
+  own.mount(document.createElement('div'));
+  ownApps.set(host, own);
+  return reporting(own, element.localName);
+}
+
+/** An app of the element's own is nearer than the elements around it, unless they have the same one. */
+function inheriting(context: AppContext, inherited: object): AppContext {
+  const isSameApp = context.provides === inherited || {}.isPrototypeOf.call(context.provides, inherited);
+  return derive(context, { provides: derive(inherited, isSameApp ? {} : context.provides) });
+}
+
+const controller: Controller<AppOptions<App>, Vue3Renderer> = {
+  willMount(host, mount) {
+    const context = contextFor(host);
+    mount.context = mount.inherited ? inheriting(context, mount.inherited) : context;
+  },
+
+  didUnmount(host) {
+    ownApps.get(host)?.unmount();
+    ownApps.delete(host);
+  },
+};
+
+/**
+ * Gives the component its plugins, its provides and an error handler.
+ * @internal
+ */
+export const app: Feature<AppOptions<App>, Vue3Renderer> = {
+  options: {
+    app: ['an app from createApp()', (value) => typeof (value as App).use === 'function'],
+    configureApp: CALLBACK,
+  },
+  define({ label, options }) {
+    if (options.app && options.configureApp)
+      warnOnce(`${label}: "configureApp" gives each element an app of its own, so "app" is ignored`);
+  },
+  attach: () => controller,
+};

@@ -1,0 +1,123 @@
+import type { Cleanup } from '../../../common/types.js';
+import { listen, originOf } from '../../../dom/listen.js';
+import type { Controller, Host, UpdatingElement, View } from '../../feature.js';
+import { Commits } from './commits.js';
+import { submitOnEnter } from './enter-key.js';
+import { isEmpty, restoredFrom, savedAs, submittedAs, type FormState } from './entries.js';
+import { fieldsIn, keepOutOfForm, mainFieldIn } from './fields.js';
+import { nameField, watchLabels } from './labels.js';
+import { validityOf } from './validity.js';
+
+type ControlElement = UpdatingElement & { value: unknown; name?: string; required?: boolean };
+
+/** Keeps the form's idea of an element in step with its props, and with the fields that it has rendered. */
+export class FormControl implements Controller {
+  readonly internals: ElementInternals;
+  readonly #host: Host;
+  readonly #element: ControlElement;
+  #commits: Commits | undefined;
+  /** What a reset goes back to, where there is no `value` attribute. */
+  #initial: { value: unknown } | undefined;
+  #customMessage = '';
+  #isDisabled = false;
+  #stopWatchingLabels: Cleanup | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+    const element = (this.#element = host.element as ControlElement);
+    this.internals = element.attachInternals();
+    listen(element, 'click', (event) => originOf(event) === element && this.#activate());
+    listen<KeyboardEvent>(element, 'keypress', (event) => submitOnEnter(event, this.internals.form), true);
+  }
+
+  hostConnected(): void {
+    this.#stopWatchingLabels = watchLabels(this.#element, () => this.#name());
+    if (this.#commits) return;
+    const { renderRoot } = this.#element;
+    this.#commits = new Commits(this.#host);
+    // The component may render by itself, and the user may type what it does not pass on.
+    const observer = new MutationObserver(() => this.didRender());
+    observer.observe(renderRoot, { subtree: true, childList: true, attributeFilter: CONSTRAINTS });
+    listen(renderRoot, 'input change', () => void this.#element.updateComplete.then(() => this.sync()), true);
+  }
+
+  hostDisconnected(): void {
+    this.#stopWatchingLabels?.();
+  }
+
+  willRender({ definition }: Host, view: View): void {
+    if (this.#isDisabled && !definition.props.get('disabled')!.hostOnly) view.props.disabled = true;
+  }
+
+  didRender(): void {
+    const { renderRoot, name, value } = this.#element;
+    const { definition } = this.#host;
+    // Vue and React set the starting value as a property.
+    this.#initial ??= { value };
+    // A component without a `disabled` prop cannot disable its own controls.
+    if (definition.props.get('disabled')!.hostOnly)
+      for (const child of renderRoot.children) child.toggleAttribute('inert', this.#isDisabled);
+    if (definition.isLight) keepOutOfForm(renderRoot, name);
+    this.#name();
+    this.sync();
+  }
+
+  emitted(_: Host, name: string): void {
+    this.#commits?.emitted(name);
+  }
+
+  sync(): void {
+    const { value, name, required, renderRoot, isUpdatePending } = this.#element;
+    const fields = fieldsIn(renderRoot);
+    // As for a native field, the browser keeps only what has been changed, and no password.
+    const isKept =
+      this.#initial && value !== this.#initial.value && !fields.some(({ type }) => type === 'password');
+    this.internals.setFormValue(submittedAs(value, name), isKept ? savedAs(value) : null);
+
+    const isMissing = !!required && isEmpty(value);
+    // A field that has yet to get the new value says nothing about it.
+    const current =
+      isUpdatePending && !isEmpty(value) ? fields.filter(({ validity }) => !validity.valueMissing) : fields;
+    const [flags, message, field] = validityOf({
+      customMessage: this.#customMessage,
+      isMissing,
+      fields: current,
+    });
+    this.internals.setValidity(flags, message, field ?? mainFieldIn(renderRoot));
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.sync();
+  }
+
+  setDisabled(isDisabled: boolean): void {
+    this.#isDisabled = isDisabled;
+    this.#element.requestUpdate();
+  }
+
+  reset(): void {
+    this.#element.value = this.#element.getAttribute('value') ?? this.#initial?.value;
+    this.#host.flush();
+  }
+
+  restore(state: FormState): void {
+    this.#initial ??= { value: this.#element.value };
+    this.#element.value = restoredFrom(state);
+  }
+
+  #name(): void {
+    nameField(mainFieldIn(this.#element.renderRoot), this.internals.labels);
+  }
+
+  /** A label's click reaches the host alone. */
+  #activate(): void {
+    const field = mainFieldIn(this.#element.renderRoot);
+    field?.focus();
+    if (field?.type === 'checkbox' && typeof this.#element.value === 'boolean') field.click();
+  }
+}
+
+const CONSTRAINTS = 'type required pattern min max step minlength maxlength disabled readonly name'.split(
+  ' ',
+);

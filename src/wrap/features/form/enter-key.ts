@@ -1,0 +1,35 @@
+// HTML's implicit submission, for an input that has no form of its own because it is inside an element.
+import { originOf } from '../../../dom/listen.js';
+import { native } from '../../../dom/native.js';
+import type { UpdatingElement } from '../../feature.js';
+import { fieldsIn, type Field } from './fields.js';
+
+/** Enter presses these, and submits nothing. */
+const BUTTONS = /^(button|submit|reset|image|file|color)$/;
+const TEXT_FIELDS = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
+
+const isTextField = (field: Field): boolean => field.localName === 'input' && TEXT_FIELDS.test(field.type);
+
+function submit(form: HTMLFormElement, input: Field): void {
+  const root = native(form).getRootNode() as ParentNode;
+  const button = [...native(root).querySelectorAll<Field>('button, input')].find(
+    (each) => each.form === form && /^(submit|image)$/.test(each.type),
+  );
+  // A disabled button ignores the click, and so stops the submission, as it should.
+  if (button) return button.click();
+
+  const fields = [...native(form).elements].flatMap((each) => [
+    each as Field,
+    ...fieldsIn((each as Partial<UpdatingElement>).renderRoot),
+  ]);
+  if (isTextField(input) && new Set(fields.filter(isTextField)).size === 1) native(form).requestSubmit();
+}
+
+/** For `keypress`, which a cancelled `keydown` or an input method keeps from being fired. */
+export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement | null): void {
+  const input = originOf(event) as Field;
+  if (event.key !== 'Enter' || !form || input.localName !== 'input' || input.form || BUTTONS.test(input.type))
+    return;
+  // As a default action would be: after every listener, and after the input's `change`.
+  setTimeout(() => event.defaultPrevented || submit(form, input));
+}

@@ -1,0 +1,27 @@
+// The native controls that a component has rendered.
+
+export type Field = HTMLInputElement;
+
+/** In light DOM, the page's own children are inside the rendering too, and are no part of the control. */
+const ownIn = (root: ParentNode, selector: string): Field[] =>
+  [...root.querySelectorAll<Field>(selector)].filter((field) => !root.contains(field.closest('bridge-slot')));
+
+/** Custom elements with a `validity` count too. */
+export const fieldsIn = (root: ParentNode | undefined): Field[] =>
+  root ? ownIn(root, '*').filter((element) => 'validity' in element) : [];
+
+/** The one that a label names and focuses. */
+export const mainFieldIn = (root: ParentNode | undefined): Field | undefined =>
+  root && ownIn(root, 'input:not([type=hidden]), select, textarea, button, [tabindex]')[0];
+
+/**
+ * In light DOM, an inner field with the control's name would be submitted as well. One with no form keeps its name,
+ * and so radio buttons their group.
+ */
+export function keepOutOfForm(root: ParentNode, name: string | undefined): void {
+  const main = mainFieldIn(root);
+  for (const field of fieldsIn(root)) {
+    const isPartOfValue = field.name === name || field.name === main?.name || field.type === 'radio';
+    if (field.form && field.name && isPartOfValue) field.setAttribute('form', '');
+  }
+}

@@ -1,0 +1,32 @@
+import { nativeMember } from '../../dom/native.js';
+import { parentOf } from '../../dom/tree.js';
+import { providesOf } from '../../vue/vue3-internals.js';
+import { hostOf, type Controller, type Feature, type Host } from '../feature.js';
+import { Vue3Renderer } from '../vue3/renderer.js';
+
+function vue3HostOf(node: Node): Host<object, Vue3Renderer> | undefined {
+  const host = hostOf<Host<object, Vue3Renderer>>(node);
+  return host?.renderer instanceof Vue3Renderer ? host : undefined;
+}
+
+const controller: Controller = {
+  willMount({ element }, mount) {
+    // Up the tree as it is rendered, since a slot may hand the element on to another one.
+    let node: Node = element;
+    for (let parent = parentOf(node); parent; parent = parentOf(node)) {
+      const outer = vue3HostOf(parent);
+      // Until it has rendered, it has neither provides nor slots.
+      outer?.flush();
+      mount.waitFor = outer && (outer.loading ?? (outer.mount ? undefined : outer.pending));
+      if (mount.waitFor) return;
+
+      const slot = nativeMember(node as Element, 'assignedSlot');
+      if (!slot && outer?.renderer.mounted)
+        return void (mount.inherited = providesOf(outer.renderer.mounted));
+      node = slot ?? parent;
+    }
+  },
+};
+
+/** Lets the component inject what the elements around it provide. */
+export const inheritedProvides: Feature = { attach: () => controller };

@@ -1,0 +1,60 @@
+// A template writes `:user-info="user"`. Vue then calls `setAttribute` with the object, and React first looks for a
+// property of exactly that name. Either would otherwise leave "[object Object]".
+import { camelize } from '../../common/names.js';
+import { hostOf, type Feature } from '../feature.js';
+
+const isObject = (value: unknown): value is object =>
+  typeof value === 'function' || (typeof value === 'object' && !!value);
+
+/** The names under which each element was given an object, and so has no attribute whose removal it would hear of. */
+const bound = new WeakMap<Element, Set<string>>();
+
+/** False if the name is not that of a prop which could take an object. */
+function bind(element: Element, name: string, value: unknown): boolean {
+  const { definition, props } = hostOf(element)!;
+  const prop = definition.attributes.get(name.toLowerCase());
+  if (prop ? prop.types.includes('String') : definition.isLoaded || name in element) return false;
+
+  element.removeAttribute(name);
+  // As an own property, it waits for the component that is still to be loaded.
+  if (prop) props.write(prop, value);
+  else Reflect.set(element, camelize(name), value);
+  bound.set(element, new Set(bound.get(element)).add(name));
+  return true;
+}
+
+export const objectBindings: Feature = {
+  extend: (Base) =>
+    class extends Base {
+      override setAttribute(name: string, value: string): void {
+        if (!isObject(value) || !bind(this, name, value)) super.setAttribute(name, value);
+      }
+
+      override removeAttribute(name: string): void {
+        if (bound.get(this)?.delete(name)) {
+          const { definition, props } = hostOf(this)!;
+          const prop = definition.attributes.get(name.toLowerCase());
+          if (prop) props.write(prop, undefined);
+        }
+        super.removeAttribute(name);
+      }
+    },
+
+  finish({ attributes, prototype }) {
+    for (const [name, prop] of attributes) {
+      if (!prop || !name.includes('-') || name in prototype) continue;
+      Object.defineProperty(prototype, name, {
+        configurable: true,
+        // Objects alone, because Vue turns null into 0 or '' for a property that holds a number or text.
+        get(this: Element) {
+          const value = hostOf(this)!.props.read(prop);
+          return isObject(value) ? value : undefined;
+        },
+        set(this: Element, value: unknown) {
+          if (value == null) this.removeAttribute(name);
+          else this.setAttribute(name, value as string);
+        },
+      });
+    }
+  },
+};

@@ -1,0 +1,36 @@
+import { hostOf, type Definition } from '../../feature.js';
+import { inherited, isLitField, isTaken, warnOfClash } from '../../members.js';
+
+function hasSetter(object: object | null, name: string): boolean {
+  if (!object) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(object, name);
+  return descriptor ? !!descriptor.set : hasSetter(Object.getPrototypeOf(object), name);
+}
+
+/** Gives the element class an accessor for each prop that has none yet. */
+export function addAccessors(definition: Definition): void {
+  const { prototype, properties } = definition;
+  for (const name of properties.keys()) {
+    if (Object.hasOwn(prototype, name)) continue;
+    const clashes = isTaken(definition, name);
+    const isNativeSetter = clashes && hasSetter(prototype, name);
+    // `id`, `hidden` and their like write their own attribute, from which the prop is read.
+    if (isNativeSetter && /^(aria.+|[a-z]+)$/.test(name)) continue;
+    if (clashes) warnOfClash(definition, name);
+    if (isNativeSetter || isLitField(name)) continue;
+
+    // The prop is looked up each time, since a loader or a hot reload may change it, or take it away.
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      // In a clash, reads give what the DOM or Lit needs, and writes reach the component without breaking that.
+      get(this: HTMLElement) {
+        const prop = properties.get(name);
+        return prop && !clashes ? hostOf(this)!.props.read(prop) : inherited(definition, name, this);
+      },
+      set(this: HTMLElement, value: unknown) {
+        const prop = properties.get(name);
+        if (prop) hostOf(this)!.props.write(prop, value);
+      },
+    });
+  }
+}

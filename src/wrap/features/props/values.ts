@@ -1,0 +1,121 @@
+import { describe, warnOnce } from '../../../common/errors.js';
+import type { Dictionary } from '../../../common/types.js';
+import { setAttribute } from '../../../dom/attribute.js';
+import type { Controller, Host, Prop, PropStore, View } from '../../feature.js';
+import { isLitField } from '../../members.js';
+import { valueText } from '../../value-text.js';
+import { looksFalse, parseAttribute } from './parse-attribute.js';
+
+/** One element's props: what the page has written, by property or by attribute. */
+export class PropValues implements PropStore, Controller {
+  readonly #host: Host;
+  readonly #values: Dictionary = {};
+  /** Attributes that are about to be reported, although a property has outdated them. */
+  #outdated: Set<string> | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#takeOwnProperties(() => true);
+  }
+
+  read({ name, hostOnly }: Prop): unknown {
+    return hostOnly || Object.hasOwn(this.#values, name)
+      ? this.#values[name]
+      : this.#host.renderer.prop(name);
+  }
+
+  write(prop: Prop, value: unknown): void {
+    // Vue 3 and React set `count="3"` as a property, so text needs parsing here as well.
+    if (typeof value === 'string' && !prop.types.includes('String')) {
+      // They also write '' for a bare boolean attribute, and `v-model` does for null.
+      const isCleared =
+        !value && prop.types.length && (!prop.types.includes('Boolean') || prop.name === 'modelValue');
+      this.#storeText(prop, isCleared ? null : value);
+    } else {
+      this.#store(prop, value);
+    }
+    if (prop.reflect) this.#reflect(prop);
+  }
+
+  attributeChanged({ definition }: Host, attribute: string, text: string | null): void {
+    const prop = definition.attributes.get(attribute);
+    if (!prop || this.#outdated?.delete(attribute)) return;
+    const isOwnReflection = prop.reflect && text === valueText(this.#values[prop.name]);
+    if (!isOwnReflection) this.#storeText(prop, text);
+  }
+
+  /** Text that came before the component can be parsed, now that the types are known. */
+  redefined({ definition, element }: Host): void {
+    for (const [name, value] of Object.entries(this.#values)) {
+      const prop = definition.props.get(name);
+      if (prop) this.write(prop, value);
+      else delete this.#values[name];
+    }
+    const { observedAttributes } = element.constructor as { observedAttributes?: string[] };
+    this.#takeOwnProperties((attribute) => !observedAttributes?.includes(attribute));
+  }
+
+  /** A subclass's fields are assigned after our constructor. */
+  willMount(): void {
+    this.#takeOwnProperties();
+  }
+
+  /** Unset props are forgotten, so that Vue applies their defaults. */
+  willRender({ definition }: Host, { props }: View): void {
+    for (const name in this.#values) {
+      const value = this.#values[name];
+      if (value === undefined) delete this.#values[name];
+      else if (!definition.props.get(name)?.hostOnly) props[name] = value;
+    }
+  }
+
+  /** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
+  #takeOwnProperties(isYetToBeReported?: (attribute: string) => boolean): void {
+    const { element, definition } = this.#host;
+    definition.properties.forEach((prop, name) => {
+      if (!Object.hasOwn(element, name) || isLitField(name)) return;
+      const value: unknown = Reflect.get(element, name);
+      Reflect.deleteProperty(element, name);
+      for (const attribute of element.getAttributeNames()) {
+        if (definition.attributes.get(attribute) === prop && isYetToBeReported?.(attribute))
+          (this.#outdated ??= new Set()).add(attribute);
+      }
+      this.write(prop, value);
+    });
+  }
+
+  /** A default is never reflected: an attribute that nobody wrote would end up in Vue 2's in-DOM templates. */
+  #reflect({ name, attribute }: Prop): void {
+    const { element } = this.#host;
+    const text = valueText(this.#values[name]);
+    if (attribute && text !== element.getAttribute(attribute)) setAttribute(element, attribute, text);
+  }
+
+  #storeText(prop: Prop, text: string | null): void {
+    if (text === null) return this.#store(prop, undefined);
+    const value = parseAttribute(text, prop.types);
+    if (value === undefined) {
+      const hint = prop.types.includes('Date') ? '; write a date as 2025-12-31 or 2025-12-31T23:59Z' : '';
+      return this.#warn(prop, `${describe(text)} is not a valid ${prop.types.join(' or ')}${hint}`);
+    }
+    if (value === true && looksFalse(text))
+      this.#warn(prop, `${describe(text)} is true, as in HTML; write "false", or leave the attribute out`);
+    this.#store(prop, value);
+  }
+
+  #store(prop: Prop, given: unknown): void {
+    const { name, limit } = prop;
+    // Frameworks write '' for a text prop that is bound to nothing.
+    const value = limit && given != null && given !== '' ? limit.read(given) : given;
+    if (value === undefined && given !== undefined)
+      return this.#warn(prop, `${describe(given)} is not ${limit!.accepts}`);
+    if (Object.is(this.#values[name], value)) return;
+    this.#values[name] = value;
+    this.#host.element.requestUpdate();
+  }
+
+  #warn({ attribute, name }: Prop, problem: string): void {
+    const where = `<${this.#host.element.localName}> ${attribute || name}`;
+    warnOnce(`${where}: ${problem}`, where);
+  }
+}

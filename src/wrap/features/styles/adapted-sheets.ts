@@ -1,0 +1,98 @@
+// Makes CSS that was written for a page work in an element.
+import { memo } from '../../../common/memo.js';
+import { isAdoptable, makeSheet, updateAdopted, type Sheet } from '../../../dom/sheets.js';
+import type { UpdatingElement } from '../../feature.js';
+import type { Scope, SheetMaker, StyleSource } from './controller.js';
+import { hasImports, withImportsInlined, withoutImports } from './imports.js';
+import { adaptSelector, NEEDS_ADAPTING } from './selectors.js';
+import { portableCssOf } from './urls.js';
+
+interface Adapted {
+  readonly sheets: Sheet[];
+  /** Imported files that could not be read, as from another origin, and have to be linked instead. */
+  readonly unread?: Promise<string[]>;
+}
+
+/** By document, since a constructed sheet belongs to one; then by scope, or for light DOM by tag. */
+const caches = new WeakMap<Document, Map<string, Map<StyleSource, Adapted>>>();
+const lifted = new WeakMap<Document, Set<string>>();
+
+export const adaptedSheets: SheetMaker = (source, element, scope) => {
+  const doc = element.ownerDocument;
+  const byScope = memo(caches, doc, () => new Map());
+  const cache = memo(
+    byScope,
+    scope === 'light' ? element.localName : scope,
+    () => new Map<StyleSource, Adapted>(),
+  );
+  const { sheets, unread } = memo(cache, source, () => adapt(source, element, scope));
+  void unread?.then((urls) =>
+    urls.forEach((url) => link(scope === 'document' ? doc.head : element.renderRoot, url)),
+  );
+  return sheets;
+};
+
+function adapt(
+  source: StyleSource,
+  { ownerDocument: doc, localName }: UpdatingElement,
+  scope: Scope,
+): Adapted {
+  const css = isolateTailwind(typeof source === 'string' ? source : portableCssOf(source, doc));
+  const lightTag = scope === 'light' ? localName : undefined;
+  // A sheet that can be adopted as it is stays live for whoever made it. What has to be adapted goes beside it.
+  const live =
+    typeof source !== 'string' && !lightTag && !css.includes(TAILWIND_4) && isAdoptable(source, doc);
+
+  function edit(sheet: CSSStyleSheet): void {
+    const rules = rulesIn(sheet);
+    lift(doc, rules);
+    if (scope === 'document') return;
+    for (const rule of rules.filter((each): each is CSSStyleRule => 'selectorText' in each)) {
+      const selector = adaptSelector(rule.selectorText, lightTag);
+      if (selector !== rule.selectorText) rule.selectorText = selector;
+      else if (live) rule.style.cssText = '';
+    }
+  }
+
+  if (live) {
+    lift(doc, rulesIn(source));
+    // Where the document has it too, the element inherits its variables, and they stay live as well.
+    const isEnough =
+      scope === 'document' || !NEEDS_ADAPTING.test(css) || doc.adoptedStyleSheets.includes(source);
+    return { sheets: isEnough ? [source] : [makeSheet(doc, css, { edit }), source] };
+  }
+  if (!hasImports(css)) {
+    const needsEdit = lightTag || NEEDS_ADAPTING.test(css) || /@font-face|@property/.test(css);
+    return { sheets: [makeSheet(doc, css, { edit: needsEdit ? edit : undefined })] };
+  }
+  const inlined = withImportsInlined(css, doc.baseURI);
+  const later = inlined.then((result) => isolateTailwind(result.css));
+  return {
+    sheets: [makeSheet(doc, withoutImports(css), { edit, later })],
+    unread: inlined.then(({ unread }) => unread),
+  };
+}
+
+const rulesIn = ({ cssRules }: { cssRules?: CSSRuleList }): CSSRule[] =>
+  [...(cssRules ?? [])].flatMap((rule) => [rule, ...rulesIn(rule as CSSGroupingRule)]);
+
+/** Browsers ignore `@font-face` and `@property` in a shadow root. */
+function lift(doc: Document, rules: CSSRule[]): void {
+  const known = memo(lifted, doc, () => new Set());
+  const fresh = rules
+    .filter((rule) => /^CSS(FontFace|Property)Rule$/.test(rule.constructor.name) && !known.has(rule.cssText))
+    .map(({ cssText }) => cssText);
+  for (const css of fresh) known.add(css);
+  if (fresh.length) updateAdopted(doc, (current) => [...current, makeSheet(doc, fresh.join(''))]);
+}
+
+const TAILWIND_4 = '--tw4-';
+
+/** Tailwind 4 registers, with strict types, the private variables that Tailwind 3 fills with other things. */
+const isolateTailwind = (css: string): string =>
+  /@property\s+--tw-/.test(css) ? css.replace(/([^\\][\s;{(,:])--tw-/g, `$1${TAILWIND_4}`) : css;
+
+function link(parent: ParentNode, href: string): void {
+  if ([...parent.querySelectorAll('link')].some((each) => each.href === href)) return;
+  parent.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+}

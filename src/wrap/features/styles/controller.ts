@@ -1,0 +1,102 @@
+import { memo } from '../../../common/memo.js';
+import { setAdopted, updateAdopted, type Sheet, type SheetRoot } from '../../../dom/sheets.js';
+import { lineage } from '../../../vue/component.js';
+import type { Controller, Host, UpdatingElement } from '../../feature.js';
+
+export type StyleSource = string | CSSStyleSheet;
+
+/** Where a sheet is to apply: in the element's shadow root, in its light DOM, or in the whole document. */
+export type Scope = 'shadow' | 'light' | 'document';
+
+/** The sheets for one source, which are parsed once and shared. */
+export type SheetMaker = (source: StyleSource, element: UpdatingElement, scope: Scope) => Sheet[];
+
+type StyledHost = Host<{ styles?: StyleSource | readonly StyleSource[]; shareStyles?: boolean }>;
+
+let sources = new WeakMap<object, StyleSource[]>();
+
+const stylesOf = (component: object): StyleSource[] =>
+  memo(sources, component, () => lineage(component).flatMap((options) => options.styles ?? []));
+
+/** Puts `sheets` after what others have adopted into `root`. */
+function adoptLast(root: SheetRoot, sheets: Sheet[], dropped: Sheet[]): void {
+  updateAdopted(root, (current) => [
+    ...current.filter((sheet) => !sheets.includes(sheet) && !dropped.includes(sheet)),
+    ...sheets,
+  ]);
+}
+
+/** Keeps one element's sheets in cascade order: children's, their parents', the `styles` option. */
+export class Styles implements Controller {
+  /** The components rendered so far, each before its parent. */
+  #components: object[] = [];
+  #inShadow: Sheet[] | undefined;
+  #inPage: Sheet[] | undefined;
+
+  constructor(private readonly sheetsFor: SheetMaker) {}
+
+  /** Each time, since the element may be in another document or tree now. */
+  hostConnected(host: StyledHost): void {
+    const { component } = host.definition;
+    if (component && !this.#components.length) this.#components = [component];
+    this.#adopt(host);
+  }
+
+  componentAppears(host: StyledHost, component: object, parent?: object): void {
+    const order = this.#components;
+    const at = order.indexOf(component);
+    const parentAt = order.indexOf(parent!);
+    if (at >= 0 && (at <= parentAt || parentAt < 0)) return;
+    if (at >= 0) order.splice(at, 1);
+    // Early releases of Vue 3.5 do not name the parent, and the front is before every parent.
+    order.splice(Math.max(parentAt, 0), 0, component);
+    if (stylesOf(component).length) this.#adopt(host);
+  }
+
+  redefined(host: StyledHost): void {
+    this.componentEdited(host);
+  }
+
+  componentEdited(host: StyledHost): void {
+    sources = new WeakMap();
+    this.#adopt(host, true);
+  }
+
+  didUnmount(): void {
+    this.#components = [];
+  }
+
+  #adopt({ element, definition }: StyledHost, isEdit = false): void {
+    if (!element.isConnected || !element.ownerDocument.defaultView) return;
+    const { isLight, options } = definition;
+    const sheetsIn = (scope: Scope): Sheet[] => {
+      const sheets: Sheet[] = [];
+      const add = (source: StyleSource): number => sheets.push(...this.sheetsFor(source, element, scope));
+      this.#components.forEach((component) => stylesOf(component).forEach(add));
+      if (options.styles) [options.styles].flat().forEach(add);
+      return sheets;
+    };
+
+    if (!isLight) {
+      const [root, sheets] = [element.renderRoot as ShadowRoot, sheetsIn('shadow')];
+      // Reading the list is slow, and a shadow root that has only just been connected has none.
+      if (this.#inShadow) adoptLast(root, sheets, this.#inShadow);
+      else setAdopted(root, sheets);
+      this.#inShadow = sheets;
+    }
+    if (!isLight && !options.shareStyles) return;
+
+    // Other elements rely on these roots too, so only an edit takes anything away.
+    const shared = new Map<SheetRoot, Sheet[]>();
+    if (options.shareStyles) shared.set(element.ownerDocument, sheetsIn('document'));
+    if (isLight) memo(shared, element.getRootNode() as SheetRoot, () => []).push(...sheetsIn('light'));
+    for (const [root, sheets] of shared) {
+      updateAdopted(root, (current) => {
+        if (!isEdit && sheets.every((sheet) => current.includes(sheet))) return current;
+        const gone = [...sheets, ...((isEdit && this.#inPage) || [])];
+        return [...current.filter((sheet) => !gone.includes(sheet)), ...sheets];
+      });
+    }
+    this.#inPage = [...shared.values()].flat();
+  }
+}

@@ -1,0 +1,15 @@
+import { onePerPage } from '../../common/page-state.js';
+import { prefixIds } from '../../vue/vue3-internals.js';
+import type { Controller, Feature } from '../feature.js';
+import type { Vue3Renderer } from '../vue3/renderer.js';
+
+const controller: Controller<object, Vue3Renderer> = {
+  componentCreated({ renderer }) {
+    prefixIds(renderer.mounted!, `e${++onePerPage('ids', () => ({ last: 0 })).last}-`);
+  },
+};
+
+/** `useId()` starts afresh in each element, which is harmless only while the ids stay inside a shadow root. */
+export const uniqueIds: Feature<{ shareStyles?: boolean }, Vue3Renderer> = {
+  attach: ({ definition }) => (definition.isLight || definition.options.shareStyles ? controller : undefined),
+};

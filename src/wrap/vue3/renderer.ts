@@ -1,0 +1,119 @@
+import type { AppContext, Component, VNode } from 'vue';
+import { listenerKey } from '../../common/names.js';
+import type { Dictionary } from '../../common/types.js';
+import {
+  exposedNames,
+  hosted,
+  publicInstance,
+  withContext,
+  type Hosting,
+  type Instance,
+} from '../../vue/vue3-internals.js';
+import type { Host, Mount, Renderer, View } from '../feature.js';
+import type { CoreRuntime, Runtime } from './runtime.js';
+
+const ignore = (): void => {};
+
+/** What is written on a `<slot>`, without the data that a scoped slot hands to its content. */
+function slotAttributes(slotProps: Dictionary | undefined): Dictionary {
+  const attributes: Dictionary = {};
+  for (const [name, value] of Object.entries(slotProps ?? {})) {
+    if (/^(class|style|ref|on[A-Z].*)$/.test(name)) attributes[name] = value;
+    else if (/^[a-z][a-z-]*$/.test(name) && !/^(key|on.*)$/.test(name) && typeof value === 'string')
+      attributes[`^${name}`] = value;
+  }
+  return attributes;
+}
+
+/** One component instance, drawn by Vue's `render`, with no app around it. */
+export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer, Hosting {
+  mounted: Instance | undefined;
+  isRendering = false;
+
+  constructor(
+    private readonly host: Host,
+    readonly vue: Vue,
+  ) {}
+
+  get element(): HTMLElement {
+    return this.host.element;
+  }
+
+  get instance(): object | null {
+    return publicInstance(this.mounted);
+  }
+
+  prop(name: string): unknown {
+    // Raw, so that a Vue page which reads the property while rendering does not come to depend on it.
+    return this.mounted && this.vue.toRaw(this.mounted.props)[name];
+  }
+
+  exposedNames(): string[] {
+    return this.mounted ? exposedNames(this.mounted) : [];
+  }
+
+  render({ wrappers, context }: Mount, view?: View): void {
+    const inContext = (vnode: VNode): VNode => (context ? withContext(vnode, context as AppContext) : vnode);
+    const tree = wrappers.reduce<VNode | null>(
+      (content, { type, props }) => inContext(this.vue.createVNode(type, props, () => content)),
+      view ? inContext(this.#componentNode(view)) : null,
+    );
+    this.#show(tree);
+  }
+
+  destroy(): void {
+    this.#show(null);
+    this.mounted = undefined;
+  }
+
+  created(instance: Instance): void {
+    const { host } = this;
+    this.mounted = instance;
+    host.controllers.forEach((controller) => controller?.componentCreated?.(host));
+  }
+
+  appears(component: object, parent?: object): void {
+    const { host } = this;
+    host.controllers.forEach((controller) => controller?.componentAppears?.(host, component, parent));
+  }
+
+  edited(): void {
+    const { host } = this;
+    host.controllers.forEach((controller) => controller?.componentEdited?.(host));
+  }
+
+  emit(name: string, args: unknown[]): boolean {
+    const { host } = this;
+    return !host.controllers.map((controller) => controller?.emitted?.(host, name, args)).includes(false);
+  }
+
+  #show(tree: VNode | null): void {
+    this.isRendering = true;
+    try {
+      this.vue.render(tree, this.host.element.renderRoot as HTMLElement);
+    } finally {
+      this.isRendering = false;
+    }
+  }
+
+  #componentNode({ props, attrs, slots }: View): VNode {
+    const { component, events } = this.host.definition;
+    // With a listener, `defineModel` shows the prop rather than a copy, so the page can refuse a change.
+    events.forEach((_, name) => name.startsWith('update:') && (props[listenerKey(name)] = ignore));
+    // With no slots at all, the component is spared a render for each of ours.
+    const slotFunctions =
+      slots && Object.fromEntries([...slots].map(([name, draw]) => [name, draw ?? this.#slot(name)]));
+    return hosted(
+      this.vue.createVNode(component as Component, attrs ? { ...attrs, ...props } : props, slotFunctions),
+      this,
+    );
+  }
+
+  #slot(name: string): (slotProps?: Dictionary) => VNode {
+    return (slotProps) =>
+      this.vue.createVNode('slot', {
+        ...slotAttributes(slotProps),
+        '^name': name === 'default' ? undefined : name,
+      });
+  }
+}
