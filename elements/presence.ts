@@ -1,11 +1,6 @@
 import { announce, CONNECTED, DISCONNECTED } from '../src/dom/presence.js';
 import { isDeadCopy } from '../src/dom/snapshots.js';
-import type { ElementBase, Feature } from '../src/wrap/feature.js';
-
-type Connecting = new () => InstanceType<ElementBase> & {
-  connectedCallback(): void;
-  disconnectedCallback(): void;
-};
+import type { Feature } from '../src/wrap/feature.js';
 
 /**
  * A feature by which an element says when it comes and goes. A copy of one that a call made, restored from a snapshot
@@ -13,7 +8,7 @@ type Connecting = new () => InstanceType<ElementBase> & {
  */
 export const announcing = (discard?: (deadCopy: HTMLElement) => void): Feature => ({
   extend: (Base) =>
-    class extends (Base as Connecting) {
+    class extends Base {
       override connectedCallback(): void {
         if (isDeadCopy(this)) {
           discard?.(this);

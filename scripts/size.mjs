@@ -20,14 +20,14 @@ const ROWS = [
     guard: 5,
     without: /lit-html|elements|vendor/,
   },
-  { name: 'defineElement', code: ours('defineElement'), guard: 17, without: /elements/ },
-  { name: 'toast', code: ours('toast'), guard: 22, without: /elements\/(header|loader|dialog)/ },
+  { name: 'defineElement', code: ours('defineElement'), guard: 23, without: /elements/ },
+  { name: 'toast', code: ours('toast'), guard: 26, without: /elements\/(header|loader|dialog)/ },
   {
     name: 'toast, loading, setHeader, confirm',
     code: ours('toast, loading, setHeader, confirm'),
-    guard: 33,
+    guard: 37,
   },
-  { name: 'the global script', file: 'dist/bridge.global.js', guard: 72 },
+  { name: 'the global script', file: 'dist/bridge.global.js', guard: 80 },
   { name: 'the plugin', code: ours('default as plugin').replace('{ default as plugin };', 'plugin;') },
   {
     name: 'the plugin, from /vue2',

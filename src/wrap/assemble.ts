@@ -25,6 +25,21 @@ export function assemble<Drawing extends Renderer>(
       return (observed ??= [...definition.attributes.keys()]);
     }
 
+    override connectedCallback(): void {
+      super.connectedCallback();
+      this[HOST].connected();
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      this[HOST].disconnected();
+    }
+
+    override update(changes: unknown): void {
+      super.update(changes);
+      this[HOST].update();
+    }
+
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
       this[HOST].attributeChanged(name, text);
     }

@@ -70,7 +70,7 @@ export interface Mount {
   /** Puts the mount off, and skips the remaining controllers. */
   waitFor?: Promise<void>;
   /** Components around the element's own, innermost first. */
-  readonly wrappers: { readonly type: object | string; readonly props?: Dictionary }[];
+  wrappers: readonly { readonly type: object | string; readonly props?: Dictionary }[];
   /** While the element is detached, the wrappers stay, with nothing in them. */
   outlivesRemoval?: boolean;
   /** Vue 3: what the elements around this one provide. */
@@ -172,11 +172,9 @@ export interface UpdatingElement extends HTMLElement {
   readonly renderRoot: HTMLElement | DocumentFragment;
   readonly isUpdatePending: boolean;
   readonly updateComplete: Promise<boolean>;
-  addController(controller: {
-    hostConnected?(): void;
-    hostDisconnected?(): void;
-    hostUpdated?(): void;
-  }): void;
+  connectedCallback(): void;
+  disconnectedCallback(): void;
+  update(changes: unknown): void;
   requestUpdate(): void;
   performUpdate(): void;
   getUpdateComplete(): Promise<boolean>;

@@ -11,6 +11,8 @@ import {
   type View,
 } from './feature.js';
 
+const NO_WRAPPERS: Mount['wrappers'] = [];
+
 /** One observer serves every element. It holds its nodes weakly, so there is nothing to undo. */
 let attributeObserver: MutationObserver | undefined;
 
@@ -36,21 +38,20 @@ export class ElementHost implements Host {
   ) {
     this.renderer = definition.platform.createRenderer(this);
     this.controllers = definition.features.map((feature) => feature.attach?.(this));
-    element.addController(this);
   }
 
-  hostConnected(): void {
+  connected(): void {
     this.controllers.forEach((controller) => controller?.hostConnected?.(this));
     this.element.requestUpdate();
   }
 
   /** The update comes a microtask later, by when a moved element is back. */
-  hostDisconnected(): void {
+  disconnected(): void {
     this.controllers.forEach((controller) => controller?.hostDisconnected?.(this));
     this.element.requestUpdate();
   }
 
-  hostUpdated(): void {
+  update(): void {
     this.#isUpdating = true;
     try {
       if (this.element.isConnected) this.#render();
@@ -113,7 +114,7 @@ export class ElementHost implements Host {
   }
 
   #prepareMount(): Mount | undefined {
-    const mount: Mount = { wrappers: [], context: undefined };
+    const mount: Mount = { wrappers: NO_WRAPPERS, context: undefined };
     this.controllers.forEach((controller) => mount.waitFor || controller?.willMount?.(this, mount));
     if (!mount.waitFor) return mount;
     this.pending = mount.waitFor.then(() => this.element.requestUpdate());

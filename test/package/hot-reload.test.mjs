@@ -68,7 +68,7 @@ describe("under Vite's development server", () => {
         await edit(
           'Card.ce.vue',
           "const word = 'rewritten'",
-          'const word = defineProps({ size: Number }).size + 1',
+          'const props = defineProps({ size: Number }); const word = props.size + 1',
         );
         await text('card edited 3 0');
         assert.ok(await page.evaluate(() => window.isSameLoad));

@@ -17,7 +17,7 @@ const controller: Controller<object, Vue3Renderer> = {
     if (!isAsync(host.definition.component!)) return;
     host.pending = new Promise((onResolve) => {
       resolvers.set(host, onResolve);
-      mount.wrappers.push({ type: host.renderer.vue.Suspense, props: { onResolve } });
+      mount.wrappers = [...mount.wrappers, { type: host.renderer.vue.Suspense, props: { onResolve } }];
     });
   },
 

@@ -10,7 +10,7 @@ const controller: Controller = {
   willMount({ renderer }, mount) {
     // Vue 2 knows it by name alone.
     const { KeepAlive = 'keep-alive' } = renderer.vue as { KeepAlive?: object };
-    mount.wrappers.push({ type: KeepAlive });
+    mount.wrappers = [...mount.wrappers, { type: KeepAlive }];
     mount.outlivesRemoval = true;
   },
 };

@@ -13,9 +13,12 @@ function renderChild(this: { $slots: { default: object[] } }): object | undefine
 const controller: Controller<RootOptions> = {
   willMount({ definition, element }, mount) {
     const { root } = definition.options;
-    mount.wrappers.push({
-      type: { ...(typeof root === 'function' ? root(element) : root), render: renderChild },
-    });
+    mount.wrappers = [
+      ...mount.wrappers,
+      {
+        type: { ...(typeof root === 'function' ? root(element) : root), render: renderChild },
+      },
+    ];
   },
 };
 

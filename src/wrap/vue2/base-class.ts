@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import type Vue from 'vue2';
 import type { CreateElement, VNode, VueConstructor } from 'vue2';
 import { memo } from '../../common/memo.js';
@@ -52,13 +51,12 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
     },
   };
 
-  // Hosts Lit's controllers, as `ReactiveElement` does for Vue 3.
+  // Batches updates, as `ReactiveElement` does for Vue 3.
   return class extends wrapInElement(Vue, shell) implements ShellElement {
     readonly renderRoot = this.shadowRoot!;
     isUpdatePending = true;
-    readonly #controllers = new Set<ReactiveController>();
     #enableUpdating!: () => void;
-    #update = new Promise<void>((resolve) => (this.#enableUpdating = resolve)).then(() =>
+    #updating = new Promise<void>((resolve) => (this.#enableUpdating = resolve)).then(() =>
       this.performUpdate(),
     );
 
@@ -68,29 +66,24 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
       return super.vueComponent as Vue;
     }
 
-    addController(controller: ReactiveController): void {
-      this.#controllers.add(controller);
-    }
-
     override connectedCallback(): void {
       this.#enableUpdating();
-      for (const controller of this.#controllers) controller.hostConnected?.();
     }
 
-    disconnectedCallback(): void {
-      for (const controller of this.#controllers) controller.hostDisconnected?.();
-    }
+    disconnectedCallback(): void {}
 
     requestUpdate(): void {
       if (this.isUpdatePending) return;
       this.isUpdatePending = true;
-      this.#update = Promise.resolve().then(() => this.performUpdate());
+      this.#updating = Promise.resolve().then(() => this.performUpdate());
     }
 
     performUpdate(): void {
-      if (!this.isUpdatePending) return;
+      if (this.isUpdatePending) this.update();
+    }
+
+    update(): void {
       this.isUpdatePending = false;
-      for (const controller of this.#controllers) controller.hostUpdated?.();
     }
 
     get updateComplete(): Promise<boolean> {
@@ -98,7 +91,7 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
     }
 
     getUpdateComplete(): Promise<boolean> {
-      return this.#update.then(() => !this.isUpdatePending);
+      return this.#updating.then(() => !this.isUpdatePending);
     }
   };
 }

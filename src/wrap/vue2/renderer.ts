@@ -29,7 +29,9 @@ export class Vue2Renderer implements Renderer, ShellContent {
   exposedNames(): string[] {
     const isFunction = (name: string): boolean =>
       typeof (this.instance as unknown as Dictionary)[name] === 'function';
-    return Object.keys(this.instance ?? {}).filter(isFunction);
+    return Object.keys(this.instance ?? {}).filter(
+      (name) => name[0] !== '$' && name[0] !== '_' && isFunction(name),
+    );
   }
 
   render(mount: Mount, view?: View): void {

@@ -21,6 +21,8 @@ export async function atUrl(url, use) {
     const complaints = [];
     page.on('pageerror', ({ message }) => complaints.push(message));
     page.on('console', (message) => {
+      // Lit says so under any development server.
+      if (message.text().startsWith('Lit is in dev mode')) return;
       if (/warn|error/.test(message.type()) && !message.location().url?.endsWith('favicon.ico'))
         complaints.push(message.text());
     });

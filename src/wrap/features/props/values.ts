@@ -56,8 +56,8 @@ export class PropValues implements PropStore, Controller {
   }
 
   /** A subclass's fields are assigned after our constructor. */
-  willMount(): void {
-    this.#takeOwnProperties();
+  willMount({ element, definition }: Host): void {
+    if (Object.getPrototypeOf(element) !== definition.prototype) this.#takeOwnProperties();
   }
 
   /** Unset props are forgotten, so that Vue applies their defaults. */

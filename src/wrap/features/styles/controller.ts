@@ -82,7 +82,8 @@ export class Styles implements Controller {
       // Reading the list is slow, and a shadow root that has only just been connected has none.
       if (this.#inShadow) adoptLast(root, sheets, this.#inShadow);
       else setAdopted(root, sheets);
-      this.#inShadow = sheets;
+      // A copy, since a list that has grown by `push` holds on to spare room.
+      this.#inShadow = sheets.slice();
     }
     if (!isLight && !options.shareStyles) return;
 
