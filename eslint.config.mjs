@@ -32,6 +32,11 @@ export default typescript.config(
   { files: ['src/plugin/react.ts'], rules: { '@typescript-eslint/no-namespace': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
+    files: ['test/package/projects/**'],
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['{test,examples}/**'],
     languageOptions: { globals: globals.mocha },
     rules: {

@@ -6,10 +6,15 @@ import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import vue from 'unplugin-vue/rollup';
+import { lowerCss } from './scripts/lib/lower-css.mjs';
+import { plainPrivates } from './scripts/lib/plain-privates.mjs';
 
 const { version } = createRequire(import.meta.url)('./package.json');
 
 const NOTICE = `/*! vue-element-bridge ${version}, MIT. Includes Vue and its web-component-wrapper, (c) Yuxi (Evan) You and Vue contributors, MIT; and Lit, (c) Google LLC, BSD-3-Clause. */`;
+
+/** The oldest browsers that we serve. */
+const FLOOR = ['chrome100', 'safari15.4'];
 
 /** Turns each `<style>` of an SFC into a minified string, which the compiler lists in the component's `styles`. */
 const styleStrings = {
@@ -21,7 +26,7 @@ const styleStrings = {
   },
   async transform(css, id) {
     if (!id.includes('?vue&type=style')) return null;
-    const { code } = await transform(css, { loader: 'css', minify: true });
+    const { code } = await transform(lowerCss(css), { loader: 'css', minify: true, target: FLOOR });
     return { code: `export default ${JSON.stringify(code.trim())}`, map: { mappings: '' } };
   },
 };
@@ -39,7 +44,9 @@ const privateVue = [
     resolveId: {
       order: 'pre',
       handler(id, importer) {
-        return id === 'vue' ? this.resolve('@vue/runtime-dom', importer) : null;
+        // By file, since a build that resolves as Node does would get Vue's CommonJS.
+        const name = id === 'vue' ? 'runtime-dom' : /^@vue\/(runtime-core|reactivity|shared)$/.exec(id)?.[1];
+        return name ? this.resolve(`@vue/${name}/dist/${name}.esm-bundler.js`, importer) : null;
       },
     },
   },
@@ -55,7 +62,13 @@ const privateVue = [
   }),
 ];
 
-const plugins = () => [
+/** Rewrites the finished code, dependencies and compiled SFCs included, in the syntax of `target`. */
+const syntax = (target) => ({
+  name: 'syntax',
+  renderChunk: (code) => transform(code, { target, sourcemap: true, legalComments: 'inline' }),
+});
+
+const plugins = (resolving = { browser: true }) => [
   packageVersion,
   vue({
     isProduction: true,
@@ -63,11 +76,11 @@ const plugins = () => [
     template: { compilerOptions: { comments: false, hoistStatic: false, cacheHandlers: false } },
   }),
   styleStrings,
-  esbuild({ target: 'es2022', include: /\.ts$/ }),
-  nodeResolve({ browser: true }),
+  esbuild({ target: 'es2022', supported: { 'class-static-blocks': false }, include: /\.ts$/ }),
+  nodeResolve(resolving),
 ];
 
-const isDependency = (id) => /^(lit|@lit|@vue\/web-component-wrapper)(\/|$)/.test(id);
+const isDependency = (id) => /^(lit|@lit)(\/|$)/.test(id);
 
 /** A file per module, so that with `sideEffects` a bundler can leave out Lit and each element. */
 const modules = (dir) => ({
@@ -80,21 +93,52 @@ const modules = (dir) => ({
   entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
 });
 
+const VUE3_ENTRIES = ['src/index.ts', 'src/define.ts', 'src/react.ts', 'src/testing.ts'];
+const VUE2_ENTRIES = ['src/vue2.ts'];
+
+const onwarn = (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning);
+
+/** The source calls Vue 2 `vue2`, to tell it from the built-ins' Vue 3. To its users it is `vue`. */
+const paths = { vue2: 'vue' };
+
+/**
+ * For Jest, and for bundlers that know neither `exports` nor newer syntax. Lit has no such build, so it is inside:
+ * its build for Node, which loads with or without a DOM.
+ */
+const commonJs = (input, external, first = []) => ({
+  input,
+  external: [external],
+  plugins: [...first, ...plugins({ exportConditions: ['node', 'module'] }), plainPrivates, syntax('es2019')],
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    sourcemap: true,
+    exports: 'named',
+    esModule: true,
+    interop: 'auto',
+    chunkFileNames: `${external}-[name].js`,
+    banner: NOTICE,
+    paths,
+  },
+  onwarn,
+});
+
 export default [
   {
-    input: ['src/index.ts', 'src/define.ts', 'src/react.ts'],
+    input: VUE3_ENTRIES,
     external: (id) => id === 'vue' || isDependency(id),
-    plugins: plugins(),
+    plugins: [...plugins(), plainPrivates, syntax('es2020')],
     output: modules('dist/vue3'),
-    onwarn: (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning),
+    onwarn,
   },
   {
-    input: 'src/vue2.ts',
-    // The source calls Vue 2 `vue2`, to tell it from the built-ins' Vue 3. To its users it is `vue`.
+    input: VUE2_ENTRIES,
     external: (id) => id === 'vue2' || isDependency(id),
-    plugins: [...privateVue, ...plugins()],
-    output: { ...modules('dist/vue2'), paths: { vue2: 'vue' } },
+    plugins: [...privateVue, ...plugins(), plainPrivates, syntax('es2020')],
+    output: { ...modules('dist/vue2'), paths },
   },
+  commonJs(VUE3_ENTRIES, 'vue'),
+  commonJs(VUE2_ENTRIES, 'vue2', privateVue),
   {
     input: 'src/global.ts',
     plugins: [...privateVue, ...plugins()],
@@ -107,8 +151,7 @@ export default [
       plugins: [
         terser({
           ecma: 2022,
-          // Reordered comparisons and rewritten loops are larger once gzipped.
-          compress: { passes: 3, lhs_constants: false, loops: false },
+          compress: { passes: 2 },
           format: { ascii_only: true, comments: false, preamble: NOTICE },
         }),
       ],

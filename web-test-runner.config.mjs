@@ -3,7 +3,7 @@ import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-r
 import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
 import { gesturePlugin } from './test/runner/gesture-plugin.mjs';
 import { tallyReporter } from './test/runner/tally.mjs';
-import { fixtureHeaders } from './test/runner/fixture-headers.mjs';
+import { fixtureHeaders, olderCss } from './test/runner/fixture-headers.mjs';
 import { importMapFirst, servePlugin, testPage } from './test/runner/serve-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
@@ -14,7 +14,7 @@ export const launchers = {
 };
 
 export default {
-  files: ['test/**/*.test.js', '!**/*.{prod,lean}.test.js'],
+  files: ['test/**/*.test.js', '!**/*.{prod,lean}.test.js', '!test/package/**'],
   groups: ['prod', 'lean'].map((mode) => ({
     name: mode,
     files: `test/**/*.${mode}.test.js`,
@@ -32,7 +32,7 @@ export default {
   // The built modules, which their source maps lead back to `src` and `elements`.
   coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),
-  middleware: [fixtureHeaders, importMapFirst],
+  middleware: [olderCss, fixtureHeaders, importMapFirst],
   plugins: [servePlugin(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin(), gesturePlugin()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tallyReporter()],
 };

@@ -1,19 +1,38 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeEditorData } from './lib/editor-data.mjs';
 import { ROOT, run } from './lib/run.mjs';
 
+const declarationsIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.d.ts'))
+    .map((name) => join(folder, name));
+
 function writeDeclarations(folder) {
   run(`vue-tsc --declaration --emitDeclarationOnly --stripInternal --outDir "${folder}"`);
-  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith('.d.ts'))) {
-    const path = join(folder, name);
+  for (const path of declarationsIn(folder)) {
     // No entry leads to an SFC. And what the source calls `vue2` is `vue` to its users.
-    if (name.endsWith('.vue.d.ts')) rmSync(path);
+    if (path.endsWith('.vue.d.ts')) rmSync(path);
     else writeFileSync(path, readFileSync(path, 'utf8').replace(/(?<=['"])vue2(?=['"/])/g, 'vue'));
+  }
+}
+
+/** The same declarations again, in a folder that Node and TypeScript take for CommonJS. */
+function completeCommonJs(folder) {
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  for (const name of ['bridge.global.js', 'bridge.global.js.map'])
+    cpSync(join(ROOT, 'dist', name), join(folder, name));
+  cpSync(join(ROOT, 'dist/types'), join(folder, 'types'), { recursive: true });
+  // Lit's types are those of an ES module, which CommonJS has to ask for as such.
+  const html = `declare const html: typeof import('lit/html.js', { with: { 'resolution-mode': 'import' } }).html;`;
+  for (const path of declarationsIn(folder)) {
+    const text = readFileSync(path, 'utf8');
+    writeFileSync(path, text.replace(/(?:import|(export)) \{ html \} from 'lit\/html.js';/, `$1 ${html}`));
   }
 }
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 run('rollup --config --silent');
 writeDeclarations(join(ROOT, 'dist/types'));
+completeCommonJs(join(ROOT, 'dist/cjs'));
 writeEditorData();

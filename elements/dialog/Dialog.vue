@@ -20,7 +20,7 @@ import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
 import { useLabels } from '../shared/use-labels.js';
 import { useModal } from '../shared/use-modal.js';
 import QuestionForm from './QuestionForm.vue';
-import type { DialogEvents, DialogProps } from './types.js';
+import { STAYED_OPEN, type DialogEvents, type DialogProps } from './types.js';
 import { useDismissal } from './use-dismissal.js';
 
 const { open, title, question } = defineProps<DialogProps>();
@@ -58,8 +58,11 @@ function close(...answer: [answer?: true | string]): void {
   if (host.open) modal.sync();
 }
 
+const stay = (): boolean => host.dispatchEvent(new Event(STAYED_OPEN));
+
 function dismiss(): void {
   if ((emit('cancel') as unknown) !== false) close();
+  else stay();
 }
 
 useDismissal({ dialog, modal, isOpen: () => open, dismiss });
@@ -70,6 +73,7 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
     ref="dialog"
     part="dialog"
     title=""
+    :class="{ closable: !question }"
     :role="question && question.kind !== 'prompt' ? 'alertdialog' : undefined"
     :aria-labelledby="title ? 'title' : 'message'"
     :aria-describedby="title && question ? 'message' : undefined"
@@ -82,7 +86,7 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
         >
       </div>
     </div>
-    <QuestionForm v-if="question" :question="question" @answer="close" @dismiss="dismiss" />
+    <QuestionForm v-if="question" :question="question" @answer="close" @dismiss="dismiss" @stay="stay" />
     <template v-else>
       <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
       <button part="close" type="button" :aria-label="labels.close" @click="dismiss" />
@@ -157,7 +161,7 @@ h2 + * .plain {
   color: var(--_muted);
 }
 
-dialog:has([part='close']) > :first-child {
+.closable > :first-child {
   padding-inline-end: 3.25em;
 }
 

@@ -1,11 +1,13 @@
 <!-- The field and buttons of `alert`, `confirm` and `prompt`. -->
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
+import { soon } from '../../src/common/callbacks.js';
+import { reportUncaught } from '../../src/common/errors.js';
 import { useLabels } from '../shared/use-labels.js';
 import type { Question } from './types.js';
 
 const { question } = defineProps<{ question: Question }>();
-const emit = defineEmits<{ answer: [answer?: true | string]; dismiss: [] }>();
+const emit = defineEmits<{ answer: [answer?: true | string]; dismiss: []; stay: [] }>();
 
 const labels = useLabels();
 const field = shallowRef<HTMLInputElement | null>(null);
@@ -14,7 +16,7 @@ const problem = shallowRef('');
 const isChecking = shallowRef(false);
 
 // A microtask later, when the dialog around the form is open and has focused the field.
-onMounted(() => queueMicrotask(() => field.value?.setSelectionRange(0, -1)));
+onMounted(() => soon(() => field.value?.select()));
 
 async function submit(event: Event): Promise<void> {
   event.preventDefault();
@@ -26,12 +28,13 @@ async function submit(event: Event): Promise<void> {
   try {
     const verdict = await question.validate?.(value);
     // The verdict is on text that the user has changed since.
-    if (value !== input.value) return;
+    if (value !== input.value) return emit('stay');
     if (!verdict || typeof verdict !== 'string') return emit('answer', value);
     problem.value = verdict;
     input.focus();
+    emit('stay');
   } catch (error) {
-    reportError(error);
+    reportUncaught(error);
     emit('answer');
   } finally {
     isChecking.value = false;

@@ -1,5 +1,8 @@
 export type DialogKind = 'alert' | 'confirm' | 'prompt';
 
+/** Fired at a dialog that has refused an answer, for `/testing` to know that it need not wait. */
+export const STAYED_OPEN = 'bridge-stayed-open';
+
 /** Returns a message to keep the dialog open, or nothing to accept the value. */
 export type Validate = (value: string) => unknown;
 

@@ -1,8 +1,9 @@
 import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
 import { runAll } from '../../src/common/callbacks.js';
+import { nextFrame } from '../../src/dom/fallbacks/layout.js';
+import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
 import { isUnfocusedIn, topModal } from '../../src/dom/page-modals.js';
-import { descendants, matches } from '../../src/dom/tree.js';
 import type { Modal } from '../shared/use-modal.js';
 
 interface Dismissal {
@@ -12,9 +13,6 @@ interface Dismissal {
   /** Asks the page, and closes unless it refuses. */
   dismiss(): void;
 }
-
-const hasOpenPicker = (element: Element): boolean =>
-  CSS.supports('selector(:open)') && matches(element, 'select:open, input:open');
 
 /** Calls `dismiss` for Escape, and for the browser's other requests to close, such as a phone's back gesture. */
 export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
@@ -27,9 +25,7 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
     isOpen,
     (open, _, onCleanup) => {
       isOpening = open;
-      if (!open) return;
-      const frame = requestAnimationFrame(() => (isOpening = false));
-      onCleanup(() => cancelAnimationFrame(frame));
+      if (open) onCleanup(nextFrame(() => (isOpening = false)));
     },
     { immediate: true },
   );
@@ -38,14 +34,10 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
   function onKeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
     if (topModal() !== dialog.value) return;
-    const content = descendants(host);
-    if (content.some(hasOpenPicker)) return;
+    if (hasOpenPicker(host)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.repeat) return;
-    const popover = content.findLast((each) => matches(each, ':popover-open:not([popover=manual])'));
-    if (popover) (popover as HTMLElement).hidePopover();
-    else dismiss();
+    if (!event.repeat && !dismissPopoverIn(host)) dismiss();
   }
 
   function onCancel(event: Event): void {

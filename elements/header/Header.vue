@@ -12,7 +12,7 @@
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { shallowRef, useHost } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
 import { useLabels } from '../shared/use-labels.js';
@@ -39,6 +39,7 @@ defineSlots<{
 const labels = useLabels();
 const bar = shallowRef<HTMLElement | null>(null);
 useRoom(bar);
+const rtl = useHost()!.closest('[dir]')?.getAttribute('dir') === 'rtl';
 
 function goBack(): void {
   if ((emit('back') as unknown) === false) return;
@@ -50,7 +51,7 @@ function goBack(): void {
 
 <template>
   <!-- The empty title keeps the host's from showing as a tooltip. -->
-  <header ref="bar" part="bar" role="banner" title="">
+  <header ref="bar" part="bar" :class="{ rtl }" role="banner" title="">
     <button v-if="back || backHref" part="back" type="button" :aria-label="labels.back" @click="goBack">
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
     </button>
@@ -161,7 +162,13 @@ svg {
 }
 
 button:dir(rtl) svg {
-  scale: -1 1;
+  transform: scaleX(-1);
+}
+
+@supports not selector(:dir(rtl)) {
+  .rtl svg {
+    transform: scaleX(-1);
+  }
 }
 
 .actions {

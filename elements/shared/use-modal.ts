@@ -1,12 +1,13 @@
 import { onBeforeUnmount, onMounted, onUpdated, useHost, type Ref } from 'vue';
 import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
+import { isOpen as isDialogOpen } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
 import { openModal } from '../../src/dom/modal.js';
 import { CONNECTED, DISCONNECTED } from '../../src/dom/presence.js';
 import { ReadingPosition } from '../../src/dom/reading-position.js';
 import { isRendered } from '../../src/dom/tree.js';
-import { watchLayout } from '../../src/dom/watch-layout.js';
+import { watchLayout } from '../../src/dom/fallbacks/layout.js';
 
 export interface Modal {
   /** Closes at once, ahead of the render that will confirm it. */
@@ -69,7 +70,7 @@ export function useModal(
   return {
     close,
     sync,
-    wasClosedForUs: () => !!release && !dialog.value!.open,
+    wasClosedForUs: () => !!release && !isDialogOpen(dialog.value!),
     reopen: () => runAll([suspend, sync]),
   };
 }

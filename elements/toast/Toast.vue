@@ -46,7 +46,7 @@ const host = useHost()!;
 const labels = useLabels();
 const textKey = repeat ? useRepeatKey() : 0;
 // In the stack, a live region of its own would keep the stack's from announcing it.
-const politeRole = host.parentElement?.ariaLive ? undefined : 'status';
+const politeRole = host.parentElement?.hasAttribute('aria-live') ? undefined : 'status';
 
 const { offset, start: startSwipe } = useSwipe(
   () => dismissible,

@@ -1,3 +1,4 @@
+import { isServer } from './page-state.js';
 import type { Cleanup } from './types.js';
 
 export function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): Cleanup {
@@ -9,3 +10,9 @@ export function subscribe<Listener>(listeners: Set<Listener>, listener: Listener
 export function runAll(callbacks: Iterable<(() => void) | undefined>): void {
   for (const callback of [...callbacks]) callback?.();
 }
+
+/** A test runner takes the document away with whatever is still in it, and with callbacks still to come. */
+export const whilePageLasts = (callback: () => unknown) => (): void => void (isServer() || callback());
+
+/** Runs `callback` in a microtask. Jest's fake timers would hold up `queueMicrotask`, and with it our clean-up. */
+export const soon = (callback: () => unknown): void => void Promise.resolve().then(whilePageLasts(callback));

@@ -12,9 +12,18 @@ export function warnOnce(message: string, key: string = message): void {
   console.warn(`${SIGNATURE} ${message}`);
 }
 
+/** For a promise to reject with. */
+export const failure = (message: string): Error => new Error(`${SIGNATURE} ${message}`);
+
+/** Reports `error` as an uncaught one, or logs it where there is no way to. */
+export function reportUncaught(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error);
+  else console.error(error);
+}
+
 /** Reports an element's failure, which has no caller to throw to, as an uncaught error would be. */
 export function report(tag: string, cause: unknown): void {
-  reportError(new Error(`${SIGNATURE} <${tag}> failed: ${String(cause)}`, { cause }));
+  reportUncaught(new Error(`${SIGNATURE} <${tag}> failed: ${String(cause)}`, { cause }));
 }
 
 /** Runs a user's callback so that its failure cannot stop our clean-up. */
@@ -22,7 +31,7 @@ export function attempt<Result>(callback: () => Result): Result | undefined {
   try {
     return callback();
   } catch (error) {
-    reportError(error);
+    reportUncaught(error);
   }
 }
 

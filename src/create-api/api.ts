@@ -1,3 +1,4 @@
+import { soon } from '../common/callbacks.js';
 import { describe, refuse } from '../common/errors.js';
 import { isServer } from '../common/page-state.js';
 import type { Callback, Dictionary } from '../common/types.js';
@@ -75,7 +76,7 @@ export function makeApi(
       const creation: Creation | undefined = start(this, args, (payload: unknown) => {
         isClosed = true;
         // Later, so that the component can finish the method that emitted. It is gone before `await` goes on.
-        queueMicrotask(() => creation!.settle === resolve && creation!.remove());
+        soon(() => creation!.settle === resolve && creation!.remove());
         resolve(payload);
       });
       if (!creation) return resolve(undefined);

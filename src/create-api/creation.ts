@@ -1,6 +1,6 @@
 import { onCloseAll } from '../common/close-all.js';
 import { refuse } from '../common/errors.js';
-import { runAll } from '../common/callbacks.js';
+import { runAll, soon } from '../common/callbacks.js';
 import { isActive } from '../common/owner.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import type { Adapter, Caller, Mounted, View } from './adapter.js';
@@ -115,7 +115,7 @@ export class Creation implements View {
 
   failed(error: unknown): false | undefined {
     // Vue 3 may run `mounted` after the call has returned, when there is no one left to throw to.
-    if (this.#mounted) return void queueMicrotask(() => this.destroy());
+    if (this.#mounted) return void soon(() => this.destroy());
     this.#failure ??= [error];
     return false;
   }

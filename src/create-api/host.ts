@@ -1,3 +1,4 @@
+import { soon } from '../common/callbacks.js';
 import { nativeMember, pageBody, pageRoot } from '../dom/native.js';
 import { addPageCss } from '../dom/page-css.js';
 import { whenBody } from '../dom/when-body.js';
@@ -21,11 +22,11 @@ function defineHost(): HostClass {
       super();
       this.#tenant = tenant;
       // A copy in a snapshot of the page has no component behind it.
-      if (!tenant) queueMicrotask(() => this.remove());
+      if (!tenant) soon(() => this.remove());
     }
 
     disconnectedCallback(): void {
-      if (this.#tenant?.isRemoved === false) queueMicrotask(() => this.#tenant!.checkHost());
+      if (this.#tenant?.isRemoved === false) soon(() => this.#tenant!.checkHost());
     }
   }
   customElements.define(TAG, Host);

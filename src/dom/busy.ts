@@ -1,5 +1,6 @@
 import type { Cleanup } from '../common/types.js';
 import { setAttribute } from './attribute.js';
+import { enforceInert } from './fallbacks/inert.js';
 import { native } from './native.js';
 import { claim, isDeadCopy, unclaim } from './snapshots.js';
 
@@ -10,7 +11,9 @@ export function markBusy(element: Element): Cleanup {
   const wasInert = native(element).hasAttribute('inert');
   claim(element);
   setBusy(element, 'true', true);
+  const stopEnforcing = enforceInert(element);
   return () => {
+    stopEnforcing?.();
     unclaim(element);
     setBusy(element, ariaBusy, wasInert);
   };

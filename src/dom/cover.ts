@@ -1,13 +1,15 @@
 import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { markBusy } from './busy.js';
+import { everyFrame } from './fallbacks/layout.js';
+import { isModal, isPopoverOpen, showOnTop } from './fallbacks/top-layer.js';
 import { fit } from './fit.js';
 import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
 import { GUEST } from './guest.js';
 import { native } from './native.js';
 import { isPageDialog } from './page-modals.js';
 import { shield } from './shield.js';
-import { ancestry, isElement, isWithin, matches } from './tree.js';
+import { ancestry, isElement, isWithin } from './tree.js';
 
 const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;
   overflow:hidden;pointer-events:auto;transition:none`;
@@ -24,19 +26,13 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   overlay.tabIndex = -1;
 
   // No observer reports that an element has moved, so the overlay checks on each frame.
-  let frame: number;
-  const follow = (): void => {
-    if (native(target).isConnected) {
-      placeAfter(outsideTable(target), overlay);
-      if (matches(target, ':modal, :popover-open')) {
-        overlay.popover = 'manual';
-        overlay.togglePopover(true);
-      }
-      fit(overlay, target);
-    }
-    frame = requestAnimationFrame(follow);
-  };
-  follow();
+  const stopFollowing = everyFrame(() => {
+    if (!native(target).isConnected) return;
+    placeAfter(outsideTable(target), overlay);
+    if (isModal(target) || isPopoverOpen(target) || target === native(document).fullscreenElement)
+      showOnTop(overlay);
+    fit(overlay, target);
+  });
 
   // Beside a kit's modal is outside it, where a press would close it.
   const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
@@ -48,10 +44,7 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   if (hadFocus) focusQuietly(overlay);
   const free = markBusy(target);
 
-  return () => {
-    cancelAnimationFrame(frame);
-    runAll([unshield, free, returnFocus]);
-  };
+  return () => runAll([stopFollowing, unshield, free, returnFocus]);
 }
 
 /** `target`, or the table that it is a part of. A table makes a cell of any child, even one out of the flow. */

@@ -1,5 +1,7 @@
-import { runAll } from '../common/callbacks.js';
+import { runAll, soon, whilePageLasts } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
+import { nextFrame } from './fallbacks/layout.js';
+import { openPopoverCount, raise, showOnTop } from './fallbacks/top-layer.js';
 import { focusedElement } from './focus.js';
 import { listen } from './listen.js';
 import { native, pageBody } from './native.js';
@@ -39,13 +41,13 @@ abstract class Guest {
   #hostile: HTMLElement | undefined;
   #moves = 0;
   #movedAt = 0;
-  #frame = 0;
+  #cancelFrame: Cleanup | undefined;
   #isStopped = false;
-  readonly #observer = new MutationObserver(() => this.#checkNextFrame());
+  readonly #observer = new MutationObserver(whilePageLasts(() => this.#checkNextFrame()));
   readonly #stops: Cleanup[];
 
   constructor(protected readonly element: HTMLElement) {
-    const checkSoon = (): void => queueMicrotask(() => this.#isStopped || this.check(true));
+    const checkSoon = (): void => soon(() => this.#isStopped || this.check(true));
     this.#stops = [
       listen(window, 'focusin fullscreenchange', checkSoon, true),
       // Capturing, so that the element is back before anyone else checks whether it was removed.
@@ -59,7 +61,7 @@ abstract class Guest {
   stop(): void {
     this.#isStopped = true;
     this.#observer.disconnect();
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
     runAll(this.#stops);
     this.#dropMarker();
   }
@@ -102,7 +104,7 @@ abstract class Guest {
     this.#dropMarker();
     element.toggleAttribute(GUEST, !!perch && isInPageModal);
     if (element.slot !== slot) element.slot = slot;
-    if (perch) native(parent).append((this.marker = new Text()), element);
+    if (perch) native(parent).append((this.marker = document.createTextNode('')), element);
     else if (element.parentNode !== parent) parent.append(element);
   }
 
@@ -116,12 +118,12 @@ abstract class Guest {
   #dropMarker(): void {
     const { marker } = this;
     this.marker = undefined;
-    if (marker) queueMicrotask(() => marker.remove());
+    if (marker) soon(() => marker.remove());
   }
 
   #checkNextFrame(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    this.#cancelFrame ??= nextFrame(() => {
+      this.#cancelFrame = undefined;
       this.#moves = 0;
       this.check();
     });
@@ -147,11 +149,9 @@ export class PopoverGuest extends Guest {
     if (hasMoved) this.onMove();
     if (!element.isConnected) return;
 
-    // Showing it again raises it, which is needed only if something else is in the top layer.
-    const hasRivals = (): boolean =>
-      !!barrier || native(document).querySelectorAll(':popover-open').length > 1;
-    if ((hasMoved || mayBeCovered) && hasRivals()) element.togglePopover(false);
-    if (!element.matches(':popover-open')) element.showPopover();
+    const hasRivals = (): boolean => !!barrier || openPopoverCount() > 1;
+    if ((hasMoved || mayBeCovered) && hasRivals()) raise(element);
+    else showOnTop(element);
   }
 
   override stop(): void {

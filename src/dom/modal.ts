@@ -1,6 +1,7 @@
 import { runAll } from '../common/callbacks.js';
 import { onePerPage } from '../common/page-state.js';
 import type { Cleanup } from '../common/types.js';
+import { closeModal, isOpen, showModal } from './fallbacks/top-layer.js';
 import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
 import { controlsIn, isReachable, modalBeneath } from './page-modals.js';
 import { lockScroll } from './scroll-lock.js';
@@ -29,10 +30,10 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
   const modal: Modal = {
     yields,
     show() {
-      if (dialog.open || !dialog.isConnected) return;
+      if (isOpen(dialog) || !dialog.isConnected) return;
       menuButton ??= buttonOfMenuAround(focusedElement());
       returnFocus ??= borrowFocus(host);
-      dialog.showModal();
+      showModal(dialog);
     },
   };
   const stops = [lockScroll(), keepKeysApart(host), dropStrayClicks(host), shield(host)];
@@ -43,7 +44,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
   return () => {
     modals.delete(modal);
     const focused = focusedElement();
-    dialog.close();
+    closeModal(dialog);
     // `close()` moves the focus even when another dialog has it.
     if (!isWithin(focused, host)) focusQuietly(focused);
     runAll(stops);
@@ -58,7 +59,9 @@ function buttonOfMenuAround(item: HTMLElement | null): HTMLElement | undefined {
   const menu = ancestry(item).find((node): node is HTMLElement => matches(node, '[role=menu]'));
   if (!menu) return undefined;
   const root = menu.getRootNode() as Document | ShadowRoot;
-  const controlling = menu.id && root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(menu.id)}"]`);
+  const controlling = [...root.querySelectorAll<HTMLElement>('[aria-controls]')].find(
+    (each) => each.getAttribute('aria-controls') === menu.id,
+  );
   return controlling || root.getElementById(menu.getAttribute('aria-labelledby') ?? '') || undefined;
 }
 

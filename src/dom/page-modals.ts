@@ -1,4 +1,6 @@
 // What is modal on the page, as the platform and ARIA tell it. No UI kit is known by name.
+import { elementAtCorner } from './fallbacks/layout.js';
+import { isDialogElement, isModal } from './fallbacks/top-layer.js';
 import { focusedElement } from './focus.js';
 import { originOf, passesThrough } from './listen.js';
 import { native, pageBody } from './native.js';
@@ -11,17 +13,12 @@ export const CONTROLS = 'button, input, select, textarea, a[href]';
 
 const DIALOG_ROLES = '[role=dialog], [role=alertdialog], [aria-modal=true]';
 
-const isDialogElement = (node: Node): node is HTMLDialogElement => matches(node, 'dialog');
-
-const isNativeModal = (node: Node): node is HTMLDialogElement =>
-  isDialogElement(node) && node.matches(':modal');
-
 /** Whether `node` is the `<dialog>` inside one of our elements, from any copy of the library. */
 export const isOwnDialog = (node: Node): boolean =>
   isDialogElement(node) && matches(node.lastElementChild ?? node, `slot[name=${OVERLAY_SLOT}]`);
 
 export const isPageDialog = (node: Node): boolean =>
-  (isNativeModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
+  (isModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
 
 const findAll = (selector: string): HTMLElement[] => [
   ...native(document).querySelectorAll<HTMLElement>(selector),
@@ -29,9 +26,9 @@ const findAll = (selector: string): HTMLElement[] => [
 
 /** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
 export const topModal = (): HTMLDialogElement | undefined =>
-  ancestry(focusedElement()).find(isNativeModal) ??
-  ancestry(deepest((root) => root.elementFromPoint(0, 0))).find(isNativeModal) ??
-  findAll('dialog').findLast(isNativeModal);
+  ancestry(focusedElement()).find(isModal) ??
+  ancestry(deepest(elementAtCorner)).find(isModal) ??
+  findAll('dialog').findLast(isModal);
 
 /** The element outside of which the browser lets nothing be clicked. */
 export const inertBarrier = (): HTMLElement | undefined =>
@@ -41,9 +38,9 @@ export const inertBarrier = (): HTMLElement | undefined =>
 export function isReachable(node: Node): boolean {
   if (!isRendered(node) || (isElement(node) && getComputedStyle(node).visibility === 'hidden')) return false;
   const decider = ancestry(node).find(
-    (each) => isNativeModal(each) || matches(each, '[inert], [aria-hidden=true]'),
+    (each) => isModal(each) || matches(each, '[inert], [aria-hidden=true]'),
   );
-  return !decider || isNativeModal(decider);
+  return !decider || isModal(decider);
 }
 
 export const controlsIn = (parent: Element): HTMLElement[] => [
@@ -51,10 +48,10 @@ export const controlsIn = (parent: Element): HTMLElement[] => [
 ];
 
 const blocksPage = (dialog: HTMLElement): boolean =>
-  isNativeModal(dialog) ||
+  isModal(dialog) ||
   matches(dialog, '[aria-modal=true]') ||
   getComputedStyle(pageBody()!).pointerEvents === 'none' ||
-  findAll('body > :is([inert], [aria-hidden=true]):not([data-bridge])').some(
+  findAll('body > [inert]:not([data-bridge]), body > [aria-hidden=true]:not([data-bridge])').some(
     (each) => controlsIn(each).length,
   );
 

@@ -2,6 +2,7 @@
 import { runAll, subscribe } from '../common/callbacks.js';
 import { memo } from '../common/memo.js';
 import type { Cleanup } from '../common/types.js';
+import { STAND_IN } from './fallbacks/sheets.js';
 import { native } from './native.js';
 import { isElement, matches } from './tree.js';
 
@@ -46,7 +47,9 @@ function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
 
 function search(doc: Document): StyleNode[] {
   const nodes = [
-    ...doc.querySelectorAll<StyleNode>('style, link[rel~=stylesheet i]:not([rel~=alternate i])'),
+    ...doc.querySelectorAll<StyleNode>(
+      `style:not([${STAND_IN}]), link[rel~=stylesheet i]:not([rel~=alternate i])`,
+    ),
   ];
   for (const node of nodes) {
     hearDisabling(node.sheet);

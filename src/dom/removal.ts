@@ -1,4 +1,4 @@
-import { runAll } from '../common/callbacks.js';
+import { runAll, soon, whilePageLasts } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
 import { listen } from './listen.js';
 import { nativeMember } from './native.js';
@@ -10,7 +10,7 @@ let observer: MutationObserver | undefined;
 
 /** Calls `listener` after any change that could have taken `node` out of the page, or put it back. */
 export function watchTree(node: Node, listener: () => void): Cleanup {
-  observer ??= new MutationObserver(() => runAll(watchers));
+  observer ??= new MutationObserver(whilePageLasts(() => runAll(watchers)));
   for (const root of [document, ...rootsAround(node)])
     observer.observe(root, { childList: true, subtree: true });
   watchers.add(listener);
@@ -27,7 +27,7 @@ export function whenRemoved(element: Element, callback: () => void): Cleanup {
     if (watching && !nativeMember(element, 'isConnected')) callback();
   };
   const stop = presence().tags.has(nativeMember(element, 'localName'))
-    ? listen(element, DISCONNECTED, () => queueMicrotask(check))
+    ? listen(element, DISCONNECTED, () => soon(check))
     : watchTree(element, check);
   return () => {
     watching = false;

@@ -38,7 +38,7 @@ export const descendants = (parent: ParentNode): Element[] =>
   });
 
 /** Repeats a question such as `activeElement` inside each open shadow root that it lands on. */
-export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null): HTMLElement | null {
+export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | undefined): HTMLElement | null {
   let element = ask(native(document));
   while (element) {
     const root = nativeMember(element, 'shadowRoot');
@@ -46,7 +46,7 @@ export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null): HT
     if (!inner || !isWithin(inner, root)) break;
     element = inner;
   }
-  return element as HTMLElement | null;
+  return (element ?? null) as HTMLElement | null;
 }
 
 /** Whether no style, its own or an ancestor's, keeps `node` from being drawn. It needs no layout. */

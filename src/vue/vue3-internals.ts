@@ -8,6 +8,7 @@ import type {
   EffectScope,
   VNode,
 } from 'vue';
+import { soon } from '../common/callbacks.js';
 import type { OwnerState } from '../common/owner.js';
 import type { Dictionary } from '../common/types.js';
 
@@ -52,6 +53,9 @@ export function withContext(vnode: VNode, context: AppContext | null): VNode {
 
 /** Takes the `this` of an accessor that was defined on a component's public instance. */
 export const instanceBehind = (context: object): Instance => (context as { _: Instance })._;
+
+/** What `this.name = value` writes to. Going round the proxy is several times quicker. */
+export const ownMembersOf = (instance: Instance): object => (instance as Internals).ctx;
 
 export const renderNow = (instance: Instance): void => instance.update();
 
@@ -126,7 +130,7 @@ export function rerenderHot(component: object): void {
   const { __hmrId, render } = component as Dictionary;
   const page = globalThis as { __VUE_HMR_RUNTIME__?: { rerender(id: unknown, render: unknown): void } };
   // Later, since the reload that is under way has marked them to be replaced.
-  queueMicrotask(() => page.__VUE_HMR_RUNTIME__?.rerender(__hmrId, render));
+  soon(() => page.__VUE_HMR_RUNTIME__?.rerender(__hmrId, render));
 }
 
 /**

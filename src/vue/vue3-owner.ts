@@ -1,4 +1,5 @@
 import type * as Vue from 'vue';
+import { soon } from '../common/callbacks.js';
 import { memo } from '../common/memo.js';
 import { Owner } from '../common/owner.js';
 import { lifeOf, type Instance } from './vue3-internals.js';
@@ -13,7 +14,7 @@ export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
     const owner = new Owner(lifeOf(instance));
     vue.onBeforeUnmount(() => owner.become('gone'), instance);
     // Later, because Vue may be running these very hooks, and adding one then makes it run another twice.
-    queueMicrotask(() => {
+    soon(() => {
       owner.become(lifeOf(instance));
       if (owner.state === 'gone') return;
       vue.onActivated(() => owner.become('active'), instance);

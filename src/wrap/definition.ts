@@ -15,6 +15,8 @@ export class ElementDefinition implements Definition {
   readonly events = new Map<string, EventInit | undefined>();
   model: Model | undefined;
   isLight = false;
+  /** It may have attributes now that it did not have when the tag was registered. */
+  hasBeenReread = false;
 
   constructor(
     readonly label: string,
@@ -32,6 +34,7 @@ export class ElementDefinition implements Definition {
 
   read(component: unknown): void {
     this.#take(component ?? null);
+    this.hasBeenReread = true;
     this.define();
   }
 

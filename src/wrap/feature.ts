@@ -24,6 +24,7 @@ export interface Controller<Options = object, Drawing extends Renderer = Rendere
   /** The definition has been read again. */
   redefined?(host: Host<Options, Drawing>): void;
 
+  /** Once for each component instance, as `didUnmount` is. The two between are for every render. */
   willMount?(host: Host<Options, Drawing>, mount: Mount): void;
   willRender?(host: Host<Options, Drawing>, view: View): void;
   didRender?(host: Host<Options, Drawing>): void;
@@ -61,6 +62,10 @@ export interface Host<Options = object, Drawing extends Renderer = Renderer> {
   redefine(): void;
   /** From now on, controllers also hear of attributes that were unknown when the tag was registered. */
   observeAllAttributes(): void;
+  /** Those come a microtask late. This delivers them now, ahead of a newer write. */
+  takeAttributeChanges(): void;
+  /** Tells the controllers of an attribute's text. */
+  attributeChanged(name: string, text: string | null): void;
   /** Reports an error that has no caller to be thrown to. */
   fail(error: unknown): void;
 }

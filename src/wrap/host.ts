@@ -1,4 +1,5 @@
 import { report } from '../common/errors.js';
+import { isServer } from '../common/page-state.js';
 import type { ElementDefinition } from './definition.js';
 import {
   hostOf,
@@ -38,6 +39,7 @@ export class ElementHost implements Host {
   ) {
     this.renderer = definition.platform.createRenderer(this);
     this.controllers = definition.features.map((feature) => feature.attach?.(this));
+    if (definition.hasBeenReread) this.#catchUpOnAttributes();
   }
 
   connected(): void {
@@ -52,6 +54,8 @@ export class ElementHost implements Host {
   }
 
   update(): void {
+    // A test runner has taken the document away.
+    if (isServer()) return;
     this.#isUpdating = true;
     try {
       if (this.element.isConnected) this.#render();
@@ -70,7 +74,16 @@ export class ElementHost implements Host {
 
   observeAllAttributes(): void {
     (attributeObserver ??= new MutationObserver(onAttributes)).observe(this.element, { attributes: true });
+  }
+
+  /** Reports the attributes that the element has already, too. */
+  #catchUpOnAttributes(): void {
+    this.observeAllAttributes();
     for (const name of this.element.getAttributeNames()) this.unobservedChanged(name);
+  }
+
+  takeAttributeChanges(): void {
+    if (attributeObserver) onAttributes(attributeObserver.takeRecords());
   }
 
   unobservedChanged(name: string): void {
@@ -90,12 +103,13 @@ export class ElementHost implements Host {
 
   redefine(): void {
     const { controllers, element } = this;
+    this.takeAttributeChanges();
     this.definition.features.forEach((feature, index) => {
       if (controllers[index]) return controllers[index].redefined?.(this);
       controllers[index] = feature.attach?.(this);
       if (element.isConnected) controllers[index]?.hostConnected?.(this);
     });
-    this.observeAllAttributes();
+    this.#catchUpOnAttributes();
     element.requestUpdate();
   }
 
@@ -117,7 +131,10 @@ export class ElementHost implements Host {
     const mount: Mount = { wrappers: NO_WRAPPERS, context: undefined };
     this.controllers.forEach((controller) => mount.waitFor || controller?.willMount?.(this, mount));
     if (!mount.waitFor) return mount;
-    this.pending = mount.waitFor.then(() => this.element.requestUpdate());
+    const pending = (this.pending = mount.waitFor.then(() => {
+      if (this.pending === pending) this.pending = undefined;
+      this.element.requestUpdate();
+    }));
     return undefined;
   }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ROOT } from '../../scripts/lib/run.mjs';
@@ -53,6 +53,19 @@ describe('the packed tarball', () => {
     );
   });
 
+  it('type-checks from CommonJS too', () => {
+    const project = join(scratch, 'vue3');
+    writeFileSync(
+      join(project, 'uses.cts'),
+      `import bridge, { html, toast } from 'vue-element-bridge';
+      import { shown } from 'vue-element-bridge/testing';
+      export const results = [bridge.version.length, toast(html\`<b></b>\`).closed, shown().toasts[0]?.message];
+      // @ts-expect-error
+      toast('Hi', { duration: '1' });`,
+    );
+    shell('npx tsc --ignoreConfig --strict --module node16 --target es2022 --noEmit uses.cts', project);
+  });
+
   it('brings no Vue 3 to a Vue 2 project, and imports there on a server', () => {
     const project = join(scratch, 'vue2');
     assert.doesNotMatch(readFileSync(join(project, 'package-lock.json'), 'utf8'), /@vue\/runtime/);
@@ -64,9 +77,9 @@ describe('the packed tarball', () => {
     assert.match(shell(`node_modules/.bin/publint run --strict "${tarball}"`, ROOT), /All good/);
   });
 
-  it('passes attw, as a package of ES modules', () => {
+  it('passes attw, for import and for require', () => {
     assert.match(
-      shell(`node_modules/.bin/attw --profile esm-only "${tarball}"`, ROOT),
+      shell(`node_modules/.bin/attw --profile node16 "${tarball}"`, ROOT),
       /vue-element-bridge\/vue2/,
     );
   });

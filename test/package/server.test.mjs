@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
@@ -21,6 +21,23 @@ describe('on a server', () => {
     assert.equal(globalThis.createApi, undefined);
     assert.equal(globalThis.customElements?.get('app-header'), undefined);
   });
+
+  for (const load of ['await import', 'require']) {
+    it(`every entry loads by ${load}, and sets no global but Lit's own`, () => {
+      const script = `(async () => {
+        await import('vue');
+        const before = new Set(Object.keys(globalThis));
+        for (const entry of ['', '/define', '/react', '/global', '/testing']) ${load}('vue-element-bridge' + entry);
+        console.log(Object.keys(globalThis).filter((name) => !before.has(name)).sort().join(' '));
+      })()`;
+      const names = shell(`node --no-experimental-require-module -e "${script}"`, ROOT).trim().split(' ');
+      const docs = readFileSync(join(ROOT, 'docs/setup.md'), 'utf8');
+      assert.deepEqual(
+        names.filter((name) => !docs.includes(`\`${name}\``)),
+        [],
+      );
+    });
+  }
 
   it('every call is inert', () => {
     assert.equal(shell('node test/package/support/on-server.mjs vue-element-bridge', ROOT).trim(), 'inert');

@@ -16,7 +16,6 @@ const SHARED = {
   '@lit/reactive-element': '@lit/reactive-element',
   'lit/html.js': 'lit/html.js',
   'lit/directive-helpers.js': 'lit/directive-helpers.js',
-  '@vue/web-component-wrapper': '@vue/web-component-wrapper',
 };
 
 /** A test file named `*.prod.test.js` runs on production builds; `*.lean.test.js` also has no Options API. */

@@ -1,5 +1,5 @@
-import Vue, { getCurrentInstance } from 'vue2';
-import { inSetup } from '../../vue/in-setup.js';
+import Vue, * as vue from 'vue2';
+import { vue2Caller } from '../../vue/vue2-composition.js';
 import { makeApi } from '../api.js';
 import { createAPIFor } from '../register.js';
 import type { CreateAPI, UseAPI } from '../types.js';
@@ -10,4 +10,4 @@ export const createAPI: CreateAPI = (...args) => createAPIFor(vue2Adapter(Vue))(
 
 /** `createAPI` in `setup()`, with that component as the caller. */
 export const useAPI: UseAPI = (component, options) =>
-  makeApi(vue2Adapter(Vue), component, options, inSetup('useAPI', getCurrentInstance()).proxy) as never;
+  makeApi(vue2Adapter(Vue), component, options, vue2Caller('useAPI', vue)) as never;

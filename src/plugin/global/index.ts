@@ -9,6 +9,7 @@ import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
 import { vue3Adapter } from '../../create-api/vue3/adapter.js';
 import { configure } from '../../services/configure.js';
 import { inSetup } from '../../vue/in-setup.js';
+import { vue2Caller } from '../../vue/vue2-composition.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
 import { register } from '../../wrap/register.js';
@@ -51,23 +52,18 @@ const createApi: CreateApi = {
   createAPI: (...args) => createAPIFor(onPageVue('createAPI', vue2Adapter, vue3Adapter))(...args),
 
   useAPI(component, options) {
-    const instance = onPageVue<{ proxy: object | null } | null>(
+    const caller = onPageVue<object>(
       'useAPI',
-      (Vue) => Vue.getCurrentInstance(),
-      (vue) => vue.getCurrentInstance(),
+      (Vue) => vue2Caller('useAPI', Vue),
+      (vue) => inSetup('useAPI', vue.getCurrentInstance()?.proxy),
     );
-    return makeApi(
-      onPageVue('useAPI', vue2Adapter, vue3Adapter),
-      component,
-      options,
-      inSetup('useAPI', instance?.proxy),
-    ) as never;
+    return makeApi(onPageVue('useAPI', vue2Adapter, vue3Adapter), component, options, caller) as never;
   },
 
   useHeader: (source) =>
     onPageVue(
       'useHeader',
-      (Vue) => followHeader(Vue, vue2Owner(inSetup('useHeader', Vue.getCurrentInstance()).proxy), source),
+      (Vue) => followHeader(Vue, vue2Owner(vue2Caller('useHeader', Vue)), source),
       (vue) => followHeader(vue, vue3Owner(vue, inSetup('useHeader', vue.getCurrentInstance())), source),
     ),
 

@@ -14,7 +14,7 @@ export const pageVue2 = (): Vue2 | undefined =>
 export const pageVue3 = (): typeof Vue3 | undefined =>
   pageVue()?.createApp ? (pageVue() as typeof Vue3) : undefined;
 
-export const noVue = (call: string, wanted = 'Vue 2.7 or Vue 3.5'): never =>
+export const noVue = (call: string, wanted = 'Vue 2 or Vue 3.5'): never =>
   refuse(
     `${call}() runs your component on the page's own Vue, but window.Vue is not ${wanted}; load it first`,
   );

@@ -6,7 +6,7 @@ import type { ApiNaming } from '../../create-api/types.js';
 import { installedApps, vue3Adapter } from '../../create-api/vue3/adapter.js';
 import type { Runtime } from '../../create-api/vue3/runtime.js';
 import { presence } from '../../dom/presence.js';
-import { instanceBehind } from '../../vue/vue3-internals.js';
+import { instanceBehind, ownMembersOf } from '../../vue/vue3-internals.js';
 import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
 import { vue3Directive } from '../directive.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
@@ -50,8 +50,11 @@ function addMembers(app: App, lifecycle: LifecycleRuntime): void {
   if (!hasOptionsApi()) return;
   app.mixin({
     beforeCreate(this: ComponentPublicInstance) {
+      const own = ownMembersOf(this.$);
       for (const [name, descriptor] of members) {
-        if (globalProperties[name] === unowned[name]) Object.defineProperty(this, name, descriptor);
+        // Unless a later plugin has taken the name, or an earlier mixin, as a test's mock does.
+        if (globalProperties[name] === unowned[name] && !Object.hasOwn(own, name))
+          Object.defineProperty(own, name, descriptor);
       }
     },
   });

@@ -1,3 +1,4 @@
+import { soon } from '../../common/callbacks.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
@@ -64,7 +65,7 @@ export class Header {
     if (this.#isViewLost) this.#setView(undefined);
     this.#stopListening ??= listen(document, CONNECTED, () => this.#drawSoon(), true);
     this.#latestThisTick = call.order;
-    queueMicrotask(() => (this.#latestThisTick = 0));
+    soon(() => (this.#latestThisTick = 0));
     this.#draw();
     // Again, because hydration writes the markup's values over ours.
     this.#drawSoon();
@@ -82,7 +83,7 @@ export class Header {
   }
 
   #drawSoon(): void {
-    queueMicrotask(() => this.#draw());
+    soon(() => this.#draw());
   }
 
   #draw(): void {

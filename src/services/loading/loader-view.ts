@@ -1,5 +1,5 @@
 import { loaderElement } from '../../../elements/loader/index.js';
-import { runAll } from '../../common/callbacks.js';
+import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover.js';
 import { GUEST } from '../../dom/guest.js';
@@ -51,6 +51,6 @@ export class LoaderView {
     runAll(this.#targetStops);
     // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
     this.#shown.update({ props: { hidden: true } });
-    queueMicrotask(this.#shown.close);
+    soon(this.#shown.close);
   }
 }

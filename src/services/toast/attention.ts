@@ -1,12 +1,12 @@
 import { isOnText } from '../../../elements/toast/on-text.js';
-import { runAll } from '../../common/callbacks.js';
+import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
 import { listen, originOf } from '../../dom/listen.js';
 import { keepKeysApart } from '../../dom/stray-input.js';
 import { isWithin, matches } from '../../dom/tree.js';
 
-const FIELDS = 'input, textarea, select, option, :read-write';
+const FIELDS = 'input, textarea, select, option, [contenteditable], [contenteditable] *';
 
 /** Compared, since a form named `hidden` gives the document a property too. */
 const isTabHidden = (): boolean => document.hidden === true || document.visibilityState === 'hidden';
@@ -103,7 +103,7 @@ export class Attention {
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // The new element is not focused until this event is over.
-    queueMicrotask(() => {
+    soon(() => {
       if (relatedTarget && !isWithin(relatedTarget as Node, this.#region)) this.#endLoan();
       this.#onChange();
     });

@@ -1,5 +1,5 @@
 import type { ToastType } from '../../../elements/toast/types.js';
-import { describe, refuse } from '../../common/errors.js';
+import { describe, refuse, reportUncaught } from '../../common/errors.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
@@ -67,7 +67,7 @@ function promise<Value>(
       const message = typeof outcome === 'function' ? outcome(result) : outcome;
       if (message != null && message !== '') return handle.update({ type, message, duration });
     } catch (failure) {
-      if (!isServer()) reportError(failure);
+      if (!isServer()) reportUncaught(failure);
     }
     handle.close();
   };

@@ -1,5 +1,5 @@
 import { TOAST_TYPES, type ToastType } from '../../../elements/toast/types.js';
-import { onePerPage } from '../../common/page-state.js';
+import { toastSettings } from '../../common/settings.js';
 import type { Content } from '../../common/content.js';
 import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../../common/options.js';
 
@@ -56,4 +56,4 @@ export const DEFAULTS_RULES: Rules<ToastDefaults> = {
 };
 
 /** What `configure` has set. */
-export const toastDefaults = (): ToastDefaults => onePerPage('toast defaults', () => ({}));
+export const toastDefaults = (): ToastDefaults => toastSettings();

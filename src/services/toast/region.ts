@@ -3,6 +3,7 @@ import { toastRegionElement } from '../../../elements/toast-region/index.js';
 import { runAll } from '../../common/callbacks.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
+import { setAttribute } from '../../dom/attribute.js';
 import { PopoverGuest } from '../../dom/guest.js';
 import { shield } from '../../dom/shield.js';
 import { showBuiltIn, type Shown } from '../built-in.js';
@@ -20,7 +21,6 @@ export class Region {
 
   constructor() {
     this.#shown = showBuiltIn(toastRegionElement, {
-      props: { popover: 'manual', ariaLive: 'polite' },
       // What is done to a toast is not meant for a modal around it, or for a page under a loader.
       on: {
         keydown: contain,
@@ -33,6 +33,7 @@ export class Region {
       },
     });
     this.element = this.#shown.element!;
+    this.element.setAttribute('aria-live', 'polite');
   }
 
   /** Text that arrives now would not be announced unless it is repeated. */
@@ -52,7 +53,7 @@ export class Region {
   wake(onAttentionChange: () => void): void {
     if (this.#attention && this.element.isConnected) return;
     this.rest();
-    Object.assign(this.element, { role: 'region', ariaLabel: settings().labels.notifications });
+    this.#setLandmark('region', settings().labels.notifications);
     const attention = (this.#attention = new Attention(this.element, onAttentionChange));
     const guest = new PopoverGuest(this.element, () => {
       this.#placedAt = performance.now();
@@ -72,6 +73,11 @@ export class Region {
     this.#attention?.stop();
     this.#attention = undefined;
     runAll(this.#stops.splice(0));
-    Object.assign(this.element, { role: null, ariaLabel: null });
+    this.#setLandmark(null, null);
+  }
+
+  #setLandmark(role: string | null, label: string | null): void {
+    setAttribute(this.element, 'role', role);
+    setAttribute(this.element, 'aria-label', label);
   }
 }

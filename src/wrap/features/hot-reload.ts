@@ -1,5 +1,6 @@
 // Vue's hot reload edits a component's options in place. It cannot replace the root of a tree, and it treats an edit
 // to the `styles` as one to the script, which loses state.
+import { soon } from '../../common/callbacks.js';
 import { optionsOf } from '../../vue/component.js';
 import { instancesIn, isHot, onReload, rerenderHot, type Instance } from '../../vue/vue3-internals.js';
 import type { Controller, Definition, Feature, Host } from '../feature.js';
@@ -47,7 +48,7 @@ class HotReload implements Controller<object, Vue3Renderer> {
     if (this.#isSearchDue) return;
     this.#isSearchDue = true;
     // Vue names the component, but not the instance, which is in the tree once it has rendered.
-    queueMicrotask(() => {
+    soon(() => {
       this.#isSearchDue = false;
       for (const instance of instancesIn(host.renderer.mounted))
         if (isHot(instance.type) && !watched.has(instance)) this.#watch(host, instance);

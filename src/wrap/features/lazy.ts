@@ -58,6 +58,5 @@ class Loading implements Controller<Dictionary> {
 
 /** Loads the component on connection. After a failure, the next connection tries again. */
 export const lazy: Feature<Dictionary> = {
-  attach: ({ definition }) =>
-    definition.component === definition.source && definition.isLoaded ? undefined : new Loading(),
+  attach: ({ definition }) => (definition.isLoaded ? undefined : new Loading()),
 };

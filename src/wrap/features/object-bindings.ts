@@ -1,7 +1,7 @@
 // A template writes `:user-info="user"`. Vue then calls `setAttribute` with the object, and React first looks for a
 // property of exactly that name. Either would otherwise leave "[object Object]".
 import { camelize } from '../../common/names.js';
-import { hostOf, type Feature } from '../feature.js';
+import { hostOf, type Feature, type Prop } from '../feature.js';
 
 const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && !!value);
@@ -9,11 +9,15 @@ const isObject = (value: unknown): value is object =>
 /** The names under which each element was given an object, and so has no attribute whose removal it would hear of. */
 const bound = new WeakMap<Element, Set<string>>();
 
+/** An object is then meant as its text, as a `URL` is. */
+const isForText = ({ types }: Prop): boolean =>
+  types.includes('String') && types.every((type) => /^(String|Number|Boolean)$/.test(type));
+
 /** False if the name is not that of a prop which could take an object. */
 function bind(element: Element, name: string, value: unknown): boolean {
   const { definition, props } = hostOf(element)!;
   const prop = definition.attributes.get(name.toLowerCase());
-  if (prop ? prop.types.includes('String') : definition.isLoaded || name in element) return false;
+  if (prop ? isForText(prop) : definition.isLoaded || name in element) return false;
 
   element.removeAttribute(name);
   // As an own property, it waits for the component that is still to be loaded.
@@ -35,6 +39,7 @@ export const objectBindings: Feature = {
           const { definition, props } = hostOf(this)!;
           const prop = definition.attributes.get(name.toLowerCase());
           if (prop) props.write(prop, undefined);
+          else Reflect.deleteProperty(this, camelize(name));
         }
         super.removeAttribute(name);
       }

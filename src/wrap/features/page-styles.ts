@@ -3,7 +3,7 @@ import { memo } from '../../common/memo.js';
 import { isServer } from '../../common/page-state.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/page-sheets.js';
-import { cssTextOf, makeSheet, updateAdopted, type Sheet } from '../../dom/sheets.js';
+import { cssTextOf, makeSheet, STAND_IN, updateAdopted, type Sheet } from '../../dom/fallbacks/sheets.js';
 import type { Controller, Feature, Host } from '../feature.js';
 
 export interface PageStylesOptions {
@@ -69,7 +69,8 @@ class Mirror implements Controller<PageStylesOptions> {
   #showClones(root: ShadowRoot, nodes: StyleNode[]): void {
     const stale = this.#clones;
     this.#clones = new Map();
-    let next: Node | null = null;
+    // Whatever stands in for an adopted sheet comes last.
+    let next: Node | null = root.querySelector(`[${STAND_IN}]`);
     for (const node of [...nodes].reverse()) {
       const version = versionOf(node);
       const kept = stale.get(node);

@@ -46,5 +46,5 @@ export function pack() {
   );
 }
 
-export const install = (project, source) =>
-  shell(`npm install --no-audit --no-fund --prefer-offline "${source}"`, project);
+export const install = (project, ...sources) =>
+  shell(`npm install --no-audit --no-fund --prefer-offline "${sources.join('" "')}"`, project);

@@ -1,3 +1,4 @@
+import { soon } from '../../../common/callbacks.js';
 import { listen, originOf } from '../../../dom/listen.js';
 import type { Host } from '../../feature.js';
 
@@ -26,7 +27,7 @@ export class Commits {
     const isNative =
       /^(input|change)$/.test(event.type) || originOf(event).matches('input, select, textarea');
     // Later, since the component may be about to emit its own.
-    if (!isNative) queueMicrotask(() => this.#fire());
+    if (!isNative) soon(() => this.#fire());
   }
 
   #fire(): void {

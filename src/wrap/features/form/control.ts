@@ -1,4 +1,6 @@
+import { whilePageLasts } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
+import { formInternalsOf, type FormInternals } from '../../../dom/fallbacks/forms.js';
 import { listen, originOf } from '../../../dom/listen.js';
 import type { Controller, Host, UpdatingElement, View } from '../../feature.js';
 import { Commits } from './commits.js';
@@ -12,7 +14,7 @@ type ControlElement = UpdatingElement & { value: unknown; name?: string; require
 
 /** Keeps the form's idea of an element in step with its props, and with the fields that it has rendered. */
 export class FormControl implements Controller {
-  readonly internals: ElementInternals;
+  readonly internals: FormInternals;
   readonly #host: Host;
   readonly #element: ControlElement;
   #commits: Commits | undefined;
@@ -20,12 +22,13 @@ export class FormControl implements Controller {
   #initial: { value: unknown } | undefined;
   #customMessage = '';
   #isDisabled = false;
+  readonly #madeInert: Element[] = [];
   #stopWatchingLabels: Cleanup | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     const element = (this.#element = host.element as ControlElement);
-    this.internals = element.attachInternals();
+    this.internals = formInternalsOf(element);
     listen(element, 'click', (event) => originOf(event) === element && this.#activate());
     listen<KeyboardEvent>(element, 'keypress', (event) => submitOnEnter(event, this.internals.form), true);
   }
@@ -36,7 +39,7 @@ export class FormControl implements Controller {
     const { renderRoot } = this.#element;
     this.#commits = new Commits(this.#host);
     // The component may render by itself, and the user may type what it does not pass on.
-    const observer = new MutationObserver(() => this.didRender());
+    const observer = new MutationObserver(whilePageLasts(() => this.didRender()));
     observer.observe(renderRoot, { subtree: true, childList: true, attributeFilter: CONSTRAINTS });
     listen(renderRoot, 'input change', () => void this.#element.updateComplete.then(() => this.sync()), true);
   }
@@ -54,9 +57,7 @@ export class FormControl implements Controller {
     const { definition } = this.#host;
     // Vue and React set the starting value as a property.
     this.#initial ??= { value };
-    // A component without a `disabled` prop cannot disable its own controls.
-    if (definition.props.get('disabled')!.hostOnly)
-      for (const child of renderRoot.children) child.toggleAttribute('inert', this.#isDisabled);
+    if (definition.props.get('disabled')!.hostOnly) this.#disableByInert();
     if (definition.isLight) keepOutOfForm(renderRoot, name);
     this.#name();
     this.sync();
@@ -67,7 +68,10 @@ export class FormControl implements Controller {
   }
 
   sync(): void {
-    const { value, name, required, renderRoot, isUpdatePending } = this.#element;
+    const { name, required, renderRoot, isUpdatePending } = this.#element;
+    // Until a lazy component has arrived, nothing reads the attribute.
+    const { value = this.#host.definition.isLoaded ? undefined : this.#element.getAttribute('value') } =
+      this.#element;
     const fields = fieldsIn(renderRoot);
     // As for a native field, the browser keeps only what has been changed, and no password.
     const isKept =
@@ -97,13 +101,26 @@ export class FormControl implements Controller {
   }
 
   reset(): void {
-    this.#element.value = this.#element.getAttribute('value') ?? this.#initial?.value;
+    const text = this.#element.getAttribute('value');
+    // A reflected attribute holds the current value, and not the one to go back to.
+    const isDefault = text !== null && !this.#host.definition.attributes.get('value')?.reflect;
+    if (isDefault) this.#host.attributeChanged('value', text);
+    else if (this.#initial) this.#element.value = this.#initial.value;
     this.#host.flush();
   }
 
   restore(state: FormState): void {
     this.#initial ??= { value: this.#element.value };
     this.#element.value = restoredFrom(state);
+  }
+
+  /** A component without a `disabled` prop cannot disable its own controls. */
+  #disableByInert(): void {
+    if (!this.#isDisabled)
+      return this.#madeInert.splice(0).forEach((child) => child.removeAttribute('inert'));
+    const fresh = [...this.#element.renderRoot.children].filter((child) => !child.hasAttribute('inert'));
+    for (const child of fresh) child.setAttribute('inert', '');
+    this.#madeInert.push(...fresh);
   }
 
   #name(): void {

@@ -1,5 +1,6 @@
 import { runAll, subscribe } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
+import { labelBy } from '../../../dom/fallbacks/forms.js';
 import { native } from '../../../dom/native.js';
 import { isElement, matches } from '../../../dom/tree.js';
 import type { Field } from './fields.js';
@@ -32,5 +33,5 @@ export function nameField(field: Field | undefined, labels: NodeList): void {
   if (!field) return;
   if (!named.has(field) && (field.labels?.length || field.matches('[aria-label], [aria-labelledby]'))) return;
   named.add(field);
-  field.ariaLabelledByElements = [...labels] as Element[];
+  labelBy(field, [...labels] as Element[]);
 }

@@ -12,10 +12,13 @@ export class PropValues implements PropStore, Controller {
   readonly #values: Dictionary = {};
   /** Attributes that are about to be reported, although a property has outdated them. */
   #outdated: Set<string> | undefined;
+  #isReflecting = false;
 
   constructor(host: Host) {
     this.#host = host;
-    this.#takeOwnProperties(() => true);
+    // An upgrade reports the attributes that the element had before, and not one that is reflected meanwhile.
+    const attributes = host.element.hasAttributes() ? host.element.getAttributeNames() : undefined;
+    if (this.#takeOwnProperties() && attributes) this.#outdate(attributes);
   }
 
   read({ name, hostOnly }: Prop): unknown {
@@ -25,6 +28,7 @@ export class PropValues implements PropStore, Controller {
   }
 
   write(prop: Prop, value: unknown): void {
+    this.#host.takeAttributeChanges();
     // Vue 3 and React set `count="3"` as a property, so text needs parsing here as well.
     if (typeof value === 'string' && !prop.types.includes('String')) {
       // They also write '' for a bare boolean attribute, and `v-model` does for null.
@@ -39,9 +43,7 @@ export class PropValues implements PropStore, Controller {
 
   attributeChanged({ definition }: Host, attribute: string, text: string | null): void {
     const prop = definition.attributes.get(attribute);
-    if (!prop || this.#outdated?.delete(attribute)) return;
-    const isOwnReflection = prop.reflect && text === valueText(this.#values[prop.name]);
-    if (!isOwnReflection) this.#storeText(prop, text);
+    if (prop && !this.#outdated?.delete(attribute) && !this.#isReflecting) this.#storeText(prop, text);
   }
 
   /** Text that came before the component can be parsed, now that the types are known. */
@@ -51,8 +53,9 @@ export class PropValues implements PropStore, Controller {
       if (prop) this.write(prop, value);
       else delete this.#values[name];
     }
+    this.#takeOwnProperties();
     const { observedAttributes } = element.constructor as { observedAttributes?: string[] };
-    this.#takeOwnProperties((attribute) => !observedAttributes?.includes(attribute));
+    this.#outdate(element.getAttributeNames().filter((name) => !observedAttributes?.includes(name)));
   }
 
   /** A subclass's fields are assigned after our constructor. */
@@ -70,25 +73,36 @@ export class PropValues implements PropStore, Controller {
   }
 
   /** A value that was assigned before its accessor existed is an own property, which hides the accessor. */
-  #takeOwnProperties(isYetToBeReported?: (attribute: string) => boolean): void {
+  #takeOwnProperties(): boolean {
     const { element, definition } = this.#host;
+    let hasTaken = false;
     definition.properties.forEach((prop, name) => {
       if (!Object.hasOwn(element, name) || isLitField(name)) return;
       const value: unknown = Reflect.get(element, name);
       Reflect.deleteProperty(element, name);
-      for (const attribute of element.getAttributeNames()) {
-        if (definition.attributes.get(attribute) === prop && isYetToBeReported?.(attribute))
-          (this.#outdated ??= new Set()).add(attribute);
-      }
       this.write(prop, value);
+      hasTaken = true;
     });
+    return hasTaken;
+  }
+
+  /** These attributes are about to be reported. A prop that has been written keeps its value. */
+  #outdate(attributes: string[]): void {
+    for (const attribute of attributes) {
+      const prop = this.#host.definition.attributes.get(attribute);
+      if (prop && Object.hasOwn(this.#values, prop.name)) (this.#outdated ??= new Set()).add(attribute);
+    }
   }
 
   /** A default is never reflected: an attribute that nobody wrote would end up in Vue 2's in-DOM templates. */
   #reflect({ name, attribute }: Prop): void {
     const { element } = this.#host;
     const text = valueText(this.#values[name]);
-    if (attribute && text !== element.getAttribute(attribute)) setAttribute(element, attribute, text);
+    if (!attribute || text === element.getAttribute(attribute)) return;
+    this.#isReflecting = true;
+    setAttribute(element, attribute, text);
+    this.#host.takeAttributeChanges();
+    this.#isReflecting = false;
   }
 
   #storeText(prop: Prop, text: string | null): void {

@@ -1,6 +1,13 @@
 // Makes CSS that was written for a page work in an element.
 import { memo } from '../../../common/memo.js';
-import { isAdoptable, makeSheet, updateAdopted, type Sheet } from '../../../dom/sheets.js';
+import {
+  adoptedBy,
+  isAdoptable,
+  makeSheet,
+  setSelector,
+  updateAdopted,
+  type Sheet,
+} from '../../../dom/fallbacks/sheets.js';
 import type { UpdatingElement } from '../../feature.js';
 import type { Scope, SheetMaker, StyleSource } from './controller.js';
 import { hasImports, withImportsInlined, withoutImports } from './imports.js';
@@ -49,7 +56,7 @@ function adapt(
     if (scope === 'document') return;
     for (const rule of rules.filter((each): each is CSSStyleRule => 'selectorText' in each)) {
       const selector = adaptSelector(rule.selectorText, lightTag);
-      if (selector !== rule.selectorText) rule.selectorText = selector;
+      if (selector !== rule.selectorText) setSelector(rule, selector);
       else if (live) rule.style.cssText = '';
     }
   }
@@ -57,8 +64,7 @@ function adapt(
   if (live) {
     lift(doc, rulesIn(source));
     // Where the document has it too, the element inherits its variables, and they stay live as well.
-    const isEnough =
-      scope === 'document' || !NEEDS_ADAPTING.test(css) || doc.adoptedStyleSheets.includes(source);
+    const isEnough = scope === 'document' || !NEEDS_ADAPTING.test(css) || adoptedBy(doc).includes(source);
     return { sheets: isEnough ? [source] : [makeSheet(doc, css, { edit }), source] };
   }
   if (!hasImports(css)) {

@@ -1,5 +1,5 @@
 import { memo } from '../../../common/memo.js';
-import { setAdopted, updateAdopted, type Sheet, type SheetRoot } from '../../../dom/sheets.js';
+import { setAdopted, updateAdopted, type Sheet, type SheetRoot } from '../../../dom/fallbacks/sheets.js';
 import { lineage } from '../../../vue/component.js';
 import type { Controller, Host, UpdatingElement } from '../../feature.js';
 

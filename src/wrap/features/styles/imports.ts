@@ -54,7 +54,13 @@ async function read(path: string, base: string, conditions: string, ancestors: s
     }
     const from = response.url || url;
     const { css, unread } = await withImportsInlined(await response.text(), from, [...ancestors, url]);
-    return { css: underConditions(withAbsoluteUrls(css, from), conditions), unread };
+    return {
+      css: underConditions(
+        withAbsoluteUrls(css, () => from),
+        conditions,
+      ),
+      unread,
+    };
   } catch (error) {
     warnOnce(
       `@import of ${url} is linked as it is, without its :root and @font-face rules: ${String(error)}`,

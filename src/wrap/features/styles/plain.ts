@@ -1,5 +1,5 @@
 import { memo } from '../../../common/memo.js';
-import { makeSheet, type Sheet } from '../../../dom/sheets.js';
+import { makeSheet, type Sheet } from '../../../dom/fallbacks/sheets.js';
 import type { Feature } from '../../feature.js';
 import { Styles, type SheetMaker, type StyleSource } from './controller.js';
 

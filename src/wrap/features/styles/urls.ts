@@ -1,22 +1,31 @@
-import { cssTextOf, isAdoptable } from '../../../dom/sheets.js';
+import { cssTextOf, isAdoptable, setAdopted } from '../../../dom/fallbacks/sheets.js';
 
-/** A `url()` with no scheme, that is no reference within the page. */
-const RELATIVE_URL = /url\(\s*(["']?)(?![a-z][a-z\d+.-]*:|#|["'\s])(.+?)\1\s*\)/gi;
+/** A `url()`, in one of three spellings; or a string, to be passed over. */
+const URLS =
+  /url\(\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^)\s]*))\s*\)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/gi;
 
-export const withAbsoluteUrls = (css: string, base: string): string =>
-  css.replace(RELATIVE_URL, (_, __, path: string) => `url("${new URL(path, base).href}")`);
+/** It has no scheme, and is no reference within the page. */
+const isRelative = (path: string | undefined): path is string =>
+  !!path && !/^([a-z][a-z\d+.-]*:|#)/i.test(path);
+
+/** `base` is asked only if there is a relative URL. */
+export function withAbsoluteUrls(css: string, base: () => string): string {
+  let known: string | undefined;
+  return css.replace(URLS, (match, double?: string, single?: string, bare?: string) => {
+    const path = double ?? single ?? bare;
+    return isRelative(path) ? `url("${new URL(path, (known ??= base())).href}")` : match;
+  });
+}
 
 /** The text of `sheet`, with URLs that lead to the same files from any other sheet. */
-export function portableCssOf(sheet: CSSStyleSheet, doc: Document): string {
-  const css = cssTextOf(sheet);
-  return css.search(RELATIVE_URL) < 0 ? css : withAbsoluteUrls(css, baseUrlOf(sheet, doc));
-}
+export const portableCssOf = (sheet: CSSStyleSheet, doc: Document): string =>
+  withAbsoluteUrls(cssTextOf(sheet), () => baseUrlOf(sheet, doc));
 
 /** A constructed sheet does not tell its `baseURL`, but a URL that it resolves does. Nothing hidden is fetched. */
 function baseUrlOf(sheet: CSSStyleSheet, doc: Document): string {
   if (!isAdoptable(sheet, doc)) return sheet.href ?? doc.baseURI;
   const probe = doc.createElement('div');
-  probe.attachShadow({ mode: 'open' }).adoptedStyleSheets = [sheet];
+  setAdopted(probe.attachShadow({ mode: 'open' }), [sheet]);
   const rule = ':host{display:none!important;list-style-image:url(probe)!important}';
   const index = sheet.insertRule(rule, sheet.cssRules.length);
   doc.documentElement.append(probe);

@@ -1,0 +1,40 @@
+import { warnOnce } from '../../common/errors.js';
+
+export type FormInternals = Pick<
+  ElementInternals,
+  | 'form'
+  | 'labels'
+  | 'validity'
+  | 'validationMessage'
+  | 'willValidate'
+  | 'checkValidity'
+  | 'reportValidity'
+  | 'setFormValue'
+  | 'setValidity'
+>;
+
+/** Without `ElementInternals`, a control belongs to no form, and is always valid. */
+export function formInternalsOf(element: HTMLElement): FormInternals {
+  if (globalThis.ElementInternals && 'setFormValue' in ElementInternals.prototype)
+    return element.attachInternals();
+  warnOnce(
+    '"form: true" needs ElementInternals, which is missing here, so such elements take no part in forms',
+  );
+  return {
+    form: null,
+    labels: document.createElement('div').childNodes,
+    validity: document.createElement('input').validity,
+    validationMessage: '',
+    willValidate: false,
+    checkValidity: () => true,
+    reportValidity: () => true,
+    setFormValue() {},
+    setValidity() {},
+  };
+}
+
+/** An id cannot point out of a shadow root. Where an element reference cannot either, the text is copied. */
+export function labelBy(field: Element, labels: Element[]): void {
+  if ('ariaLabelledByElements' in Element.prototype) field.ariaLabelledByElements = labels;
+  else field.setAttribute('aria-label', labels.map(({ textContent }) => textContent).join(' '));
+}

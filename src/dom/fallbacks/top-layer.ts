@@ -1,0 +1,65 @@
+// Modal dialogs and popovers, and what stands in for them where they or their selectors are missing.
+import { native } from '../native.js';
+import { descendants, matches } from '../tree.js';
+
+/** On our own dialogs while they are modal. */
+const MODAL = 'data-modal';
+
+const hasPopovers = (): boolean => 'showPopover' in HTMLElement.prototype;
+
+/** An unknown selector makes `matches` throw. */
+const hasSelector = (selector: string): boolean => !!globalThis.CSS?.supports?.(`selector(${selector})`);
+
+export const isDialogElement = (node: Node): node is HTMLDialogElement => matches(node, 'dialog');
+
+export const isOpen = (dialog: HTMLDialogElement): boolean => dialog.hasAttribute('open');
+
+export function isModal(node: Node): node is HTMLDialogElement {
+  if (!isDialogElement(node) || !isOpen(node)) return false;
+  if (node.hasAttribute(MODAL)) return true;
+  // The browser's own styles fix a modal in place, and no other dialog.
+  return hasSelector(':modal') ? node.matches(':modal') : getComputedStyle(node).position === 'fixed';
+}
+
+export function showModal(dialog: HTMLDialogElement): void {
+  dialog.setAttribute(MODAL, '');
+  if (dialog.showModal) return dialog.showModal();
+  dialog.setAttribute('open', '');
+  (dialog.querySelector<HTMLElement>('[autofocus]') ?? dialog).focus();
+}
+
+export function closeModal(dialog: HTMLDialogElement): void {
+  dialog.removeAttribute(MODAL);
+  if (dialog.close) dialog.close();
+  else dialog.removeAttribute('open');
+}
+
+export const isPopoverOpen = (node: Node): boolean => hasPopovers() && matches(node, ':popover-open');
+
+export const openPopoverCount = (): number =>
+  hasPopovers() ? native(document).querySelectorAll(':popover-open').length : 0;
+
+/** Puts `element` into the top layer, or else gives it the highest `z-index`. */
+export function showOnTop(element: HTMLElement): void {
+  if (!hasPopovers()) return element.style.setProperty('z-index', '2147483647');
+  if (element.popover !== 'manual') element.popover = 'manual';
+  if (!isPopoverOpen(element)) element.showPopover();
+}
+
+/** Lifts `element` over whatever has joined the top layer since. */
+export function raise(element: HTMLElement): void {
+  if (isPopoverOpen(element)) element.hidePopover();
+  showOnTop(element);
+}
+
+/** Closes the innermost popover below `parent` that Escape would close. False if there is none. */
+export function dismissPopoverIn(parent: Element): boolean {
+  const popover = descendants(parent).findLast(
+    (each) => isPopoverOpen(each) && !matches(each, '[popover=manual]'),
+  );
+  (popover as HTMLElement | undefined)?.hidePopover();
+  return !!popover;
+}
+
+export const hasOpenPicker = (parent: Element): boolean =>
+  hasSelector(':open') && descendants(parent).some((each) => matches(each, 'select:open, input:open'));

@@ -1,0 +1,71 @@
+import { STAYED_OPEN, type Question } from '../../elements/dialog/types.js';
+import { runAll } from '../common/callbacks.js';
+import { describe, failure, refuse } from '../common/errors.js';
+import { isServer } from '../common/page-state.js';
+import { listen } from '../dom/listen.js';
+import { CONNECTED, DISCONNECTED } from '../dom/presence.js';
+import { madeByCalls, type BuiltInElement } from './built-ins.js';
+import { afterRealTime } from './real-time.js';
+
+const PATIENCE_MS = 1000;
+
+const topDialog = (): BuiltInElement | undefined => madeByCalls('dialog').at(-1);
+
+const partOf = <Part extends HTMLElement>(dialog: HTMLElement, name: string): Part | null =>
+  dialog.shadowRoot!.querySelector<Part>(`[part~=${name}]`);
+
+/** Long enough for every promise and render that is under way. */
+const nextTask = (): Promise<void> => new Promise((resolve) => afterRealTime(0, resolve));
+
+const waitForDialog = (): Promise<void> =>
+  new Promise((resolve, reject) => {
+    const stops = [
+      // A call claims its element just after it has connected.
+      listen(
+        document,
+        CONNECTED,
+        () => void Promise.resolve().then(() => topDialog() && (runAll(stops), resolve())),
+        true,
+      ),
+      afterRealTime(PATIENCE_MS, () => {
+        runAll(stops);
+        reject(failure('answer(): no dialog is open, and none opened within a second'));
+      }),
+    ];
+  });
+
+/** Does what a user would do before pressing a button, and returns that button. */
+function prepare(dialog: HTMLElement, { kind }: Question, value: unknown): HTMLElement {
+  if (kind === 'alert') return partOf(dialog, 'ok')!;
+  if (value === false || value === null) return partOf(dialog, 'cancel')!;
+  if (kind === 'prompt' && typeof value === 'string') {
+    const input = partOf<HTMLInputElement>(dialog, 'input')!;
+    input.value = value;
+    input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  } else if (value !== true) {
+    refuse(
+      `answer(): a ${kind} takes ${kind === 'prompt' ? 'text or null' : 'true or false'}; got ${describe(value)}`,
+    );
+  }
+  return partOf(dialog, 'ok')!;
+}
+
+/**
+ * Answers the top dialog as a user would, waiting up to a second for one. Resolves once its caller has the result, or
+ * once the dialog has refused the answer and stays open.
+ */
+export async function answer(value?: unknown): Promise<void> {
+  if (isServer())
+    throw failure('answer(): there is no document, and so no dialog; run the test in jsdom or happy-dom');
+  while (!topDialog()) await waitForDialog();
+  const dialog = topDialog()!;
+  await dialog.updateComplete;
+  if (dialog !== topDialog()) return answer(value);
+
+  const button = prepare(dialog, dialog.question!, value);
+  await new Promise<void>((resolve) => {
+    const stop = listen(dialog, `${DISCONNECTED} ${STAYED_OPEN}`, () => (stop(), resolve()));
+    button.click();
+  });
+  await nextTask();
+}

@@ -1,0 +1,22 @@
+// The built-in elements in the page, from any copy of the library and under any prefix.
+import type { Question } from '../../elements/dialog/types.js';
+import { presence } from '../dom/presence.js';
+import { isClaimed } from '../dom/snapshots.js';
+
+export type BuiltInElement = HTMLElement & {
+  readonly updateComplete: Promise<boolean>;
+  readonly subtitle?: string;
+  readonly message?: string;
+  readonly type?: string;
+  readonly text?: string;
+  readonly question?: Question;
+};
+
+/** Oldest first. */
+export const visible = (name: string): BuiltInElement[] =>
+  [...presence().connected].filter(
+    (element): element is BuiltInElement => element.localName.endsWith(`-${name}`) && !element.hidden,
+  );
+
+/** Without those that are written in the page. */
+export const madeByCalls = (name: string): BuiltInElement[] => visible(name).filter(isClaimed);
