@@ -93,8 +93,14 @@ const modules = (dir) => ({
   entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
 });
 
-const VUE3_ENTRIES = ['src/index.ts', 'src/define.ts', 'src/react.ts', 'src/testing.ts'];
-const VUE2_ENTRIES = ['src/vue2.ts'];
+const VUE3_ENTRIES = [
+  'src/index.ts',
+  'src/define.ts',
+  'src/react.ts',
+  'src/testing.ts',
+  'src/element-plus.ts',
+];
+const VUE2_ENTRIES = ['src/vue2.ts', 'src/element-ui.ts'];
 
 const onwarn = (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning);
 

@@ -40,6 +40,34 @@ const states = {
     alert(text, { title: 'A long story' });
     toast(text.slice(0, 140), { action: { label: 'Undo' } });
   },
+  sheet: ({ choose }) =>
+    void choose(
+      'Anyone with the link can read it.',
+      ['Mail', 'Message', { label: 'Fax', disabled: true }, { label: 'Remove link', danger: true }],
+      { title: 'Share' },
+    ),
+  async busy({ confirm, loading, setHeader, toast, html }) {
+    const icon = html`<svg viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2">
+      <path d="M11 4a7 7 0 1 0 .01 0M16 16l5 5" />
+    </svg>`;
+    setHeader({
+      title: 'Order',
+      backFallback: '/',
+      actions: [
+        { label: 'Search', icon },
+        { label: 'Help', href: '#help' },
+      ],
+    });
+    for (let count = 0; count < 3; count++) toast.error('Offline', { group: true, countdown: true });
+    const { element } = confirm('Delete this order?', {
+      danger: true,
+      okLabel: 'Delete',
+      onOk: () => new Promise(() => {}),
+    });
+    await element.updateComplete;
+    element.shadowRoot.querySelector('[part=ok]').click();
+    loading({ bar: true, progress: 0.6 });
+  },
   demo() {},
 };
 

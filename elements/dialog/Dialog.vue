@@ -8,8 +8,9 @@
   @csspart close - The close button of a dialog written in a page.
   @csspart body - The content.
   @csspart input - The field of `prompt()`.
-  @csspart error - The message from `validate`.
+  @csspart error - The message from `validate` or `onOk`.
   @csspart footer - The row of buttons.
+  @csspart choice - Each button of `choose()`.
   @csspart ok - The confirming button.
   @csspart cancel - The cancelling button.
   @cssprop --bridge-dialog-width - The dialog's width, where the screen allows.
@@ -17,8 +18,10 @@
 -->
 <script setup lang="ts">
 import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
-import { useLabels } from '../shared/use-labels.js';
+import { isBackdropClick } from '../../src/dom/backdrop.js';
+import { useLabel } from '../shared/use-label.js';
 import { useModal } from '../shared/use-modal.js';
+import ChoiceList from './ChoiceList.vue';
 import QuestionForm from './QuestionForm.vue';
 import { STAYED_OPEN, type DialogEvents, type DialogProps } from './types.js';
 import { useDismissal } from './use-dismissal.js';
@@ -39,7 +42,7 @@ defineSlots<{
 }>();
 
 const host = useHost()! as HTMLElement & DialogProps;
-const labels = useLabels();
+const label = useLabel();
 const dialog = shallowRef<HTMLDialogElement | null>(null);
 const body = shallowRef<HTMLElement | null>(null);
 const modal = useModal(dialog, () => open);
@@ -60,8 +63,11 @@ function close(...answer: [answer?: true | string]): void {
 
 const stay = (): boolean => host.dispatchEvent(new Event(STAYED_OPEN));
 
+/** While `onOk` runs. */
+const isBusy = shallowRef(false);
+
 function dismiss(): void {
-  if ((emit('cancel') as unknown) !== false) close();
+  if (!isBusy.value && (emit('cancel') as unknown) !== false) close();
   else stay();
 }
 
@@ -73,10 +79,11 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
     ref="dialog"
     part="dialog"
     title=""
-    :class="{ closable: !question }"
-    :role="question && question.kind !== 'prompt' ? 'alertdialog' : undefined"
+    :class="{ closable: !question, sheet: question?.choices }"
+    :role="question?.kind === 'alert' || question?.kind === 'confirm' ? 'alertdialog' : undefined"
     :aria-labelledby="title ? 'title' : 'message'"
     :aria-describedby="title && question ? 'message' : undefined"
+    @click="question?.choices && isBackdropClick($event, dialog!) && dismiss()"
   >
     <h2 v-if="title" id="title" part="title" class="plain" dir="auto">{{ title }}</h2>
     <div ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
@@ -86,10 +93,18 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
         >
       </div>
     </div>
-    <QuestionForm v-if="question" :question="question" @answer="close" @dismiss="dismiss" @stay="stay" />
+    <ChoiceList v-if="question?.choices" :question="question" @answer="close" @dismiss="dismiss" />
+    <QuestionForm
+      v-else-if="question"
+      v-model:busy="isBusy"
+      :question="question"
+      @answer="close"
+      @dismiss="dismiss"
+      @stay="stay"
+    />
     <template v-else>
       <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
-      <button part="close" type="button" :aria-label="labels.close" @click="dismiss" />
+      <button part="close" type="button" :aria-label="label('close')" @click="dismiss" />
     </template>
     <!-- A native slot, for the toasts. -->
     <slot v-pre name="bridge-overlay"></slot>
@@ -149,6 +164,7 @@ h2 {
 }
 
 [part='body'] {
+  flex: 0 1 auto;
   min-block-size: 1.5em;
   margin-block: -0.25em;
   padding: 0.25em 1.6em;

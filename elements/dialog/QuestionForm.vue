@@ -1,16 +1,27 @@
 <!-- The field and buttons of `alert`, `confirm` and `prompt`. -->
 <script setup lang="ts">
-import { onMounted, shallowRef } from 'vue';
+import { computed, onMounted, shallowRef } from 'vue';
 import { soon } from '../../src/common/callbacks.js';
-import { reportUncaught } from '../../src/common/errors.js';
-import { useLabels } from '../shared/use-labels.js';
+import { readMessage, reportUncaught } from '../../src/common/errors.js';
+import { isText } from '../../src/common/options.js';
+import { useLabel } from '../shared/use-label.js';
 import type { Question } from './types.js';
 
-const { question } = defineProps<{ question: Question }>();
-const emit = defineEmits<{ answer: [answer?: true | string]; dismiss: []; stay: [] }>();
+const { question, busy } = defineProps<{ question: Question; busy: boolean }>();
+const emit = defineEmits<{
+  answer: [answer?: true | string];
+  dismiss: [];
+  stay: [];
+  'update:busy': [isBusy: boolean];
+}>();
 
-const labels = useLabels();
+const label = useLabel();
 const field = shallowRef<HTMLInputElement | null>(null);
+
+const fieldAttributes = computed(() => {
+  const { type, ...rest } = question.input ?? {};
+  return type === 'textarea' ? { ...rest, rows: 4 } : { ...rest, type };
+});
 
 const problem = shallowRef('');
 const isChecking = shallowRef(false);
@@ -18,21 +29,47 @@ const isChecking = shallowRef(false);
 // A microtask later, when the dialog around the form is open and has focused the field.
 onMounted(() => soon(() => field.value?.select()));
 
+function refuse(message: string): void {
+  problem.value = message;
+  field.value?.focus();
+}
+
+/** A prompt's text, once the browser and `validate` have accepted it. */
+async function validated(input: HTMLInputElement): Promise<string | undefined> {
+  const { value } = input;
+  const verdict = input.validationMessage || (await question.validate?.(value));
+  // The verdict is on text that the user has changed since.
+  if (value !== input.value) return undefined;
+  return verdict && typeof verdict === 'string' ? void refuse(verdict) : value;
+}
+
+async function isAcceptedBy(onOk: NonNullable<Question['onOk']>, ...value: [string?]): Promise<boolean> {
+  problem.value = '';
+  emit('update:busy', true);
+  try {
+    return (await onOk(...value)) !== false;
+  } catch (reason) {
+    const message = readMessage(reason);
+    if (isText(message) && message !== '') refuse(String(message));
+    // It has nothing to tell the user, and must not be lost.
+    else reportUncaught(reason);
+    return false;
+  } finally {
+    emit('update:busy', false);
+  }
+}
+
 async function submit(event: Event): Promise<void> {
   event.preventDefault();
-  if (question.kind !== 'prompt') return emit('answer', true);
   if (isChecking.value) return;
-  const input = field.value!;
-  const { value } = input;
   isChecking.value = true;
   try {
-    const verdict = await question.validate?.(value);
-    // The verdict is on text that the user has changed since.
-    if (value !== input.value) return emit('stay');
-    if (!verdict || typeof verdict !== 'string') return emit('answer', value);
-    problem.value = verdict;
-    input.focus();
-    emit('stay');
+    const input = field.value;
+    const answer = input ? await validated(input) : true;
+    const { onOk } = question;
+    const args: [string?] = typeof answer === 'string' ? [answer] : [];
+    if (answer !== undefined && (!onOk || (await isAcceptedBy(onOk, ...args)))) emit('answer', answer);
+    else emit('stay');
   } catch (error) {
     reportUncaught(error);
     emit('answer');
@@ -40,12 +77,19 @@ async function submit(event: Event): Promise<void> {
     isChecking.value = false;
   }
 }
+
+/** In a textarea, Enter alone starts a new line. */
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void submit(event);
+}
 </script>
 
 <template>
   <form novalidate @submit="submit">
     <div v-if="question.kind === 'prompt'" class="field">
-      <input
+      <component
+        :is="question.input?.type === 'textarea' ? 'textarea' : 'input'"
+        v-bind="fieldAttributes"
         ref="field"
         part="input"
         autofocus
@@ -53,11 +97,13 @@ async function submit(event: Event): Promise<void> {
         aria-errormessage="problem"
         :defaultValue="question.value ?? ''"
         :placeholder="question.placeholder"
+        :readonly="busy"
         :aria-invalid="!!problem"
         @input="problem = ''"
+        @keydown="onKeydown"
       />
-      <div id="problem" part="error" class="plain" role="alert">{{ problem }}</div>
     </div>
+    <div id="problem" part="error" class="plain" role="alert" dir="auto">{{ problem }}</div>
     <div part="footer">
       <!-- A slip of the Enter key must not do something dangerous. -->
       <button
@@ -65,17 +111,19 @@ async function submit(event: Event): Promise<void> {
         part="cancel"
         type="button"
         :autofocus="question.danger"
+        :aria-disabled="busy || undefined"
         @click="emit('dismiss')"
       >
-        {{ question.cancelLabel ?? labels.cancel }}
+        {{ question.cancelLabel ?? label('cancel') }}
       </button>
       <button
         part="ok"
         autofocus
         :class="{ danger: question.danger }"
         :aria-disabled="isChecking || undefined"
+        :aria-busy="busy || undefined"
       >
-        {{ question.okLabel ?? labels.ok }}
+        {{ question.okLabel ?? label('ok') }}
       </button>
     </div>
   </form>
@@ -86,7 +134,9 @@ async function submit(event: Event): Promise<void> {
   padding: 0.8em 1.6em 0;
 }
 
-input {
+[part='input'] {
+  display: block;
+  resize: vertical;
   inline-size: 100%;
   padding: 0.5em 0.75em;
   border: 1px solid color-mix(in srgb, var(--_muted) 75%, transparent);
@@ -98,21 +148,21 @@ input {
   font-size: max(1.067em, 16px);
 }
 
-input::placeholder {
+[part='input']::placeholder {
   color: var(--_muted);
 }
 
-input:focus-visible {
+[part='input']:focus-visible {
   outline-offset: -1px;
 }
 
-input[aria-invalid='true'] {
+[part='input'][aria-invalid='true'] {
   border-color: var(--_danger);
   outline-color: var(--_danger);
 }
 
 #problem:not(:empty) {
-  margin-block-start: 0.375em;
+  margin: 0.45em 1.83em 0;
   color: var(--_danger);
   font-size: 0.875em;
 }
@@ -140,5 +190,36 @@ form .danger {
 form [aria-disabled] {
   opacity: 0.7;
   cursor: progress;
+}
+
+/* A ring takes the label's place, so that the button keeps its size and its name. */
+form [aria-busy] {
+  position: relative;
+  opacity: 1;
+  -webkit-text-fill-color: transparent;
+}
+
+[aria-busy]::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+  inline-size: 0.9em;
+  block-size: 0.9em;
+  margin: auto;
+  border: 2px solid;
+  border-inline-end-color: transparent;
+  border-radius: 50%;
+  animation: spin 0.8s linear infinite;
+}
+
+@media (forced-colors: active), (prefers-reduced-motion: reduce) {
+  form [aria-busy] {
+    opacity: 0.7;
+    -webkit-text-fill-color: currentColor;
+  }
+
+  [aria-busy]::after {
+    content: none;
+  }
 }
 </style>

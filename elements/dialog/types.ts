@@ -1,4 +1,4 @@
-export type DialogKind = 'alert' | 'confirm' | 'prompt';
+export type DialogKind = 'alert' | 'confirm' | 'prompt' | 'choose';
 
 /** Fired at a dialog that has refused an answer, for `/testing` to know that it need not wait. */
 export const STAYED_OPEN = 'bridge-stayed-open';
@@ -6,7 +6,40 @@ export const STAYED_OPEN = 'bridge-stayed-open';
 /** Returns a message to keep the dialog open, or nothing to accept the value. */
 export type Validate = (value: string) => unknown;
 
-/** What `alert`, `confirm` and `prompt` ask with. */
+/** The attributes of a prompt's field. */
+export interface Field {
+  type?:
+    | 'text'
+    | 'textarea'
+    | 'password'
+    | 'email'
+    | 'number'
+    | 'tel'
+    | 'url'
+    | 'search'
+    | 'date'
+    | 'time'
+    | 'datetime-local'
+    | 'month'
+    | 'week';
+  autocomplete?: string;
+  inputmode?: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url';
+  required?: boolean;
+  pattern?: string;
+  min?: string | number;
+  max?: string | number;
+  step?: string | number;
+  maxlength?: number;
+}
+
+export interface Choice {
+  label: string | number;
+  value: unknown;
+  danger?: boolean;
+  disabled?: boolean;
+}
+
+/** What a call asks with. */
 export interface Question {
   kind: DialogKind;
   message?: string;
@@ -15,7 +48,10 @@ export interface Question {
   danger?: boolean;
   value?: string;
   placeholder?: string;
+  input?: Field;
+  choices?: Choice[];
   validate?: Validate;
+  onOk?(value?: string): unknown;
 }
 
 export interface DialogProps {

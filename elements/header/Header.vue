@@ -6,7 +6,7 @@
   @csspart back - The back button.
   @csspart title - The heading.
   @csspart subtitle - The line under the heading.
-  @csspart action - Each button made by `setHeader({ actions })`.
+  @csspart action - Each button or link made by `setHeader({ actions })`.
   @cssprop --bridge-header-height - The bar's least height.
   @cssprop --bridge-header-offset - For the page to read: the room that the header takes, or 0 with none.
   @cssprop --bridge-header-z-index - The header's stacking order.
@@ -15,11 +15,13 @@
 import { shallowRef, useHost } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
-import { useLabels } from '../shared/use-labels.js';
-import type { HeaderEvents, HeaderProps } from './types.js';
+import { hasEarlierEntry } from '../../src/dom/history.js';
+import { ICON_SLOT } from '../shared/icons.js';
+import { useLabel } from '../shared/use-label.js';
+import type { HeaderAction, HeaderEvents, HeaderProps } from './types.js';
 import { useRoom } from './use-room.js';
 
-const { title, subtitle, back, backHref, actions } = defineProps<HeaderProps>();
+const { title, subtitle, back, backHref, backFallback, actions } = defineProps<HeaderProps>();
 const emit = defineEmits<HeaderEvents>();
 defineOptions({
   element: {
@@ -36,23 +38,38 @@ defineSlots<{
   end?(): unknown;
 }>();
 
-const labels = useLabels();
+const label = useLabel();
 const bar = shallowRef<HTMLElement | null>(null);
 useRoom(bar);
 const rtl = useHost()!.closest('[dir]')?.getAttribute('dir') === 'rtl';
 
+function attributesOf({ href, disabled }: HeaderAction): object {
+  if (!href) return { type: 'button', disabled };
+  return disabled || !isSafeUrl(href) ? { role: 'link', 'aria-disabled': true } : { href };
+}
+
 function goBack(): void {
   if ((emit('back') as unknown) === false) return;
-  if (!backHref) history.back();
-  else if (isSafeUrl(backHref)) location.assign(backHref);
-  else warnOnce('back-href must be a page to go to; a script URL is refused');
+  const href = backHref || (backFallback && !hasEarlierEntry() ? backFallback : undefined);
+  if (!href) history.back();
+  else if (!isSafeUrl(href))
+    warnOnce(`${backHref ? 'back-href' : 'back-fallback'} must be a page to go to; a script URL is refused`);
+  else if (backHref) location.assign(href);
+  // In place of this page, or going back from there would return to it.
+  else location.replace(href);
 }
 </script>
 
 <template>
   <!-- The empty title keeps the host's from showing as a tooltip. -->
   <header ref="bar" part="bar" :class="{ rtl }" role="banner" title="">
-    <button v-if="back || backHref" part="back" type="button" :aria-label="labels.back" @click="goBack">
+    <button
+      v-if="back || backHref || backFallback"
+      part="back"
+      type="button"
+      :aria-label="label('back')"
+      @click="goBack"
+    >
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
     </button>
     <slot name="start" />
@@ -64,15 +81,20 @@ function goBack(): void {
       <slot />
     </div>
     <div v-if="actions?.length" class="actions">
-      <button
+      <component
+        :is="action.href ? 'a' : 'button'"
         v-for="(action, index) in actions"
         :key="index"
         part="action"
-        type="button"
-        @click="attempt(() => action.onClick?.())"
+        v-bind="attributesOf(action)"
+        :aria-label="action.icon == null ? undefined : action.label"
+        @click="action.disabled || attempt(() => action.onClick?.())"
       >
-        {{ action.label }}
-      </button>
+        <span v-if="action.icon != null" class="icon" aria-hidden="true"
+          ><component :is="'slot'" :name="`${ICON_SLOT}-${index}`"
+        /></span>
+        <span v-else>{{ action.label }}</span>
+      </component>
     </div>
     <slot name="end" />
   </header>
@@ -178,6 +200,35 @@ button:dir(rtl) svg {
   color: var(--_accent);
   font-size: 0.9375em;
   scrollbar-width: none;
+}
+
+.actions a {
+  display: flex;
+  flex: none;
+  align-items: center;
+  padding: 0.25em 0.85em;
+  border-radius: calc(var(--_radius) * 0.66);
+  color: inherit;
+  font-weight: 600;
+  text-decoration: none;
+}
+
+.actions a:hover {
+  background: #8882;
+}
+
+.actions > [aria-label] {
+  display: grid;
+  place-items: center;
+  inline-size: 2.65em;
+  block-size: 2.65em;
+  padding: 0;
+  color: var(--_text);
+}
+
+.icon {
+  inline-size: 1.45em;
+  block-size: 1.45em;
 }
 
 .actions:last-child {

@@ -1,5 +1,12 @@
+import type { Content } from '../../src/common/content.js';
+
 export interface HeaderAction {
   label: string;
+  /** Shows alone, with the label as its accessible name. */
+  icon?: Content;
+  disabled?: boolean;
+  /** Makes it a link. */
+  href?: string;
   onClick?(): unknown;
 }
 
@@ -12,6 +19,8 @@ export interface HeaderProps {
   back?: boolean;
   /** Shows the back button, and sends it here instead of back in history. Script URLs are refused. */
   backHref?: string;
+  /** Shows the back button, and sends it here when this site has no earlier entry in history. */
+  backFallback?: string;
   /** Lets the header scroll away with the page. */
   noSticky?: boolean;
   /** @internal */

@@ -4,13 +4,15 @@
   @csspart cover - What lies over the page or the target.
   @csspart panel - The box around indicator and text.
   @csspart indicator - The spinner or progress ring.
+  @csspart bar - The line of `loading({ bar: true })`.
   @csspart text - The text.
   @cssprop --bridge-veil - The colour that a loader lays over what it covers.
 -->
 <script setup lang="ts">
-import { onScopeDispose, shallowRef, useHost } from 'vue';
+import { computed, onMounted, onScopeDispose, shallowRef, useHost } from 'vue';
+import { showOnTop } from '../../src/dom/fallbacks/top-layer.js';
 import { RING } from '../shared/icons.js';
-import { useLabels } from '../shared/use-labels.js';
+import { useLabel } from '../shared/use-label.js';
 import { useModal } from '../shared/use-modal.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
 import { blockInput } from './block-input.js';
@@ -23,14 +25,18 @@ defineSlots<{
   default?(): unknown;
 }>();
 
-const labels = useLabels();
+const label = useLabel();
 const textKey = covers ? useRepeatKey() : 0;
+
+const percent = computed(() => (progress == null ? undefined : Math.round(progress * 100)));
 
 const coversPage = covers === 'page';
 const CoverTag = coversPage ? 'dialog' : 'div';
 const cover = shallowRef<HTMLDialogElement | null>(null);
 const modal = useModal(cover, () => coversPage, true);
 if (coversPage) onScopeDispose(blockInput(useHost()!, () => cover.value));
+
+onMounted(() => covers === 'bar' && showOnTop(cover.value!));
 
 /** A phone's back gesture closes a dialog with no key to cancel. */
 function reopen(): void {
@@ -47,15 +53,25 @@ function reopen(): void {
     :tabindex="coversPage ? -1 : undefined"
     @close="reopen"
   >
+    <div
+      v-if="covers === 'bar'"
+      part="bar"
+      role="progressbar"
+      aria-labelledby="text"
+      :aria-valuenow="percent"
+      :class="{ creeping: progress == null }"
+      :style="{ inlineSize: progress == null ? undefined : `${percent}%` }"
+    />
     <div part="panel">
       <svg
+        v-if="covers !== 'bar'"
         part="indicator"
         viewBox="0 0 24 24"
         :class="{ spinning: progress == null }"
         :aria-hidden="progress == null"
         role="progressbar"
         aria-labelledby="text"
-        :aria-valuenow="progress == null ? undefined : Math.round(progress * 100)"
+        :aria-valuenow="percent"
       >
         <path :d="RING" class="track" />
         <path :d="RING" class="done" pathLength="1" :stroke-dashoffset="1 - (progress ?? 0.3)" />
@@ -63,7 +79,7 @@ function reopen(): void {
       <div id="text" part="text" role="status" dir="auto">
         <span :key="textKey">
           <slot
-            ><span class="plain">{{ text || labels.loading }}</span></slot
+            ><span class="plain">{{ text || label('loading') }}</span></slot
           >
         </span>
       </div>
@@ -81,7 +97,8 @@ function reopen(): void {
   vertical-align: middle;
 }
 
-:host([covers='page']) {
+:host([covers='page']),
+:host([covers='bar']) {
   display: contents;
 }
 
@@ -90,6 +107,7 @@ function reopen(): void {
 }
 
 @media print {
+  .bar,
   .page,
   .target {
     display: none !important;
@@ -185,6 +203,47 @@ svg {
 .page svg {
   inline-size: 2.6em;
   block-size: 2.6em;
+}
+
+.bar {
+  position: fixed;
+  inset: env(safe-area-inset-top) 0 auto;
+  inline-size: auto;
+  margin: 0;
+  padding: 0;
+  overflow: visible;
+  border: 0;
+  background: none;
+  pointer-events: none;
+}
+
+/* Its text is for screen readers alone. */
+.bar [part='panel'] {
+  position: absolute;
+  inline-size: 1px;
+  overflow: hidden;
+  clip-path: inset(50%);
+  white-space: nowrap;
+}
+
+/* A border, which forced colours keep. */
+[part='bar'] {
+  border-block-start: 3px solid var(--_accent);
+  border-start-end-radius: 2px;
+  border-end-end-radius: 2px;
+  box-shadow: 0 0 6px -1px var(--_accent);
+  transition: inline-size 0.2s ease-out;
+}
+
+.creeping {
+  inline-size: 92%;
+  animation: creep 20s cubic-bezier(0.05, 0.8, 0.1, 1);
+}
+
+@keyframes creep {
+  from {
+    inline-size: 4%;
+  }
 }
 
 ::slotted(*) {

@@ -4,5 +4,5 @@ export interface LoaderProps {
   /** From 0 to 1. Without it, a spinner. */
   progress?: number;
   /** @internal */
-  covers?: 'page' | 'target';
+  covers?: 'page' | 'target' | 'bar';
 }

@@ -6,6 +6,8 @@
   @csspart icon - The type's icon.
   @csspart title - The bold first line.
   @csspart message - The message.
+  @csspart count - The number of grouped repeats.
+  @csspart countdown - The line that shows the time left.
   @csspart action - The action button.
   @csspart close - The close button.
   @cssprop --bridge-success - The success icon's colour.
@@ -15,7 +17,7 @@
 -->
 <script setup lang="ts">
 import { useHost } from 'vue';
-import { useLabels } from '../shared/use-labels.js';
+import { useLabel } from '../shared/use-label.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
 import { ICONS } from './icons.js';
 import type { ToastEvents, ToastProps } from './types.js';
@@ -29,11 +31,21 @@ const {
   actionLabel,
   repeat,
   leaving,
+  count = 1,
+  hasIcon,
+  time,
 } = defineProps<ToastProps>();
 const emit = defineEmits<ToastEvents>();
 defineOptions({
   element: {
-    props: { type: { reflect: true }, repeat: { attribute: false }, leaving: { attribute: false } },
+    props: {
+      type: { reflect: true },
+      repeat: { attribute: false },
+      leaving: { attribute: false },
+      count: { attribute: false },
+      hasIcon: { attribute: false },
+      time: { attribute: false },
+    },
     events: { close: { cancelable: true } },
   },
 });
@@ -43,7 +55,7 @@ defineSlots<{
 }>();
 
 const host = useHost()!;
-const labels = useLabels();
+const label = useLabel();
 const textKey = repeat ? useRepeatKey() : 0;
 // In the stack, a live region of its own would keep the stack's from announcing it.
 const politeRole = host.parentElement?.hasAttribute('aria-live') ? undefined : 'status';
@@ -74,8 +86,11 @@ function onKeydown(event: KeyboardEvent): void {
     @pointerdown="startSwipe"
     @keydown="onKeydown"
   >
+    <span v-if="hasIcon" part="icon" class="own" aria-hidden="true"
+      ><slot v-pre name="bridge-icon"></slot
+    ></span>
     <svg
-      v-if="ICONS[type]"
+      v-else-if="ICONS[type]"
       part="icon"
       :class="{ spinning: type === 'loading' }"
       viewBox="0 0 24 24"
@@ -94,13 +109,24 @@ function onKeydown(event: KeyboardEvent): void {
         >
       </div>
     </div>
+    <span v-if="count > 1" part="count" dir="ltr">×{{ count }}</span>
     <button v-if="actionLabel" part="action" type="button" @click="close('action')">{{ actionLabel }}</button>
     <button
       v-if="dismissible"
       part="close"
       type="button"
-      :aria-label="labels.close"
+      :aria-label="label('close')"
       @click="close('dismiss')"
+    />
+    <div
+      v-if="time"
+      :key="time.remaining"
+      part="countdown"
+      :style="{
+        animationDuration: `${time.duration}ms`,
+        animationDelay: `${time.remaining - time.duration}ms`,
+        animationPlayState: time.isRunning ? 'running' : 'paused',
+      }"
     />
   </div>
 </template>
@@ -115,6 +141,7 @@ function onKeydown(event: KeyboardEvent): void {
 
 .toast {
   display: flex;
+  position: relative;
   gap: 0.25em;
   min-block-size: 0;
   padding-block: 0.6em;
@@ -186,6 +213,46 @@ function onKeydown(event: KeyboardEvent): void {
 
 button {
   align-self: start;
+}
+
+.own {
+  flex: none;
+  inline-size: 1.4em;
+  block-size: 1.4em;
+}
+
+[part='count'] {
+  align-self: start;
+  margin-block: 0.45em;
+  padding-inline: 0.55em;
+  border: 1px solid var(--_border);
+  border-radius: 1em;
+  color: var(--_muted);
+  font-size: 0.875em;
+  font-weight: 600;
+  font-variant-numeric: tabular-nums;
+}
+
+/* A border, which forced colours keep. */
+[part='countdown'] {
+  position: absolute;
+  inset-block-end: 0;
+  inset-inline: var(--_radius);
+  border-block-end: 2px solid var(--_icon, var(--_accent));
+  animation: run-out linear forwards;
+}
+
+@keyframes run-out {
+  to {
+    inset-inline-end: calc(100% - var(--_radius));
+  }
+}
+
+/* Held still, it would tell a wrong time. */
+@media (prefers-reduced-motion: reduce) {
+  [part='countdown'] {
+    display: none;
+  }
 }
 
 [part='action'] {

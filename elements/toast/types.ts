@@ -24,6 +24,19 @@ export interface ToastProps {
   repeat?: boolean;
   /** @internal */
   leaving?: boolean;
+  /** @internal */
+  count?: number;
+  /** @internal */
+  hasIcon?: boolean;
+  /** @internal */
+  time?: TimeLeft;
+}
+
+/** In milliseconds. */
+export interface TimeLeft {
+  duration: number;
+  remaining: number;
+  isRunning: boolean;
 }
 
 export interface ToastEvents {

@@ -1,5 +1,17 @@
-const { alert, confirm, create, createAPI, defineElement, html, loading, prompt, setHeader, toast } =
-  window.createApi;
+const {
+  alert,
+  choose,
+  configure,
+  confirm,
+  create,
+  createAPI,
+  defineElement,
+  html,
+  loading,
+  prompt,
+  setHeader,
+  toast,
+} = window.createApi;
 
 const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -42,6 +54,21 @@ export const sections = {
       },
     },
     {
+      title: 'Count repeats',
+      text: 'Press it again. The line shows the time that is left.',
+      run() {
+        toast.error('Offline', { group: true, countdown: true, icon: '📡' });
+      },
+    },
+    {
+      title: 'Show a Vue component',
+      text: 'A function is run again as its state changes.',
+      run() {
+        const stars = window.Vue.ref(3);
+        toast((h) => h(Stars, { value: stars.value, 'onUpdate:value': (value) => (stars.value = value) }));
+      },
+    },
+    {
       title: 'Follow a promise',
       text: 'One toast goes from loading to its outcome.',
       run() {
@@ -50,6 +77,13 @@ export const sections = {
     },
   ],
   Loaders: [
+    {
+      title: 'Show a bar',
+      text: 'It creeps along the top, and blocks nothing.',
+      run() {
+        loading.during(wait(2500), { bar: true });
+      },
+    },
     {
       title: 'Block the page',
       text: 'Pointer, keys and scrolling wait until the last call closes.',
@@ -71,6 +105,36 @@ export const sections = {
     },
   ],
   Dialogs: [
+    {
+      title: 'Choose',
+      text: 'An action sheet on a phone, and a list on a wide screen.',
+      async run() {
+        const way = await choose('Share by', ['Mail', 'Message', { label: 'Remove link', danger: true }]);
+        if (way) toast(way);
+      },
+    },
+    {
+      title: 'Wait for the server',
+      text: 'The button is busy until onOk settles. The password is "open".',
+      run() {
+        prompt('Password?', {
+          input: { type: 'password', required: true },
+          async onOk(password) {
+            await wait(1000);
+            if (password !== 'open') throw new Error('That is not it');
+          },
+        });
+      },
+    },
+    {
+      title: 'Speak another language',
+      text: 'The built-in words follow <html lang>, or a locale.',
+      async run() {
+        configure({ locale: 'ja' });
+        await confirm('削除しますか？');
+        configure({ locale: null });
+      },
+    },
     {
       title: 'Ask first',
       text: 'Cancelling resolves, as with the browser’s own dialogs.',
@@ -99,7 +163,12 @@ export const sections = {
           title: 'Order',
           subtitle: '#1042',
           onBack: () => header.close(),
-          actions: [{ label: 'Share', onClick: () => toast('Link copied') }],
+          backFallback: '#top',
+          actions: [
+            { label: 'Search', icon: '🔍' },
+            { label: 'Help', href: '#help' },
+            { label: 'Share', onClick: () => toast('Link copied') },
+          ],
         });
       },
     },

@@ -7,6 +7,7 @@ const BASE = ['src/common', 'src/dom'];
 /** What each layer may import, beside itself. `vue` stands for either version. */
 const MAY_IMPORT = {
   'src/plugin': [...BASE, 'src/vue', 'src/wrap', 'src/create-api', 'src/services', 'elements', 'vue'],
+  'src/element-kits': [...BASE, 'src/services', 'elements'],
   'src/testing': [...BASE, 'elements'],
   'src/services': [...BASE, 'elements'],
   elements: [...BASE, 'src/wrap', 'vue'],

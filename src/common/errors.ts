@@ -40,3 +40,14 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
+
+/** By tag too, for the errors of another window. */
+const isError = (value: unknown): value is Error =>
+  value instanceof Error || /Error]|Exception]/.test(Object.prototype.toString.call(value));
+
+/** The text of an error, or of any other object with a text `message`. Anything else, nodes too, is left as it is. */
+export function readMessage(value: unknown): unknown {
+  if (isError(value)) return value.message || value.name;
+  const { message, nodeType } = Object(value) as { message?: unknown; nodeType?: unknown };
+  return typeof message === 'string' && !nodeType ? message : value;
+}

@@ -8,7 +8,11 @@ export type OwnerState = 'active' | 'inactive' | 'gone';
 export class Owner {
   readonly #listeners = new Set<() => void>();
 
-  constructor(public state: OwnerState) {}
+  /** `component` is its Vue instance, for content to have its context. */
+  constructor(
+    public state: OwnerState,
+    readonly component: object,
+  ) {}
 
   become(state: OwnerState): void {
     if (this.state === state || this.state === 'gone') return;

@@ -1,37 +1,43 @@
 import { runAll } from './callbacks.js';
-import { onePerPage } from './page-state.js';
+import { attempt } from './errors.js';
+import { isServer, onePerPage } from './page-state.js';
+import { labelsIn, type Labels } from './translations.js';
 
-/** Every word that the built-in elements say by themselves. */
-export interface Labels {
-  ok: string;
-  cancel: string;
-  close: string;
-  back: string;
-  loading: string;
-  notifications: string;
-}
+/** Gives a word, or nothing to leave it alone. */
+export type Translate = (name: keyof Labels) => string | null | undefined | void;
 
 interface Settings {
   prefix: string;
+  /** English, with what has been configured over it. */
   labels: Labels;
+  /** The names that have been configured, even if to the English word. */
+  givenLabels?: string[];
+  translate?: Translate;
+  locale?: string;
   /** Called after each `configure`. */
   readonly listeners: Set<() => void>;
 }
 
 const defaults = (): Omit<Settings, 'listeners'> => ({
   prefix: 'app',
-  labels: {
-    ok: 'OK',
-    cancel: 'Cancel',
-    close: 'Close',
-    back: 'Back',
-    loading: 'Loading',
-    notifications: 'Notifications',
-  },
+  labels: labelsIn('en'),
+  givenLabels: undefined,
+  translate: undefined,
+  locale: undefined,
 });
 
 export const settings = (): Settings =>
   onePerPage('settings', () => ({ ...defaults(), listeners: new Set() }));
+
+/** A built-in word, as the page wants it at this moment. */
+export function label(name: keyof Labels): string {
+  const { labels, givenLabels, translate, locale } = settings();
+  const translated = translate && attempt(() => translate(name));
+  if (translated && typeof translated === 'string') return translated;
+  // An older copy of the library configures a word without noting its name.
+  if (givenLabels?.includes(name) || labels[name] !== labelsIn('en')[name]) return labels[name];
+  return labelsIn(locale ?? (isServer() ? '' : (document.documentElement.lang ?? '')))[name];
+}
 
 /** What `configure` has set for toasts. */
 export const toastSettings = (): object => onePerPage('toast defaults', () => ({}));

@@ -57,3 +57,13 @@ function byPopState(callback: () => void): Cleanup {
 /** Calls `callback` as the page goes into the back-forward cache, and again as it comes out. */
 export const whenCached = (callback: () => void): Cleanup =>
   listen<PageTransitionEvent>(window, 'pagehide pageshow', ({ persisted }) => persisted && callback(), true);
+
+/** Whether going back would stay on this site. */
+export function hasEarlierEntry(): boolean {
+  const { navigation } = window as { navigation?: Navigation };
+  if (navigation?.currentEntry) return navigation.currentEntry.index > 0;
+  if (history.length < 2) return false;
+  // An app that has added entries of its own is no longer at the address that was loaded.
+  const [load] = performance.getEntriesByType('navigation');
+  return (!!load && load.name !== location.href) || document.referrer.startsWith(`${location.origin}/`);
+}

@@ -46,11 +46,9 @@ function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
 }
 
 function search(doc: Document): StyleNode[] {
-  const nodes = [
-    ...doc.querySelectorAll<StyleNode>(
-      `style:not([${STAND_IN}]), link[rel~=stylesheet i]:not([rel~=alternate i])`,
-    ),
-  ];
+  const nodes = [...doc.querySelectorAll<StyleNode>(STYLE_NODES)].filter((node) =>
+    'rel' in node ? /^\s*stylesheet\s*$/i.test(node.rel) : !node.hasAttribute(STAND_IN),
+  );
   for (const node of nodes) {
     hearDisabling(node.sheet);
     if (node.localName === 'style') hearDisabling(node);

@@ -6,10 +6,6 @@ import type { CreateAPI, UseAPI } from '../create-api/types.js';
 import type { InstantiateComponent } from '../create-api/vue2/instantiate.js';
 import { configure } from '../services/configure.js';
 import { create } from '../services/create.js';
-import { alert, confirm, prompt } from '../services/dialogs.js';
-import { setHeader } from '../services/header/index.js';
-import { loading } from '../services/loading/index.js';
-import { toast } from '../services/toast/index.js';
 import type { ElementClass } from '../wrap/element-types.js';
 import type { Vue2ElementOptions, Vue3ElementOptions } from '../wrap/feature-lists.js';
 import type { PluginOptions } from './install.js';
@@ -26,20 +22,15 @@ export interface Common extends Services {
   batchDestroy: typeof batchDestroy;
 }
 
-export const common: Common = {
+export const commonWith = (services: Services): Common => ({
   version,
   html,
   configure,
   create,
   closeAll,
   batchDestroy,
-  setHeader,
-  toast,
-  loading,
-  alert,
-  confirm,
-  prompt,
-};
+  ...services,
+});
 
 type AnyOptions = Vue2ElementOptions & Vue3ElementOptions<object>;
 

@@ -12,8 +12,8 @@ const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 /** Applies the plugin's options, and returns those that are for `createAPI`. */
 export function applyOptions(options: PluginOptions | undefined): ApiNaming {
   const rules = { ...CONFIGURATION_RULES, componentPrefix: STRING, apiPrefix: STRING };
-  const { prefix, labels, toast, ...naming } = check('use(bridge)', options, rules);
-  configure({ prefix, labels, toast });
+  const { prefix, locale, labels, toast, ...naming } = check('use(bridge)', options, rules);
+  configure({ prefix, locale, labels, toast });
   return naming;
 }
 

@@ -1,10 +1,11 @@
 import { memo } from '../common/memo.js';
 import { warnOnce } from '../common/errors.js';
 import type { Owner } from '../common/owner.js';
-import { dialogsFor, type Dialogs } from '../services/dialogs.js';
+import { alertFor, chooseFor, confirmFor, promptFor, type Dialogs } from '../services/dialogs/index.js';
 import { headerFor, type SetHeader } from '../services/header/index.js';
 import { loadingFor, type Loading } from '../services/loading/index.js';
-import { toast, type Toast } from '../services/toast/index.js';
+import { toastFor, type Toast } from '../services/toast/index.js';
+import type { Caller, DrawVue } from '../services/vue-content.js';
 
 export interface Services extends Dialogs {
   setHeader: SetHeader;
@@ -13,7 +14,7 @@ export interface Services extends Dialogs {
 }
 
 /** What the plugin adds to `this`. */
-export type Members = { [Name in keyof Services as `$${Name}`]: Services[Name] } & {
+export type Members = { [Name in Exclude<keyof Services, 'choose'> as `$${Name}`]: Services[Name] } & {
   /** Has every service, also where another plugin holds its `$name`. */
   $bridge: Services;
 };
@@ -28,32 +29,35 @@ const MEMBER_NAMES = [
   '$bridge',
 ] as const;
 
-const byOwner = new WeakMap<Owner, Members>();
-let unowned: Members | undefined;
+const members = new WeakMap<Owner | DrawVue, Members>();
 
-export const membersFor = (owner?: Owner): Members =>
-  owner ? memo(byOwner, owner, () => createMembers(owner)) : (unowned ??= createMembers());
+export const servicesFor = (caller: Caller): Services => ({
+  setHeader: headerFor(caller),
+  toast: toastFor(caller),
+  loading: loadingFor(caller),
+  alert: alertFor(caller),
+  confirm: confirmFor(caller),
+  prompt: promptFor(caller),
+  choose: chooseFor(caller),
+});
 
-function createMembers(owner?: Owner): Members {
-  const services: Services = {
-    setHeader: headerFor(owner),
-    toast,
-    loading: loadingFor(owner),
-    ...dialogsFor(owner),
-  };
-  const named = Object.entries(services).map(([name, service]) => [`$${name}`, service]);
-  return { ...Object.fromEntries(named), $bridge: services };
-}
+export const membersFor = (drawVue: DrawVue, owner?: Owner): Members =>
+  memo(members, owner ?? drawVue, () => {
+    const services = servicesFor({ drawVue, owner });
+    const named = Object.entries(services).map(([name, service]) => [`$${name}`, service]);
+    return { ...Object.fromEntries(named), $bridge: services };
+  });
 
 /** An accessor whose setter lets a later plugin, or the component itself, take the name. */
 export function memberDescriptor<Self extends object>(
   name: keyof Members,
+  drawVue: DrawVue,
   ownerOf: (self: Self) => Owner | undefined,
 ): PropertyDescriptor {
   return {
     configurable: true,
     get(this: Self) {
-      return membersFor(ownerOf(this))[name];
+      return membersFor(drawVue, ownerOf(this))[name];
     },
     set(this: Self, value: unknown) {
       Object.defineProperty(this, name, { value, configurable: true, writable: true, enumerable: true });

@@ -1,6 +1,6 @@
-import type { Owner } from '../common/owner.js';
 import { headerFor } from '../services/header/index.js';
 import { checkHeader, type HeaderInput } from '../services/header/options.js';
+import type { Caller } from '../services/vue-content.js';
 
 /** In `setup()`: sets the header, and sets it again whenever the state that `source` reads changes. */
 export type UseHeader = (source: (() => HeaderInput) | { readonly value: HeaderInput } | HeaderInput) => void;
@@ -16,11 +16,11 @@ interface Reactivity {
 
 export function followHeader(
   { watch, unref }: Reactivity,
-  owner: Owner,
+  caller: Caller,
   source: Parameters<UseHeader>[0],
 ): void {
   // Checking reads every option, which is what makes the watcher depend on them.
   const read = (): HeaderInput =>
     checkHeader(typeof source === 'function' ? source() : (unref(source) as HeaderInput));
-  watch(read, headerFor(owner), { immediate: true });
+  watch(read, headerFor(caller), { immediate: true });
 }

@@ -1,13 +1,17 @@
 import { runAll } from '../common/callbacks.js';
 import { isCustomTag } from '../common/names.js';
-import { settings, type Labels } from '../common/settings.js';
-import { check, OBJECT, type Rule, type Rules } from '../common/options.js';
+import { check, isOptions, OBJECT, type Rule, type Rules } from '../common/options.js';
+import { settings, type Translate } from '../common/settings.js';
+import type { Labels } from '../common/translations.js';
 import { DEFAULTS_RULES, toastDefaults, type ToastDefaults } from './toast/options.js';
 
 export interface Configuration {
   /** What the built-in tags start with. `app` by default. */
   prefix?: string;
-  labels?: Partial<Labels>;
+  /** The language of the built-in words, in place of `<html lang>`. Null goes back to that. */
+  locale?: string | null;
+  /** These win over the language. A function may return nothing to leave a word alone. */
+  labels?: Partial<Labels> | Translate;
   toast?: ToastDefaults;
 }
 
@@ -16,7 +20,11 @@ export const CONFIGURATION_RULES: Rules<Configuration> = {
     'lower-case, and start with a letter',
     (value) => typeof value === 'string' && isCustomTag(`${value}-header`),
   ],
-  labels: OBJECT,
+  locale: [
+    'a language tag, such as zh-CN',
+    (value) => typeof value === 'string' && /^[a-z]{2,3}([-_]\w+)*$/i.test(value),
+  ],
+  labels: ['an object or a function', (value) => isOptions(value) || typeof value === 'function'],
   toast: OBJECT,
 };
 
@@ -25,14 +33,20 @@ const WORD: Rule = ['a string that is not empty', (value) => typeof value === 's
 /** Changes the settings that it is given, for every copy of the library on the page. */
 export function configure(options: Configuration): void {
   const current = settings();
-  const { prefix = current.prefix, labels, toast } = check('configure()', options, CONFIGURATION_RULES);
+  const checked = check('configure()', options, CONFIGURATION_RULES);
+  const { prefix = current.prefix, labels, toast } = checked;
+  const translate = typeof labels === 'function' ? labels : undefined;
   const wordRules = Object.fromEntries(
     Object.keys(current.labels).map((name) => [name, WORD]),
   ) as Rules<Labels>;
-  const words = Object.entries(check('configure({ labels })', labels, wordRules)).filter(([, word]) => word);
+  const given = check('configure({ labels })', translate ? {} : (labels as Partial<Labels>), wordRules);
+  const words = Object.fromEntries(Object.entries(given).filter(([, word]) => word));
 
   Object.assign(toastDefaults(), check('configure({ toast })', toast, DEFAULTS_RULES));
   current.prefix = prefix;
-  current.labels = { ...current.labels, ...Object.fromEntries(words) };
+  if (options?.locale !== undefined) current.locale = checked.locale ?? undefined;
+  if (labels) current.translate = translate;
+  current.labels = { ...current.labels, ...words };
+  current.givenLabels = [...new Set([...(current.givenLabels ?? []), ...Object.keys(words)])];
   runAll(current.listeners);
 }

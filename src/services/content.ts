@@ -2,12 +2,16 @@ import { nothing, render } from 'lit/html.js';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { attempt } from '../common/errors.js';
 import type { Content } from '../common/content.js';
+import { memo } from '../common/memo.js';
 import { isNode, isText, type Rule } from '../common/options.js';
 
 export const isContent = (value: unknown): value is Content =>
   isText(value) || isNode(value) || isTemplateResult(value);
 
-export const CONTENT: Rule = ['text, a DOM node or an html`` template', isContent];
+export const CONTENT: Rule = [
+  'text, a DOM node, an html`` template, a vnode or a function that gives one',
+  isContent,
+];
 
 /** Text goes to an element as a prop. Anything else gives undefined, and is for `drawMarkup`. */
 export const textOf = (content: Content | undefined): string | undefined =>
@@ -34,4 +38,17 @@ function textNodesIn(element: HTMLElement): Node[] {
   const nodes: Node[] = [];
   while (walker.nextNode()) if (walker.currentNode.nodeValue) nodes.push(walker.currentNode);
   return nodes;
+}
+
+const holders = new WeakMap<HTMLElement, Map<string, HTMLElement>>();
+
+/** Draws any content, text too, as a child of `element` in a named slot. Undefined takes it away. */
+export function drawInSlot(element: HTMLElement | null, slot: string, content: Content | undefined): void {
+  if (!element || (content === undefined && !holders.has(element))) return;
+  const bySlot = memo(holders, element, () => new Map<string, HTMLElement>());
+  const holder = memo(bySlot, slot, () => Object.assign(document.createElement('span'), { slot }));
+  attempt(() => render(content ?? nothing, holder));
+  // First, since Lit takes all that follows its own marker to be its own.
+  if (content === undefined) holder.remove();
+  else if (holder.parentNode !== element) element.prepend(holder);
 }

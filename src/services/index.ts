@@ -3,8 +3,4 @@ export { closeAll } from '../common/close-all.js';
 export type { Content } from '../common/content.js';
 export { configure } from './configure.js';
 export { create } from './create.js';
-export { alert, confirm, prompt } from './dialogs.js';
 export type { Handle } from './handle.js';
-export { setHeader } from './header/index.js';
-export { loading } from './loading/index.js';
-export { toast } from './toast/index.js';

@@ -35,8 +35,13 @@ const waitForDialog = (): Promise<void> =>
   });
 
 /** Does what a user would do before pressing a button, and returns that button. */
-function prepare(dialog: HTMLElement, { kind }: Question, value: unknown): HTMLElement {
+function prepare(dialog: HTMLElement, { kind, choices }: Question, value: unknown): HTMLElement {
   if (kind === 'alert') return partOf(dialog, 'ok')!;
+  const index = choices?.findIndex((choice) => Object.is(choice.value, value)) ?? -1;
+  if (index >= 0 && !choices![index]!.disabled)
+    return dialog.shadowRoot!.querySelectorAll<HTMLElement>('[part=choice]')[index]!;
+  if (choices && value !== null)
+    refuse(`answer(): ${describe(value)} is the value of no choice that can be chosen`);
   if (value === false || value === null) return partOf(dialog, 'cancel')!;
   if (kind === 'prompt' && typeof value === 'string') {
     const input = partOf<HTMLInputElement>(dialog, 'input')!;
@@ -62,6 +67,8 @@ export async function answer(value?: unknown): Promise<void> {
   await dialog.updateComplete;
   if (dialog !== topDialog()) return answer(value);
 
+  if (partOf(dialog, 'ok')?.hasAttribute('aria-disabled'))
+    throw failure('answer(): the dialog is still busy with an earlier answer');
   const button = prepare(dialog, dialog.question!, value);
   await new Promise<void>((resolve) => {
     const stop = listen(dialog, `${DISCONNECTED} ${STAYED_OPEN}`, () => (stop(), resolve()));

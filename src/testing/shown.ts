@@ -1,6 +1,6 @@
 import type { DialogKind } from '../../elements/dialog/types.js';
 import type { ToastType } from '../../elements/toast/types.js';
-import { settings } from '../common/settings.js';
+import { label } from '../common/settings.js';
 import { isClaimed } from '../dom/snapshots.js';
 import { isElement } from '../dom/tree.js';
 import { madeByCalls, visible } from './built-ins.js';
@@ -33,7 +33,7 @@ export function shown(): Shown {
       title: toast.title ?? '',
     })),
     loaders: madeByCalls('loader').map((loader) => ({
-      text: loader.text || markupOf(loader) || settings().labels.loading,
+      text: loader.text || markupOf(loader) || label('loading'),
     })),
     dialogs: madeByCalls('dialog').map((dialog) => ({
       kind: dialog.question!.kind,

@@ -19,7 +19,7 @@ import {
 } from '../support/index.js';
 import { resetServices } from '../support/services.js';
 
-const { alert, confirm, loading, prompt, setHeader, toast } = library;
+const { alert, choose, confirm, loading, prompt, setHeader, toast } = library;
 resetServices(library);
 
 const LONG = 'Lorem ipsum dolor sit amet. '.repeat(300);
@@ -38,6 +38,25 @@ const states = {
   'a long alert': () => alert(LONG),
   'a dangerous confirm': () => confirm('Delete?', { title: 'Careful', danger: true }),
   'a prompt with an error': () => prompt('Name?', { placeholder: 'Ann', validate: () => 'Required' }),
+  'a choice': () =>
+    choose('Share by', ['Mail', { label: 'Fax', disabled: true }, { label: 'Remove', danger: true }], {
+      title: 'Share',
+    }),
+  'a dialog that is busy': () => confirm('Delete?', { onOk: () => new Promise(() => {}) }),
+  'a textarea': () =>
+    prompt('Why?', { input: { type: 'textarea' }, onOk: () => Promise.reject(new Error('No')) }),
+  'a bar': () => loading({ bar: true, progress: 0.4 }),
+  'a grouped toast with an icon and a countdown': () =>
+    [1, 2].map(() => toast('Hi', { group: true, icon: '★', countdown: true })),
+  'header actions': () =>
+    setHeader({
+      title: 'Order',
+      actions: [
+        { label: 'Find', icon: '⌕' },
+        { label: 'Help', href: '#help' },
+        { label: 'Off', href: '#off', disabled: true },
+      ],
+    }),
   'elements in markup': () =>
     page(
       '<app-toast message="Hi"></app-toast><app-loader></app-loader><app-loader progress="1"></app-loader>',
@@ -54,7 +73,7 @@ describe('axe', () => {
         );
         show();
         await settle();
-        if (name.includes('error')) await press('Enter');
+        if (/error|busy/.test(name)) await press('Enter');
         await stillness();
         // These three are about the page around our elements.
         const rules = Object.fromEntries(

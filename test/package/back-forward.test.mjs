@@ -47,3 +47,24 @@ describe('a new fragment', () => {
     });
   }
 });
+
+describe("the header's backFallback", () => {
+  for (const setup of ['', 'delete window.navigation']) {
+    it(`is used only where this site has no earlier entry: ${setup || 'as it is'}`, async () => {
+      writeFileSync(join(scratch, 'orders.html'), '<!doctype html><a href="index.html">Order</a>');
+      writeFileSync(
+        join(scratch, 'index.html'),
+        `<script>${setup}</script><script src="/dist/bridge.global.js"></script><app-header back-fallback="orders.html?fallback"></app-header>`,
+      );
+      await inBrowser({ '/dist/': join(ROOT, 'dist'), '/': scratch }, async (page) => {
+        const follow = (selector) => Promise.all([page.waitForNavigation(), page.click(selector)]);
+        await follow('>>> [part=back]');
+        assert.match(page.url(), /orders.html\?fallback$/);
+        await page.evaluate(() => history.replaceState(null, '', '?earlier'));
+        await follow('a');
+        await follow('>>> [part=back]');
+        assert.match(page.url(), /\?earlier$/);
+      });
+    });
+  }
+});

@@ -27,7 +27,7 @@ describe('on a server', () => {
       const script = `(async () => {
         await import('vue');
         const before = new Set(Object.keys(globalThis));
-        for (const entry of ['', '/define', '/react', '/global', '/testing']) ${load}('vue-element-bridge' + entry);
+        for (const entry of ['', '/define', '/react', '/global', '/testing', '/element-plus']) ${load}('vue-element-bridge' + entry);
         console.log(Object.keys(globalThis).filter((name) => !before.has(name)).sort().join(' '));
       })()`;
       const names = shell(`node --no-experimental-require-module -e "${script}"`, ROOT).trim().split(' ');

@@ -17,7 +17,7 @@ const elements = JSON.parse(read(customElements)).modules[0].declarations;
 describe('the package', () => {
   it('exports the promised names and no others', async () => {
     const promised =
-      `AppDialog AppHeader AppLoader AppToast alert batchDestroy closeAll configure confirm create createAPI
+      `AppDialog AppHeader AppLoader AppToast alert batchDestroy choose closeAll configure confirm create createAPI
       default defineElement html loading prompt setHeader toast useAPI useElement useHeader wrap`.split(
         /\s+/,
       );

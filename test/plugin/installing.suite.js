@@ -74,7 +74,15 @@ export function installingSuite({ version, bridge, library, createApp }, createR
       const answers = [vm.$alert('A'), vm.$confirm('B'), vm.$bridge.prompt('C')];
       window.createApi.closeAll();
       expect(await Promise.all(answers)).to.eql([undefined, false, null]);
-      expect(vm.$bridge).to.have.all.keys('setHeader', 'toast', 'loading', 'alert', 'confirm', 'prompt');
+      expect(vm.$bridge).to.have.all.keys(
+        'setHeader',
+        'toast',
+        'loading',
+        'alert',
+        'confirm',
+        'prompt',
+        'choose',
+      );
     });
 
     it('is harmless twice, and refuses a wrong option', () => {

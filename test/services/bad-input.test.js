@@ -2,7 +2,7 @@ import * as library from 'vue-element-bridge';
 import { expect, settle } from '../support/index.js';
 import { resetServices } from '../support/services.js';
 
-const { alert, configure, confirm, create, loading, prompt, setHeader, toast } = library;
+const { alert, choose, configure, confirm, create, loading, prompt, setHeader, toast } = library;
 resetServices(library);
 
 describe('bad input', () => {
@@ -32,6 +32,16 @@ describe('bad input', () => {
     [() => setHeader({ actions: ['Share'] }), /setHeader\(\).*"actions"/],
     [() => setHeader({ backHref: 'javascript:alert(1)' }), /"backHref"/],
     [() => setHeader(true), /setHeader\(\)/],
+    [() => toast('Hi', { icon: {} }), /"icon"/],
+    [() => loading({ bar: true, target: 'body' }), /"bar".*"target"/],
+    [() => confirm('Sure?', { onOk: true }), /"onOk".*function/],
+    [() => prompt('Name?', { input: { type: 'file' } }), /input.*"type".*textarea/],
+    [() => choose('Which?', []), /choose\(\).*choices/],
+    [() => choose('Which?', [{ value: 1 }]), /choose\(\).*"label"/],
+    [() => choose('Which?', ['A'], { okLabel: 'Go' }), /"okLabel" is not an option/],
+    [() => setHeader({ actions: [{ label: 'A', href: 'javascript:1' }] }), /"href".*no script/],
+    [() => setHeader({ backFallback: 'data:,' }), /"backFallback"/],
+    [() => configure({ locale: 'Chinese (Simplified)' }), /"locale".*zh-CN/],
     [() => create('div'), /create\(\).*tag/],
     [() => create('my-card', { target: '#nothing' }), /create\(\).*"target"/],
     [() => create('my-card', { on: { save: 'save' } }), /"on".*functions/],

@@ -140,6 +140,15 @@ for (const name of Object.keys(kits)) {
       expect([await stateOf(handle.closed), await stateOf(asked)]).to.eql(['action', 'Ann']);
     });
 
+    it('a choice is made, and onOk is waited for', async () => {
+      const chosen = library.choose('Which?', ['A', 'B']);
+      await press('ArrowDown', 'Enter');
+      const asked = confirm('Sure?', { onOk: settle });
+      await clickPart(asked, 'ok');
+      expect([await chosen, await asked]).to.eql(['B', true]);
+      await kit.expectUndisturbed();
+    });
+
     it('a dialog written inside it takes Tab and Escape for itself', async () => {
       kit.form.insertAdjacentHTML('afterend', '<app-dialog open><input aria-label="Note"></app-dialog>');
       const dialog = $('app-dialog');

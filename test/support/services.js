@@ -1,22 +1,11 @@
+import { reset } from 'vue-element-bridge/testing';
 import { $$, settle, textOf } from './index.js';
 
 /** Puts the page back after each test. */
-export function resetServices({ closeAll, configure, setHeader }) {
+export function resetServices({ setHeader }) {
   afterEach(async () => {
-    closeAll();
     setHeader(null).close();
-    configure({
-      prefix: 'app',
-      labels: {
-        ok: 'OK',
-        cancel: 'Cancel',
-        close: 'Close',
-        back: 'Back',
-        loading: 'Loading',
-        notifications: 'Notifications',
-      },
-      toast: { max: null, duration: null, position: null, dismissible: null, type: null },
-    });
+    reset();
     await settle();
   });
 }

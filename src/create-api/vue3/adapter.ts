@@ -1,14 +1,11 @@
 import type { App, ComponentPublicInstance, VNode } from 'vue';
-import { derive } from '../../common/derive.js';
 import type { Dictionary } from '../../common/types.js';
-import { contextOf, providesOf, renderNow, withContext } from '../../vue/vue3-internals.js';
+import { contextFor } from '../../vue/vue3-content.js';
+import { renderNow, withContext } from '../../vue/vue3-internals.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
 import type { Adapter, Mounted, View } from '../adapter.js';
 import { renderer } from './render-data.js';
 import type { Runtime } from './runtime.js';
-
-/** The apps that have the plugin, so that a call with no caller can have a context. Never filled on a server. */
-export const installedApps: Set<App> = new Set();
 
 export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
   callerOf(self) {
@@ -16,14 +13,12 @@ export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
     return instance?.proxy ? { vm: instance.proxy, owner: vue3Owner(vue, instance) } : undefined;
   },
   isRef: vue.isRef,
-  mount: (view) => mount(vue, view, app ?? [...installedApps].pop()),
+  mount: (view) => mount(vue, view, app),
 });
 
 function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
   const caller = (view.caller?.vm as ComponentPublicInstance | undefined)?.$;
-  const context = caller
-    ? derive(caller.appContext, { provides: providesOf(caller) })
-    : app && contextOf(app);
+  const context = contextFor(caller, app);
   const scope = vue.effectScope(true);
   let instance: unknown;
   /** Undefined once mounted. In a call from another `mounted` hook, that is only after the call returns. */
@@ -48,7 +43,7 @@ function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
     },
   });
   view.place();
-  vue.render(withContext(root, context ?? null), view.host);
+  vue.render(withContext(root, context), view.host);
 
   return {
     instance: instance as Dictionary,

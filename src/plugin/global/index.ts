@@ -8,16 +8,20 @@ import { vue2Adapter } from '../../create-api/vue2/adapter.js';
 import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
 import { vue3Adapter } from '../../create-api/vue3/adapter.js';
 import { configure } from '../../services/configure.js';
+import type { DrawVue } from '../../services/vue-content.js';
 import { inSetup } from '../../vue/in-setup.js';
 import { vue2Caller } from '../../vue/vue2-composition.js';
+import { drawWithVue2 } from '../../vue/vue2-content.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
+import { drawWithVue3 } from '../../vue/vue3-content.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
 import { register } from '../../wrap/register.js';
 import { wrapVue2 } from '../../wrap/vue2/wrap.js';
 import { elementOf } from '../../wrap/vue3/use-element.js';
 import { wrapVue3 } from '../../wrap/vue3/wrap.js';
 import { applyOptions, defineOnPage } from '../install.js';
-import { common, type CreateApi } from '../create-api-object.js';
+import { commonWith, type CreateApi } from '../create-api-object.js';
+import { servicesFor } from '../members.js';
 import { followHeader } from '../use-header.js';
 import { installVue2 } from '../vue2/install.js';
 import { tagComponent as vue2Component } from '../vue2/tag-component.js';
@@ -32,16 +36,26 @@ const wrapOnPageVue = (call: string, label: string, source: object, options?: ob
     (vue) => wrapVue3(vue, label, source, options),
   );
 
+const drawVue: DrawVue = (content, caller) =>
+  onPageVue(
+    'h',
+    (Vue) => drawWithVue2(Vue, content, caller),
+    (vue) => drawWithVue3(vue, content, caller),
+  );
+
 const createApi: CreateApi = {
-  ...common,
+  ...commonWith(servicesFor({ drawVue })),
   instantiateComponent,
 
   install(target, options) {
     const naming = applyOptions(options);
-    if (typeof target === 'function') return installVue2(target as VueConstructor, naming);
+    if (typeof target === 'function') {
+      const Vue = target as VueConstructor;
+      return installVue2(Vue, naming, (content, caller) => drawWithVue2(Vue, content, caller));
+    }
     // A bundled app has no `window.Vue`. Our own runtime can still add hooks to its components.
     const vue = pageVue3() ?? { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated };
-    installVue3(target as App, naming, vue, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
+    installVue3(target as App, naming, drawVue, vue, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
   },
 
   wrap: (source, options) => wrapOnPageVue('wrap', 'wrap()', source, options) as never,
@@ -63,8 +77,13 @@ const createApi: CreateApi = {
   useHeader: (source) =>
     onPageVue(
       'useHeader',
-      (Vue) => followHeader(Vue, vue2Owner(vue2Caller('useHeader', Vue)), source),
-      (vue) => followHeader(vue, vue3Owner(vue, inSetup('useHeader', vue.getCurrentInstance())), source),
+      (Vue) => followHeader(Vue, { drawVue, owner: vue2Owner(vue2Caller('useHeader', Vue)) }, source),
+      (vue) =>
+        followHeader(
+          vue,
+          { drawVue, owner: vue3Owner(vue, inSetup('useHeader', vue.getCurrentInstance())) },
+          source,
+        ),
     ),
 
   useElement: () => elementOf((pageVue3() ?? noVue('useElement', 'Vue 3.5')).getCurrentInstance()),

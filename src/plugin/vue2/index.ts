@@ -5,18 +5,19 @@ import { createAPI, useAPI } from '../../create-api/vue2/index.js';
 import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
 import type { Loading } from '../../services/loading/index.js';
 import { defineElement, wrap } from '../../wrap/vue2/index.js';
-import { common, type Common } from '../create-api-object.js';
+import { commonWith, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
 import { installVue2 } from './install.js';
+import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
 import { tagComponent, type TagComponent } from './tag-component.js';
 import { useHeader } from './use-header.js';
 
 function install(Vue: VueConstructor, options?: PluginOptions): void {
   const naming = applyOptions(options);
   defineOnPage(bridge);
-  installVue2(Vue, naming);
+  installVue2(Vue, naming, drawVue);
 }
 
 const components = /* @__PURE__ */ byComponentName(tagComponent) as {
@@ -36,7 +37,10 @@ const own = {
 };
 
 /** The plugin, which also holds every function. */
-export const bridge: Common & typeof own = { ...common, ...own };
+export const bridge: Common & typeof own = {
+  ...commonWith({ alert, choose, confirm, loading, prompt, setHeader, toast }),
+  ...own,
+};
 
 declare module 'vue2/types/vue' {
   interface Vue extends Members {}

@@ -4,15 +4,16 @@ import type { Dictionary } from '../../common/types.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
+import type { DrawVue } from '../../services/vue-content.js';
 import { isVue2Instance } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
-import { vue2Directive } from '../directive.js';
+import { loadingDirective } from '../directive.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
 
 const namings = new WeakMap<VueConstructor, ApiNaming>();
 
-export function installVue2(Vue: VueConstructor, given: ApiNaming): void {
+export function installVue2(Vue: VueConstructor, given: ApiNaming, drawVue: DrawVue): void {
   const prototype = Vue.prototype as Dictionary;
   for (const builtIn of BUILT_INS) tagComponent(builtIn).install(Vue);
 
@@ -28,10 +29,11 @@ export function installVue2(Vue: VueConstructor, given: ApiNaming): void {
     Object.defineProperty(
       prototype,
       name,
-      memberDescriptor(name, (self) => (isVue2Instance(self) ? vue2Owner(self) : undefined)),
+      memberDescriptor(name, drawVue, (self) => (isVue2Instance(self) ? vue2Owner(self) : undefined)),
     );
   }
-  if (isFree('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = membersFor().$loading;
+  const { $loading } = membersFor(drawVue);
+  if (isFree('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = $loading;
   if (isFree('v-loading', Vue.directive('loading'), 'loading({ target })'))
-    Vue.directive('loading', vue2Directive);
+    Vue.directive('loading', loadingDirective($loading));
 }

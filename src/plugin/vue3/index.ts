@@ -4,18 +4,19 @@ import type { CreateAPI } from '../../create-api/types.js';
 import { createAPI, runtime, useAPI } from '../../create-api/vue3/index.js';
 import { defineElement, wrap } from '../../wrap/vue3/index.js';
 import { useElement } from '../../wrap/vue3/use-element.js';
-import { common, type Common } from '../create-api-object.js';
+import { commonWith, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
 import { installVue3 } from './install.js';
+import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
 import { tagComponent, type TagComponent } from './tag-component.js';
 import { useHeader } from './use-header.js';
 
 function install(app: App, options?: PluginOptions): void {
   const naming = applyOptions(options);
   defineOnPage(bridge);
-  installVue3(app, naming, { ...runtime, isRuntimeOnly }, () => runtime);
+  installVue3(app, naming, drawVue, { ...runtime, isRuntimeOnly }, () => runtime);
 }
 
 const components = /* @__PURE__ */ byComponentName(tagComponent) as {
@@ -35,7 +36,10 @@ const own = {
 };
 
 /** The plugin, which also holds every function. */
-export const bridge: Common & typeof own = { ...common, ...own };
+export const bridge: Common & typeof own = {
+  ...commonWith({ alert, choose, confirm, loading, prompt, setHeader, toast }),
+  ...own,
+};
 
 declare module 'vue' {
   interface App {

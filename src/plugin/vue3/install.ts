@@ -3,12 +3,14 @@ import { BUILT_INS } from '../../../elements/index.js';
 import { isServer } from '../../common/page-state.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
-import { installedApps, vue3Adapter } from '../../create-api/vue3/adapter.js';
+import { vue3Adapter } from '../../create-api/vue3/adapter.js';
 import type { Runtime } from '../../create-api/vue3/runtime.js';
 import { presence } from '../../dom/presence.js';
+import type { DrawVue } from '../../services/vue-content.js';
+import { noteInstalled } from '../../vue/vue3-content.js';
 import { instanceBehind, ownMembersOf } from '../../vue/vue3-internals.js';
 import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
-import { vue3Directive } from '../directive.js';
+import { loadingDirective } from '../directive.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
 
@@ -16,6 +18,7 @@ import { tagComponent } from './tag-component.js';
 export function installVue3(
   app: App,
   naming: ApiNaming,
+  drawVue: DrawVue,
   pageVue: LifecycleRuntime & { isRuntimeOnly(): boolean },
   runtime: () => Runtime,
 ): void {
@@ -29,21 +32,22 @@ export function installVue3(
   // Another copy of the library has installed itself, and shares our state.
   if ('$bridge' in globalProperties) return;
 
-  addMembers(app, pageVue);
+  addMembers(app, drawVue, pageVue);
   if (isFree('v-loading', app.directive('loading'), 'loading({ target })'))
-    app.directive('loading', vue3Directive);
+    app.directive('loading', loadingDirective(membersFor(drawVue).$loading));
   app.createAPI = (...args) => createAPIFor(vue3Adapter(runtime(), app), globalProperties, naming)(...args);
-  if (isServer()) return;
-  installedApps.add(app);
-  app.onUnmount(() => installedApps.delete(app));
+  if (!isServer()) noteInstalled(app);
 }
 
-function addMembers(app: App, lifecycle: LifecycleRuntime): void {
+function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): void {
   const { globalProperties } = app.config;
-  const unowned = membersFor();
+  const unowned = membersFor(drawVue);
   const members = freeMemberNames(globalProperties).map((name) => {
     Object.assign(globalProperties, { [name]: unowned[name] });
-    return [name, memberDescriptor(name, (self) => vue3Owner(lifecycle, instanceBehind(self)))] as const;
+    return [
+      name,
+      memberDescriptor(name, drawVue, (self) => vue3Owner(lifecycle, instanceBehind(self))),
+    ] as const;
   });
 
   // A global property cannot tell which component reads it, so each component gets accessors of its own.

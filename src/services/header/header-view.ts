@@ -1,6 +1,7 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
 import { headerElement } from '../../../elements/header/index.js';
 import { HEADER_OFFSET } from '../../../elements/header/room.js';
+import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
@@ -9,7 +10,7 @@ import { addPageCss } from '../../dom/page-css.js';
 import { DISCONNECTED, presence } from '../../dom/presence.js';
 import { isClaimed } from '../../dom/snapshots.js';
 import { showBuiltIn } from '../built-in.js';
-import { textOf } from '../content.js';
+import { drawInSlot, textOf } from '../content.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
@@ -28,6 +29,7 @@ export class HeaderView {
   readonly element: HTMLElement;
   readonly #overrides: Overrides;
   readonly #stops: Cleanup[] = [];
+  #mostActions = 0;
   #onBack: HeaderOptions['onBack'];
 
   constructor(
@@ -47,7 +49,7 @@ export class HeaderView {
   }
 
   show(options: HeaderOptions | null): void {
-    const { title, subtitle, onBack, back = onBack && true, backHref, actions } = options ?? {};
+    const { title, subtitle, onBack, back = onBack && true, backHref, backFallback, actions } = options ?? {};
     this.#onBack = onBack;
     this.#overrides.apply({
       hidden: !options,
@@ -56,13 +58,22 @@ export class HeaderView {
       back,
       // The markup's `back-href` would keep showing the button.
       backHref: back === false ? '' : backHref,
+      backFallback: back === false ? '' : backFallback,
       actions,
     });
+    this.#drawIcons(actions);
   }
 
   release(): void {
     this.#overrides.apply({});
+    this.#drawIcons();
     runAll(this.#stops);
+  }
+
+  #drawIcons(actions: HeaderOptions['actions'] = []): void {
+    this.#mostActions = Math.max(this.#mostActions, actions.length);
+    for (let index = 0; index < this.#mostActions; index++)
+      drawInSlot(this.element, `${ICON_SLOT}-${index}`, actions[index]?.icon);
   }
 
   #prepend(): HTMLElement {

@@ -9,11 +9,12 @@ import { textOf } from '../content.js';
 import type { Handle } from '../handle.js';
 import { HeaderCall } from './header-call.js';
 import { findPageHeader, HeaderView } from './header-view.js';
-import type { HeaderOptions } from './options.js';
+import { NEWER_OPTIONS, type HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
 /** Decides which call the page's one header shows, and in which element. */
 export class Header {
+  readonly serves = NEWER_OPTIONS;
   /** The last call of each component that is not destroyed. */
   readonly #callers = new Map<Owner, HeaderCall>();
   readonly #documentTitle = new Overrides(document);

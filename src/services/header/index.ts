@@ -1,18 +1,27 @@
-import type { Owner } from '../../common/owner.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { servedBy } from '../older-copy.js';
+import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
-import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
+import { checkHeader, NEWER_OPTIONS, type HeaderInput, type HeaderOptions } from './options.js';
 
 export type SetHeader = (options: HeaderInput) => Handle<HeaderOptions, void>;
 
-export const headerFor =
-  (owner?: Owner): SetHeader =>
-  (input) => {
-    const options = checkHeader(input);
-    if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
-    return onePerPage('header', () => new Header()).set(options, owner);
-  };
+export function headerFor(caller: Caller): SetHeader {
+  const header = (): Header => onePerPage('header', () => new Header());
 
-/** Sets the page's one header, replacing the last call's options. Null removes or hides it. */
-export const setHeader: SetHeader = /* @__PURE__ */ headerFor();
+  function served(options: HeaderOptions): HeaderOptions {
+    // An update has yet to be checked.
+    if (!Array.isArray(options?.actions)) return servedBy(header(), 'setHeader()', options, NEWER_OPTIONS);
+    const actions = options.actions.map((action) =>
+      servedBy(header(), 'setHeader()', withDrawable(caller, action, 'icon'), NEWER_OPTIONS),
+    );
+    return servedBy(header(), 'setHeader()', { ...options, actions }, NEWER_OPTIONS);
+  }
+
+  return (input) => {
+    const options = checkHeader(input);
+    if (isServer() || caller.owner?.state === 'gone') return closedHandle(undefined);
+    return translateUpdates(header().set(options && served(options), caller.owner), served);
+  };
+}

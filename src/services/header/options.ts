@@ -1,6 +1,8 @@
 import type { HeaderAction } from '../../../elements/header/types.js';
 import { isSafeUrl } from '../../common/urls.js';
-import { BUTTON, CALLBACK, check, FLAG, isText, TEXT, type Rules } from '../../common/options.js';
+import { BUTTON, CALLBACK, check, FLAG, isText, TEXT, type Rule, type Rules } from '../../common/options.js';
+import { CONTENT } from '../content.js';
+import { isVueContent } from '../vue-content.js';
 
 export interface HeaderOptions {
   title?: string | number;
@@ -9,6 +11,8 @@ export interface HeaderOptions {
   back?: boolean;
   /** Shows the back button, and sends it here instead of back in history. */
   backHref?: string;
+  /** Shows the back button, and sends it here when this site has no earlier entry in history. */
+  backFallback?: string;
   /** Shows the back button, and runs in place of its default. */
   onBack?(): unknown;
   actions?: HeaderAction[];
@@ -19,11 +23,26 @@ export interface HeaderOptions {
 /** A title, options, or null for no header. */
 export type HeaderInput = string | number | HeaderOptions | null;
 
+const LINK: Rule = ['a URL that runs no script', (value) => typeof value === 'string' && isSafeUrl(value)];
+
+const ACTION_RULES: Rules<Pick<HeaderAction, 'icon' | 'disabled' | 'href'>> = {
+  icon: [CONTENT[0], (value) => CONTENT[1](value) || isVueContent(value)],
+  disabled: FLAG,
+  href: LINK,
+};
+
+/** An action may carry keys of the app's own, such as an id. */
+const checkAction = ({ icon, disabled, href, ...rest }: HeaderAction): HeaderAction => ({
+  ...rest,
+  ...check('setHeader({ actions })', { icon, disabled, href }, ACTION_RULES),
+});
+
 const RULES: Rules<HeaderOptions> = {
   title: TEXT,
   subtitle: TEXT,
   back: FLAG,
-  backHref: ['a URL that runs no script', (value) => typeof value === 'string' && isSafeUrl(value)],
+  backHref: LINK,
+  backFallback: LINK,
   onBack: CALLBACK,
   actions: [`an array of ${BUTTON[0]}`, (value) => Array.isArray(value) && value.every(BUTTON[1])],
   documentTitle: FLAG,
@@ -33,6 +52,9 @@ export function checkHeader(input: HeaderInput): HeaderOptions | null {
   if (input === null) return null;
   const options = check('setHeader()', isText(input) ? { title: input } : input, RULES);
   // Copied, since they may be reactive state of a Vue that is not the header's.
-  if (options.actions) options.actions = options.actions.map((action) => ({ ...action }));
+  if (options.actions) options.actions = options.actions.map(checkAction);
   return options;
 }
+
+/** Those, of a call or of an action, that the first release's header does not know. */
+export const NEWER_OPTIONS = ['backFallback', 'icon', 'disabled', 'href'];

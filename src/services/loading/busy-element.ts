@@ -2,7 +2,8 @@ import type { Content } from '../../common/content.js';
 import type { Cleanup } from '../../common/types.js';
 import { native } from '../../dom/native.js';
 import { watchTree } from '../../dom/removal.js';
-import { loading, type LoadingHandle } from './index.js';
+import { isVueContent } from '../vue-content.js';
+import type { Loading, LoadingHandle } from './index.js';
 import { checkLoading } from './options.js';
 
 /** Covers an element whenever it is both busy and in the page. `<keep-alive>` takes it out and puts it back. */
@@ -12,12 +13,20 @@ export class BusyElement {
   #handle: LoadingHandle | undefined;
   #stopWatching: Cleanup | undefined;
 
-  constructor(element: Element) {
+  constructor(
+    element: Element,
+    private readonly loading: Loading,
+  ) {
     this.#element = element;
   }
 
+  get loader(): HTMLElement | null | undefined {
+    return this.#handle?.element;
+  }
+
   set(isBusy: boolean, text?: Content): void {
-    this.#text = checkLoading({ text }).text;
+    const isNewText = !!this.#handle && text !== this.#text;
+    this.#text = isVueContent(text) ? text : checkLoading({ text }).text;
     if (isBusy) {
       this.#stopWatching ??= watchTree(this.#element, () => this.#sync());
     } else {
@@ -25,12 +34,12 @@ export class BusyElement {
       this.#stopWatching = undefined;
     }
     this.#sync();
-    this.#handle?.update({ text: this.#text });
+    if (isNewText) this.#handle?.update({ text: this.#text });
   }
 
   #sync(): void {
     if (this.#stopWatching && native(this.#element).isConnected) {
-      this.#handle ??= loading({ target: this.#element, text: this.#text });
+      this.#handle ??= this.loading({ target: this.#element, text: this.#text });
     } else {
       this.#handle?.close();
       this.#handle = undefined;

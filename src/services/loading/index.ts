@@ -1,7 +1,8 @@
-import type { Owner } from '../../common/owner.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import type { Content } from '../../common/content.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { servedBy } from '../older-copy.js';
+import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';
 import { checkLoading, type LoadingOptions } from './options.js';
@@ -20,12 +21,21 @@ export interface Loading {
 
 const loaders = (): Loaders => onePerPage('loaders', () => new Loaders());
 
-export function loadingFor(owner?: Owner): Loading {
+export function loadingFor(caller: Caller): Loading {
+  const { owner } = caller;
+  const read = (given: Content | LoadingOptions | undefined): LoadingOptions =>
+    checkLoading(withDrawable(caller, drawable(caller, given), 'text'));
   const isOver = (): boolean => isServer() || owner?.state === 'gone';
 
   const show: Loading['show'] = (options) => {
-    const checked = checkLoading(options);
-    return isOver() ? closedHandle(undefined) : loaders().show(checked, owner);
+    const checked = read(options);
+    if (isOver()) return closedHandle(undefined);
+    const served = servedBy(loaders(), 'loading()', checked, ['bar']);
+    // Better nothing than a blocked page.
+    if (checked.bar && !served.bar) served.delay = Infinity;
+    return translateUpdates(loaders().show(served, owner), (patch) =>
+      servedBy(loaders(), 'loading()', withDrawable(caller, drawable(caller, patch), 'text'), ['bar']),
+    );
   };
 
   return Object.assign((options?: Content | LoadingOptions) => show(options), {
@@ -36,11 +46,9 @@ export function loadingFor(owner?: Owner): Loading {
     },
     during<Value>(work: Work<Value>, options?: Content | LoadingOptions): Promise<Value> {
       checkWork('loading.during()', work);
-      const { delay = 150, minDuration = 300, ...rest } = checkLoading(options);
+      const { delay = 150, minDuration = 300, ...rest } = read(options);
       const handle = show({ ...rest, delay, minDuration });
       return startWork(work).finally(handle.close);
     },
   });
 }
-
-export const loading: Loading = /* @__PURE__ */ loadingFor();

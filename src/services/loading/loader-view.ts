@@ -7,7 +7,7 @@ import { native, pageBody } from '../../dom/native.js';
 import { whenRemoved } from '../../dom/removal.js';
 import { showBuiltIn, showModalBuiltIn, type Shown } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
-import type { LoadingOptions } from './options.js';
+import type { LoadingOptions, Place } from './options.js';
 
 /** The one element that stands for all the calls on the page, or on one target. */
 export class LoaderView {
@@ -18,15 +18,19 @@ export class LoaderView {
   #isRemoved = false;
 
   /** `onLost` is called if something else takes the loader or its target out of the page. */
-  constructor(target: Element | null, onLost: () => void) {
-    this.#shown = target
-      ? showBuiltIn(loaderElement, {
-          props: { covers: 'target' },
-          target: native(target).parentNode as Element,
-        })
-      : showModalBuiltIn(loaderElement, { props: { covers: 'page' } });
+  constructor(place: Place, onLost: () => void) {
+    if (typeof place === 'string') {
+      this.#shown = (place === 'page' ? showModalBuiltIn : showBuiltIn)(loaderElement, {
+        props: { covers: place },
+      });
+    } else {
+      this.#shown = showBuiltIn(loaderElement, {
+        props: { covers: 'target' },
+        target: native(place).parentNode as Element,
+      });
+      this.#targetStops = [cover(place, this.#shown.element!), whenRemoved(place, onLost)];
+    }
     void this.#shown.closed.then(() => this.#isRemoved || onLost());
-    if (target) this.#targetStops = [cover(target, this.#shown.element!), whenRemoved(target, onLost)];
   }
 
   get element(): HTMLElement | null {

@@ -6,74 +6,87 @@ import { native } from '../../dom/native.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
 import { LoadingCall } from './loading-call.js';
-import type { LoadingOptions } from './options.js';
+import type { LoadingOptions, Place } from './options.js';
 
-interface Place {
-  readonly calls: LoadingCall[];
+interface Covered {
+  readonly calls: Set<LoadingCall>;
+  /** Those whose delay is over, oldest first. Thousands may be waiting out theirs, and drawing passes them by. */
+  readonly due: LoadingCall[];
   view?: LoaderView;
 }
 
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
-  /** By target; null is the whole page. */
-  readonly #places = new Map<Element | null, Place>();
+  readonly serves = ['bar'];
+  readonly #places = new Map<Place, Covered>();
+  #calls = 0;
   #stopWatchingCache: Cleanup | undefined;
 
   show(options: LoadingOptions, owner?: Owner): Handle<LoadingOptions, void> {
     return new LoadingCall(this, options, owner).handle;
   }
 
-  /** Ends the calls of `owner`, or every full-page call where it has none. */
+  /** Ends the calls of `owner`, or every call with no target where it has none. */
   hide(owner?: Owner): void {
     const owned = [...this.#places.values()].flatMap(({ calls }) =>
-      calls.filter((call) => owner && call.owner === owner),
+      [...calls].filter((call) => owner && call.owner === owner),
     );
     if (owned.length) for (const call of owned) call.end();
-    else this.#endAll(null);
+    else for (const place of ['page', 'bar'] as const) this.#endAll(place);
   }
 
-  elementOver(target: Element | null): HTMLElement | null | undefined {
-    return this.#places.get(target)?.view?.element;
+  elementAt(place: Place): HTMLElement | null | undefined {
+    return this.#places.get(place)?.view?.element;
   }
 
   add(call: LoadingCall): void {
-    const { target } = call;
-    if (this.#places.get(target)?.view?.isLost) this.#endAll(target);
-    memo(this.#places, target, (): Place => ({ calls: [] })).calls.push(call);
+    const { place } = call;
+    if (this.#places.get(place)?.view?.isLost) this.#endAll(place);
+    memo(this.#places, place, (): Covered => ({ calls: new Set(), due: [] })).calls.add(call);
+    call.order = ++this.#calls;
     // Whatever a loader was waiting for ended when the user left the page.
     this.#stopWatchingCache ??= whenCached(() =>
       [...this.#places.keys()].forEach((each) => this.#endAll(each)),
     );
-    this.draw(target);
+    if (call.isDue) this.becameDue(call);
+  }
+
+  becameDue(call: LoadingCall): void {
+    const { due } = this.#places.get(call.place)!;
+    due.splice(due.findLastIndex(({ order }) => order < call.order) + 1, 0, call);
+    this.draw(call.place);
   }
 
   remove(call: LoadingCall): void {
-    const { calls } = this.#places.get(call.target)!;
-    calls.splice(calls.lastIndexOf(call), 1);
-    this.draw(call.target);
-    if (!calls.length) this.#places.delete(call.target);
+    const { calls, due } = this.#places.get(call.place)!;
+    calls.delete(call);
+    if (call.isDue) {
+      due.splice(due.lastIndexOf(call), 1);
+      this.draw(call.place);
+    }
+    if (!calls.size) this.#places.delete(call.place);
     if (this.#places.size) return;
     this.#stopWatchingCache?.();
     this.#stopWatchingCache = undefined;
   }
 
-  draw(target: Element | null): void {
-    const place = this.#places.get(target)!;
+  draw(place: Place): void {
+    const covered = this.#places.get(place)!;
     const newest =
-      place.calls.findLast((call) => call.isVisible && !call.isLingering) ??
-      place.calls.findLast((call) => call.isVisible);
+      covered.due.findLast((call) => call.isVisible && !call.isLingering) ??
+      covered.due.findLast((call) => call.isVisible);
     if (!newest) {
-      const { view } = place;
-      place.view = undefined;
+      const { view } = covered;
+      covered.view = undefined;
       view?.remove();
-    } else if (place.view || !target || native(target).isConnected) {
-      (place.view ??= new LoaderView(target, () => this.#endAll(target))).show(newest.options);
+    } else if (covered.view || typeof place === 'string' || native(place).isConnected) {
+      (covered.view ??= new LoaderView(place, () => this.#endAll(place))).show(newest.options);
     } else {
       newest.end();
     }
   }
 
-  #endAll(target: Element | null): void {
-    for (const call of [...(this.#places.get(target)?.calls ?? [])].reverse()) call.end();
+  #endAll(place: Place): void {
+    for (const call of [...(this.#places.get(place)?.calls ?? [])].reverse()) call.end();
   }
 }

@@ -8,19 +8,21 @@ import { pageBody, pageRoot } from '../../dom/native.js';
 import { Call } from '../handle.js';
 import { isNode } from '../../common/options.js';
 import { after } from '../timer.js';
-import { checkLoading, type LoadingOptions } from './options.js';
+import { checkLoading, type LoadingOptions, type Place } from './options.js';
 
 interface Loaders {
-  elementOver(target: Element | null): HTMLElement | null | undefined;
+  elementAt(place: Place): HTMLElement | null | undefined;
   add(call: LoadingCall): void;
+  becameDue(call: LoadingCall): void;
   remove(call: LoadingCall): void;
-  draw(target: Element | null): void;
+  draw(place: Place): void;
 }
 
 /** One request for a loader, with its delay and its minimum duration. */
 export class LoadingCall extends Call<LoadingOptions, void> {
-  /** Null for the whole page. */
-  target: Element | null;
+  place: Place;
+  /** Higher for a newer call. */
+  order = 0;
   /** Closed, but staying out its minimum duration. */
   isLingering = false;
   #shownAt: number | undefined;
@@ -33,32 +35,37 @@ export class LoadingCall extends Call<LoadingOptions, void> {
     readonly owner: Owner | undefined,
   ) {
     super();
-    this.target = this.#findTarget(options);
+    this.place = this.#findPlace(options);
     this.#stops = [
       onCloseAll(() => this.end()),
-      owner?.watch(() => (owner.state === 'gone' ? this.end() : loaders.draw(this.target))),
+      owner?.watch(() => (owner.state === 'gone' ? this.end() : loaders.draw(this.place))),
     ];
     if (options.delay) this.#stopTimer = after(options.delay, () => this.#show());
     else this.#shownAt = performance.now();
     loaders.add(this);
   }
 
+  get isDue(): boolean {
+    return this.#shownAt !== undefined;
+  }
+
   get isVisible(): boolean {
-    return this.#shownAt !== undefined && isActive(this.owner);
+    return this.isDue && isActive(this.owner);
   }
 
   protected get element(): HTMLElement | null | undefined {
-    return this.isVisible ? this.loaders.elementOver(this.target) : null;
+    return this.isVisible ? this.loaders.elementAt(this.place) : null;
   }
 
   protected update(patch: LoadingOptions): void {
     if (this.isLingering) return;
     const checked = checkLoading(patch);
-    const target = 'target' in checked ? this.#findTarget(checked) : this.target;
-    this.options = { ...this.options, ...checked };
-    if (target === this.target) return this.loaders.draw(target);
+    const options = { ...this.options, ...checked };
+    const place = 'target' in checked || 'bar' in checked ? this.#findPlace(options) : this.place;
+    this.options = options;
+    if (place === this.place) return this.loaders.draw(place);
     this.loaders.remove(this);
-    this.target = target;
+    this.place = place;
     this.loaders.add(this);
   }
 
@@ -70,7 +77,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
     if (remaining <= 0) return this.end();
     this.isLingering = true;
     this.#stopTimer = after(remaining, () => this.end());
-    this.loaders.draw(this.target);
+    this.loaders.draw(this.place);
   }
 
   protected release(): void {
@@ -80,15 +87,16 @@ export class LoadingCall extends Call<LoadingOptions, void> {
 
   #show(): void {
     this.#shownAt = performance.now();
-    this.loaders.draw(this.target);
+    this.loaders.becameDue(this);
   }
 
-  #findTarget({ target }: LoadingOptions): Element | null {
-    if (target === undefined) return null;
+  #findPlace({ target, bar }: LoadingOptions): Place {
+    if (target === undefined) return bar ? 'bar' : 'page';
+    if (bar) refuse('loading(): a "bar" is along the top of the viewport, and takes no "target"');
     // The elements of a deactivated component are out of the page, but will be back.
     const element =
       isNode(target) && !isActive(this.owner) ? target : findTarget('loading(): "target"', target);
     if (!element.tagName) refuse('loading(): "target" must be an element, not a shadow root');
-    return element === pageBody() || element === pageRoot() ? null : element;
+    return element === pageBody() || element === pageRoot() ? 'page' : element;
   }
 }

@@ -1,11 +1,13 @@
 import type { Content } from '../../common/content.js';
 import { CONTENT, isContent } from '../content.js';
-import { check, MILLISECONDS, TARGET, type Rules } from '../../common/options.js';
+import { check, FLAG, MILLISECONDS, TARGET, type Rules } from '../../common/options.js';
 
 export interface LoadingOptions {
   text?: Content;
   /** Covers this element alone, instead of the page. */
   target?: Element | string;
+  /** A line along the top of the viewport, which blocks nothing. */
+  bar?: boolean;
   /** From 0 to 1. Without it, a spinner. */
   progress?: number;
   /** Milliseconds before it shows. */
@@ -17,6 +19,7 @@ export interface LoadingOptions {
 const RULES: Rules<LoadingOptions> = {
   text: CONTENT,
   target: TARGET,
+  bar: FLAG,
   progress: ['a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1],
   delay: MILLISECONDS,
   minDuration: MILLISECONDS,
@@ -24,3 +27,6 @@ const RULES: Rules<LoadingOptions> = {
 
 export const checkLoading = (given: Content | LoadingOptions | undefined): LoadingOptions =>
   check('loading()', isContent(given) ? { text: given } : given, RULES);
+
+/** What a loader covers: an element, the whole page, or only a line at the top. */
+export type Place = Element | 'page' | 'bar';

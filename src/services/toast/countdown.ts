@@ -1,3 +1,4 @@
+import type { TimeLeft } from '../../../elements/toast/types.js';
 import type { Cleanup } from '../../common/types.js';
 import { after } from '../timer.js';
 
@@ -11,11 +12,19 @@ export class Countdown {
   #cancel: Cleanup | undefined;
 
   constructor(
-    duration: number,
+    private readonly duration: number,
     private readonly onFade: (isFading: boolean) => void,
     private readonly onEnd: () => void,
   ) {
     this.#remaining = duration;
+  }
+
+  /** For the line that shows it. Undefined for a toast that stays. */
+  get time(): TimeLeft | undefined {
+    const { duration } = this;
+    const isRunning = !!this.#cancel;
+    const remaining = this.#remaining - (isRunning ? performance.now() - this.#startedAt : 0);
+    return duration === Infinity ? undefined : { duration, remaining, isRunning };
   }
 
   run(): void {

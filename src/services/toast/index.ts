@@ -1,24 +1,37 @@
 import type { ToastType } from '../../../elements/toast/types.js';
-import { describe, refuse, reportUncaught } from '../../common/errors.js';
+import { describe, readMessage, refuse, reportUncaught } from '../../common/errors.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
+import type { Callback } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { check, type Rule } from '../../common/options.js';
+import { servedBy } from '../older-copy.js';
+import { drawable, isVueContent, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
-import { checkToast, isError } from './message.js';
-import type { ToastId, ToastMessage, ToastOptions, ToastPatch, ToastResult } from './options.js';
+import { checkToast } from './message.js';
+import {
+  NEWER_OPTIONS,
+  type ToastId,
+  type ToastMessage,
+  type ToastOptions,
+  type ToastPatch,
+  type ToastResult,
+} from './options.js';
 import { ToastStack } from './stack.js';
 
 export type ToastHandle = Handle<ToastPatch, ToastResult>;
 
 type Show = (message: ToastMessage, options?: ToastOptions) => ToastHandle;
 
+/** A function is called once, with the result. */
+type Outcome = Exclude<ToastMessage, Callback>;
+
 interface PromiseMessages<Value> {
   loading: ToastMessage;
   /** Without it, the toast closes. */
-  success?: ToastMessage | ((value: Value) => ToastMessage | undefined);
+  success?: Outcome | ((value: Value) => ToastMessage | undefined);
   /** Without it, the error's own message shows. */
-  error?: ToastMessage | ((reason: unknown) => ToastMessage | undefined);
+  error?: Outcome | ((reason: unknown) => ToastMessage | undefined);
 }
 
 export interface Toast extends Record<Exclude<ToastType, 'default'>, Show> {
@@ -32,20 +45,27 @@ export interface Toast extends Record<Exclude<ToastType, 'default'>, Show> {
 const stack = (): ToastStack => onePerPage('toasts', () => new ToastStack());
 
 const shower =
-  (type?: ToastType): Show =>
+  (caller: Caller, type?: ToastType): Show =>
   (message, options) => {
-    const state = checkToast(options, message);
+    const state = checkToast(withDrawable(caller, options, 'icon'), drawable(caller, message));
     if (type) state.type = type;
-    return isServer() || state.message === undefined ? closedHandle('close') : stack().add(state);
+    if (isServer() || state.message === undefined) return closedHandle('close');
+    const served = <Options extends object>(given: Options): Options =>
+      servedBy(stack(), 'toast()', given, NEWER_OPTIONS);
+    return translateUpdates(stack().add(served(state)), (patch) =>
+      served(withDrawable(caller, patch, 'message', 'icon')),
+    );
   };
 
-const isMessage = (value: unknown): value is ToastMessage => isContent(value) || isError(value);
+const isMessage = (value: unknown): value is ToastMessage =>
+  isContent(readMessage(value)) || isVueContent(value);
 const OUTCOME: Rule = [
   `a function, or ${CONTENT[0]}`,
   (value) => typeof value === 'function' || isMessage(value),
 ];
 
 function promise<Value>(
+  caller: Caller,
   work: Work<Value>,
   messages: PromiseMessages<Value>,
   options?: ToastOptions,
@@ -59,8 +79,8 @@ function promise<Value>(
   if (loading === undefined)
     refuse(`toast.promise(): "loading" must be ${CONTENT[0]}; got ${describe(loading)}`);
   // The duration is for the outcome; the loading toast stays as long as the work takes.
-  const { duration } = checkToast(options);
-  const handle = shower('loading')(loading, { ...options, duration: undefined });
+  const { duration } = checkToast(withDrawable(caller, options, 'icon'));
+  const handle = shower(caller, 'loading')(loading, { ...options, duration: undefined });
 
   const finish = (type: ToastType, outcome: unknown, result: unknown): void => {
     try {
@@ -79,18 +99,17 @@ function promise<Value>(
   return started;
 }
 
-function createToast(): Toast {
-  return Object.assign(shower(), {
-    success: shower('success'),
-    error: shower('error'),
-    warning: shower('warning'),
-    info: shower('info'),
-    loading: shower('loading'),
-    promise,
+export function toastFor(caller: Caller): Toast {
+  return Object.assign(shower(caller), {
+    success: shower(caller, 'success'),
+    error: shower(caller, 'error'),
+    warning: shower(caller, 'warning'),
+    info: shower(caller, 'info'),
+    loading: shower(caller, 'loading'),
+    promise: <Value>(work: Work<Value>, messages: PromiseMessages<Value>, options?: ToastOptions) =>
+      promise(caller, work, messages, options),
     dismiss(id?: ToastId): void {
       if (!isServer()) stack().dismiss(id);
     },
   });
 }
-
-export const toast: Toast = /* @__PURE__ */ createToast();

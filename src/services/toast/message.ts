@@ -1,4 +1,4 @@
-import { describe, refuse, warnOnce } from '../../common/errors.js';
+import { describe, readMessage, refuse, warnOnce } from '../../common/errors.js';
 import type { Content } from '../../common/content.js';
 import { CONTENT, isContent } from '../content.js';
 import { check } from '../../common/options.js';
@@ -19,7 +19,7 @@ export function checkToast(options: ToastPatch | undefined, ...given: [message?:
   if (state.title) state.title = cut(String(state.title));
   if (!given.length && patched === undefined) return state;
 
-  const message = readError(given.length ? given[0] : patched);
+  const message = readMessage(given.length ? given[0] : patched);
   if (message == null || (typeof message === 'string' && !message.trim())) {
     warnOnce('toast(): the message is empty, so nothing is shown');
     return state;
@@ -28,12 +28,6 @@ export function checkToast(options: ToastPatch | undefined, ...given: [message?:
     refuse(`toast(): the message must be an Error, ${CONTENT[0]}; got ${describe(message)}`);
   return { ...state, message: typeof message === 'string' ? cut(message) : message };
 }
-
-/** By tag too, for the errors of another window. */
-export const isError = (value: unknown): value is Error =>
-  value instanceof Error || /Error]|Exception]/.test(Object.prototype.toString.call(value));
-
-const readError = (value: unknown): unknown => (isError(value) ? value.message || value.name : value);
 
 function cut(text: string): string {
   if (text.length <= LONGEST_TEXT) return text;

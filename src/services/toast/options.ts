@@ -2,11 +2,12 @@ import { TOAST_TYPES, type ToastType } from '../../../elements/toast/types.js';
 import { toastSettings } from '../../common/settings.js';
 import type { Content } from '../../common/content.js';
 import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../../common/options.js';
+import { CONTENT } from '../content.js';
 
 export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end'}`;
 export type ToastId = string | number;
 export type ToastResult = 'timeout' | 'dismiss' | 'action' | 'close' | 'overflow';
-export type ToastMessage = Content | Error;
+export type ToastMessage = Content | Error | { readonly message: string };
 
 interface Presentation {
   type?: ToastType;
@@ -22,6 +23,12 @@ export interface ToastOptions extends Presentation {
   /** A call with the id of a live toast updates that toast and restarts its timer. */
   id?: ToastId;
   action?: { label: string; onClick?(): unknown };
+  /** In place of the type's own. */
+  icon?: Content;
+  /** A repeat counts up on the live toast, and restarts its timer. */
+  group?: boolean;
+  /** A line shows the time that is left. */
+  countdown?: boolean;
 }
 
 export interface ToastPatch extends ToastOptions {
@@ -45,7 +52,13 @@ export const TOAST_RULES: Rules<ToastOptions> = {
   title: TEXT,
   id: TEXT,
   action: BUTTON,
+  icon: CONTENT,
+  group: FLAG,
+  countdown: FLAG,
 };
+
+/** Those that the first release's stack does not know. */
+export const NEWER_OPTIONS = ['icon', 'group', 'countdown'];
 
 export const DEFAULTS_RULES: Rules<ToastDefaults> = {
   ...PRESENTATION_RULES,

@@ -1,7 +1,7 @@
 import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
 import { runAll } from '../../common/callbacks.js';
-import { settings } from '../../common/settings.js';
+import { label } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
 import { PopoverGuest } from '../../dom/guest.js';
@@ -53,7 +53,7 @@ export class Region {
   wake(onAttentionChange: () => void): void {
     if (this.#attention && this.element.isConnected) return;
     this.rest();
-    this.#setLandmark('region', settings().labels.notifications);
+    this.#setLandmark('region', label('notifications'));
     const attention = (this.#attention = new Attention(this.element, onAttentionChange));
     const guest = new PopoverGuest(this.element, () => {
       this.#placedAt = performance.now();

@@ -6,7 +6,7 @@ import { pageBody } from '../../dom/native.js';
 import { whenBody } from '../../dom/when-body.js';
 import { closedHandle, type Handle } from '../handle.js';
 import type { ToastState } from './message.js';
-import { toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
+import { NEWER_OPTIONS, toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
 import { Region } from './region.js';
 import { ToastCall } from './toast-call.js';
 
@@ -14,6 +14,7 @@ const LONGEST_QUEUE = 1000;
 
 /** The page's toasts: those on show, and those waiting their turn. */
 export class ToastStack {
+  readonly serves = NEWER_OPTIONS;
   readonly #shown = new Set<ToastCall>();
   readonly #waiting = new Set<ToastCall>();
   readonly #byId = new Map<ToastId | undefined, ToastCall>();
@@ -27,8 +28,9 @@ export class ToastStack {
   }
 
   add(state: ToastState): Handle<ToastPatch, ToastResult> {
-    const live = this.#byId.get(state.id);
+    const live = state.id === undefined && state.group ? this.#findTwin(state) : this.#byId.get(state.id);
     if (live) {
+      live.count = state.group ? live.count + 1 : 1;
       // The type belongs to the message: plain text does not keep the spinner of what came before.
       live.change({ type: undefined, ...state }, true);
       return live.handle;
@@ -64,6 +66,12 @@ export class ToastStack {
     this.#stopCloseAll?.();
     this.#stopWaitingForBody?.();
     this.#stopCloseAll = this.#stopWaitingForBody = undefined;
+  }
+
+  #findTwin({ message, title, type }: ToastState): ToastCall | undefined {
+    return [...this.#shown, ...this.#waiting].find(
+      ({ state }) => state.message === message && state.title === title && state.type === type,
+    );
   }
 
   /** The queue first, or each toast that leaves would bring in another. */

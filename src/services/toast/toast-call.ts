@@ -1,8 +1,9 @@
+import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { toastElement } from '../../../elements/toast/index.js';
 import { attempt } from '../../common/errors.js';
 import type { Dictionary } from '../../common/types.js';
 import { showBuiltIn, type Shown } from '../built-in.js';
-import { drawMarkup, textOf } from '../content.js';
+import { drawInSlot, drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
 import { Countdown } from './countdown.js';
 import { checkToast, type ToastState } from './message.js';
@@ -17,6 +18,8 @@ interface Stack {
 /** One toast, from waiting in the queue to leaving the page. */
 export class ToastCall extends Call<ToastPatch, ToastResult> {
   state: ToastState;
+  /** How many grouped calls it stands for. */
+  count = 1;
   readonly #stack: Stack;
   #region: Region | undefined;
   #shown: Shown | undefined;
@@ -36,7 +39,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
       target: region.element,
     }));
     void shown.closed.then(() => this.close());
-    drawMarkup(shown.element, this.state.message);
+    this.#draw();
     this.#restart();
   }
 
@@ -46,13 +49,16 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     this.#stack.renamed(this, id);
     if (!this.#shown) return;
     this.#shown.update({ props: this.#props() });
-    drawMarkup(this.#shown.element, this.state.message);
+    this.#draw();
     if (restart) this.#restart();
+    else this.syncTimer();
   }
 
   syncTimer(): void {
     if (this.#region?.isPaused) this.#countdown?.pause();
     else this.#countdown?.run();
+    if ('countdown' in this.state)
+      this.#shown?.update({ props: { time: this.state.countdown ? this.#countdown?.time : undefined } });
   }
 
   protected get element(): HTMLElement | null | undefined {
@@ -82,6 +88,11 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     if (reason === 'action') attempt(() => this.state.action?.onClick?.());
   }
 
+  #draw(): void {
+    drawMarkup(this.element ?? null, this.state.message);
+    drawInSlot(this.element ?? null, ICON_SLOT, this.state.icon);
+  }
+
   #props(): Dictionary {
     const { state } = this;
     const defaults = toastDefaults();
@@ -91,6 +102,8 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
       title: textOf(state.title),
       type: state.type ?? defaults.type ?? 'default',
       dismissible: state.dismissible ?? defaults.dismissible ?? true,
+      count: this.count,
+      hasIcon: state.icon !== undefined,
       actionLabel: textOf(state.action?.label),
     };
   }

@@ -3,15 +3,22 @@ import type { Dictionary } from '../../common/types.js';
 import type { Controller, Feature } from '../feature.js';
 import { outlet } from '../vue3/outlet.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
+import type { CoreRuntime } from '../vue3/runtime.js';
 
 export type Renderers = Dictionary<(slotProps: never) => Content | null | undefined>;
+
+function vnodeOf(vue: CoreRuntime, content: unknown): object {
+  if (typeof content === 'function') return vnodeOf(vue, content(vue.createVNode));
+  return '__v_isVNode' in Object(content) ? (content as object) : outlet(vue, content);
+}
 
 const controller: Controller<object, Vue3Renderer> = {
   willRender({ element, renderer }, view) {
     const { renderers } = element as { renderers?: Renderers };
     if (!renderers) return;
     for (const [name, render] of Object.entries(renderers)) {
-      if (render) (view.slots ??= new Map()).set(name, (props: never) => outlet(renderer.vue, render(props)));
+      if (render)
+        (view.slots ??= new Map()).set(name, (props: never) => vnodeOf(renderer.vue, render(props)));
     }
   },
 };

@@ -56,6 +56,17 @@ module.exports = ({
     });
   }
 
+  it('shows vnodes, and answers a choice and onOk', async () => {
+    const vm = mount({ template: '<p></p>' });
+    vm.$toast(h(vm, 'b', 'Bold'), { countdown: true, icon: '!' });
+    vm.$loading({ bar: true });
+    const chosen = vm.$bridge.choose('Which?', ['A', { label: 'B', value: 7 }]);
+    await answer(7);
+    const asked = vm.$prompt('Mail?', { input: { type: 'email' }, onOk: async (mail) => mail === 'a@b.c' });
+    for (const mail of ['nope', 'x@y.z', 'a@b.c']) await answer(mail);
+    expect([shown().toasts[0].message, await chosen, await asked]).toEqual(['Bold', 7, 'a@b.c']);
+  });
+
   it('runs out of fake timers, with v-loading on', async () => {
     timers.useFakeTimers();
     const vm = mount({ template: '<p v-loading="true"></p>' });

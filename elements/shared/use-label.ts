@@ -1,0 +1,16 @@
+import { shallowRef } from 'vue';
+import { label, settings } from '../../src/common/settings.js';
+import type { Labels } from '../../src/common/translations.js';
+import { pageRoot } from '../../src/dom/native.js';
+
+let readLabel: ((name: keyof Labels) => string) | undefined;
+
+/** Reads a built-in word, so that a render follows `configure` and `<html lang>`. */
+export function useLabel(): (name: keyof Labels) => string {
+  if (readLabel) return readLabel;
+  const changes = shallowRef(0);
+  const changed = (): number => changes.value++;
+  settings().listeners.add(changed);
+  new MutationObserver(changed).observe(pageRoot(), { attributeFilter: ['lang'] });
+  return (readLabel = (name) => (void changes.value, label(name)));
+}

@@ -1,0 +1,44 @@
+// The translations are model-written.
+
+/** Every word that the built-in elements say by themselves. */
+export interface Labels {
+  ok: string;
+  cancel: string;
+  close: string;
+  back: string;
+  loading: string;
+  notifications: string;
+}
+
+type Words = [
+  ok: string,
+  cancel: string,
+  close: string,
+  back: string,
+  loading: string,
+  notifications: string,
+];
+
+const WORDS: Record<string, Words | undefined> & { en: Words } = {
+  en: ['OK', 'Cancel', 'Close', 'Back', 'Loading', 'Notifications'],
+  zh: ['确定', '取消', '关闭', '返回', '加载中', '通知'],
+  'zh-hant': ['確定', '取消', '關閉', '返回', '載入中', '通知'],
+  ja: ['OK', 'キャンセル', '閉じる', '戻る', '読み込み中', '通知'],
+  ko: ['확인', '취소', '닫기', '뒤로', '불러오는 중', '알림'],
+  es: ['Aceptar', 'Cancelar', 'Cerrar', 'Atrás', 'Cargando', 'Notificaciones'],
+  pt: ['OK', 'Cancelar', 'Fechar', 'Voltar', 'Carregando', 'Notificações'],
+  fr: ['OK', 'Annuler', 'Fermer', 'Retour', 'Chargement', 'Notifications'],
+  de: ['OK', 'Abbrechen', 'Schließen', 'Zurück', 'Wird geladen', 'Benachrichtigungen'],
+  ru: ['ОК', 'Отмена', 'Закрыть', 'Назад', 'Загрузка', 'Уведомления'],
+  ar: ['حسنًا', 'إلغاء', 'إغلاق', 'رجوع', 'جارٍ التحميل', 'الإشعارات'],
+};
+
+/** English for a language that we do not have. Servers often write `zh_TW`, so that is read too. */
+export function labelsIn(locale: string): Labels {
+  const [language = '', ...subtags] = locale.trim().toLowerCase().split(/[-_]/);
+  const isTraditional = language === 'zh' && /^(hant|tw|hk|mo)$/.test(subtags[0] ?? '');
+  const key = isTraditional ? 'zh-hant' : language;
+  const [ok, cancel, close, back, loading, notifications] =
+    (Object.hasOwn(WORDS, key) && WORDS[key]) || WORDS.en;
+  return { ok, cancel, close, back, loading, notifications };
+}

@@ -1,0 +1,44 @@
+import type { VueConstructor } from 'vue2';
+import type { Content } from './common/content.js';
+import { isServer } from './common/page-state.js';
+import type { Kit, LocaleOptions } from './element-kits/kit.js';
+import type { Masks } from './element-kits/loading.js';
+import { servicesOf } from './element-kits/services.js';
+import { alert, confirm, loading, prompt, toast } from './plugin/vue2/services.js';
+
+const kit: Kit = {
+  alert,
+  confirm,
+  prompt,
+  toast,
+  loading,
+  isPlus: false,
+  words: { confirm: '确定', cancel: '取消', error: '输入的数据不合法!' },
+  language: {},
+  draw: (content) => content as Content,
+  iconOf: ({ iconClass }) =>
+    iconClass && !isServer()
+      ? Object.assign(document.createElement('i'), { className: iconClass })
+      : undefined,
+};
+
+const { members, masks } = /* @__PURE__ */ servicesOf(kit);
+
+export const { $message: Message, $notify: Notification, $msgbox: MessageBox } = members;
+
+export const Loading: Masks & { install(Vue: VueConstructor): void } = {
+  ...masks,
+  install(Vue) {
+    Vue.directive('loading', masks.directive as object);
+    Vue.prototype.$loading = masks.service;
+  },
+};
+
+/** Takes Element UI's names on `this`, and `v-loading`, from whoever holds them. */
+export default {
+  install(Vue: VueConstructor, options: LocaleOptions & Record<string, unknown> = {}): void {
+    kit.language = options;
+    Object.assign(Vue.prototype, members);
+    Loading.install(Vue);
+  },
+};

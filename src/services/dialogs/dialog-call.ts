@@ -1,0 +1,80 @@
+import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
+import { dialogElement } from '../../../elements/dialog/index.js';
+import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
+import { runAll } from '../../common/callbacks.js';
+import { onCloseAll } from '../../common/close-all.js';
+import type { Owner } from '../../common/owner.js';
+import type { Cleanup, Dictionary } from '../../common/types.js';
+import { whenGoingBack } from '../../dom/history.js';
+import { listen } from '../../dom/listen.js';
+import { presence } from '../../dom/presence.js';
+import { showModalBuiltIn, type Shown } from '../built-in.js';
+import { drawMarkup, textOf } from '../content.js';
+import { Call } from '../handle.js';
+import { checkDialog, type DialogState } from './options.js';
+
+export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choose: null };
+
+/** An older copy's element would skip `onOk`, or show no choices. For those, ours gets a tag of its own. */
+function elementFor({ onOk, input }: DialogState, choices: Choice[] | undefined): BuiltIn {
+  const tag = defineBuiltIn(dialogElement);
+  const isOlder = presence().tags.has(tag) && !('servesChoices' in customElements.get(tag)!);
+  return isOlder && (onOk || input || choices) ? { ...dialogElement, name: 'newer-dialog' } : dialogElement;
+}
+
+export class DialogCall extends Call<DialogState, unknown> {
+  readonly #shown: Shown;
+  readonly #stops: (Cleanup | undefined)[];
+
+  constructor(
+    private readonly kind: DialogKind,
+    private state: DialogState,
+    private readonly choices: Choice[] | undefined,
+    owner: Owner | undefined,
+  ) {
+    super();
+    this.#shown = showModalBuiltIn(elementFor(state, choices), { props: { open: true, ...this.#props() } });
+    drawMarkup(this.#shown.element, state.message);
+    void this.#shown.closed.then((answer) => {
+      if (answer == null || kind === 'alert') this.close();
+      // The element answers with the choice's index, since its value may be anything, nothing included.
+      else this.end(choices ? choices[Number(answer)]!.value : answer);
+    });
+    // Through the element, so that an answer which the user has just given still wins.
+    const cancel = this.#shown.close;
+    this.#stops = [
+      onCloseAll(cancel),
+      whenGoingBack(cancel),
+      owner?.watch(() => owner.state === 'gone' && cancel()),
+      state.signal && listen(state.signal, 'abort', cancel),
+    ];
+  }
+
+  protected get element(): HTMLElement | null {
+    return this.#shown.element;
+  }
+
+  protected update(patch: DialogState): void {
+    this.state = { ...this.state, ...checkDialog(this.kind, patch) };
+    this.#shown.update({ props: this.#props() });
+    drawMarkup(this.element, this.state.message);
+  }
+
+  protected close(): void {
+    this.end(CANCELLED[this.kind]);
+  }
+
+  protected release(): void {
+    runAll(this.#stops);
+    this.#shown.close();
+  }
+
+  #props(): Dictionary {
+    const { kind, choices } = this;
+    const { title, message, value, ...rest } = this.state;
+    return {
+      title: textOf(title),
+      question: { ...rest, kind, choices, message: textOf(message), value: textOf(value) },
+    };
+  }
+}

@@ -1,0 +1,79 @@
+import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
+import type { Content } from '../../common/content.js';
+import { describe, refuse } from '../../common/errors.js';
+import { isServer } from '../../common/page-state.js';
+import { CONTENT, isContent } from '../content.js';
+import { closedHandle, type Handle } from '../handle.js';
+import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
+import { CANCELLED, DialogCall } from './dialog-call.js';
+import {
+  checkChoices,
+  checkDialog,
+  type AlertOptions,
+  type ChooseOptions,
+  type ConfirmOptions,
+  type DialogState,
+  type GivenChoice,
+  type PromptOptions,
+} from './options.js';
+
+/** The promise of the answer, which is also the dialog's handle. */
+export type Asked<Options, Answer> = Promise<Answer> & Handle<Options & { message: Content }, Answer>;
+
+type ValueOf<Given> = Given extends { value: infer Value }
+  ? Value
+  : Given extends { label: infer Label }
+    ? Label
+    : Given;
+
+export interface Dialogs {
+  alert(message: Content, options?: AlertOptions): Asked<AlertOptions, undefined>;
+  /** Cancelling resolves with false. */
+  confirm(message: Content, options?: ConfirmOptions): Asked<ConfirmOptions, boolean>;
+  /** Cancelling resolves with null. */
+  prompt(message: Content, options?: PromptOptions): Asked<PromptOptions, string | null>;
+  /** Resolves with the value of a choice. Cancelling resolves with null. */
+  choose<const Given extends GivenChoice>(
+    message: Content,
+    choices: readonly Given[],
+    options?: ChooseOptions,
+  ): Asked<ChooseOptions, ValueOf<Given> | null>;
+}
+
+function ask(
+  caller: Caller,
+  kind: DialogKind,
+  given: Content,
+  options: DialogState | undefined,
+  choices?: Choice[],
+): never {
+  const message = drawable(caller, given);
+  if (!isContent(message)) refuse(`${kind}(): the message must be ${CONTENT[0]}; got ${describe(message)}`);
+  const state = { ...checkDialog(kind, options), message };
+  const isOver = isServer() || caller.owner?.state === 'gone' || state.signal?.aborted;
+  const handle = isOver
+    ? closedHandle(CANCELLED[kind])
+    : new DialogCall(kind, state, choices, caller.owner).handle;
+  translateUpdates<DialogState, unknown>(handle, (patch) => withDrawable(caller, patch, 'message'));
+  return Object.defineProperties(handle.closed.then(), Object.getOwnPropertyDescriptors(handle)) as never;
+}
+
+export const alertFor =
+  (caller: Caller): Dialogs['alert'] =>
+  (message, options) =>
+    ask(caller, 'alert', message, options);
+
+export const confirmFor =
+  (caller: Caller): Dialogs['confirm'] =>
+  (message, options) =>
+    ask(caller, 'confirm', message, options);
+
+export const promptFor =
+  (caller: Caller): Dialogs['prompt'] =>
+  (message, options) =>
+    ask(caller, 'prompt', message, options);
+
+export const chooseFor =
+  (caller: Caller): Dialogs['choose'] =>
+  (message, choices, options) =>
+    ask(caller, 'choose', message, options, checkChoices(choices));

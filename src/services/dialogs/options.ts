@@ -1,0 +1,130 @@
+import type { Choice, Field, Validate } from '../../../elements/dialog/types.js';
+import type { Content } from '../../common/content.js';
+import { describe, refuse } from '../../common/errors.js';
+import {
+  CALLBACK,
+  check,
+  FLAG,
+  isOptions,
+  isText,
+  OBJECT,
+  oneOf,
+  TEXT,
+  type Rule,
+  type Rules,
+} from '../../common/options.js';
+import { CONTENT } from '../content.js';
+
+interface Common {
+  title?: string | number;
+  /** Aborting it cancels the dialog. */
+  signal?: AbortSignal;
+}
+
+export interface AlertOptions extends Common {
+  okLabel?: string;
+  /** Runs when the main button is pressed, which is busy meanwhile. If it gives false or rejects, the dialog stays. */
+  onOk?(): unknown;
+}
+
+export interface ConfirmOptions extends AlertOptions {
+  cancelLabel?: string;
+  /** Colours the confirming button as a warning, and starts the focus on the other one. */
+  danger?: boolean;
+}
+
+export interface PromptOptions extends Omit<ConfirmOptions, 'onOk'> {
+  value?: string | number;
+  placeholder?: string;
+  /** The field's type and constraints. The browser checks these before `validate`. */
+  input?: Field;
+  /** Returns a message, or a promise of one, to keep the dialog open. */
+  validate?: Validate;
+  onOk?(value: string): unknown;
+}
+
+export interface ChooseOptions extends Common {
+  cancelLabel?: string;
+}
+
+/** Text is its own label and value, and the value defaults to the label. */
+export type GivenChoice =
+  string | number | { label: string | number; value?: unknown; danger?: boolean; disabled?: boolean };
+
+export type DialogState = PromptOptions & { message?: Content };
+
+const SIGNAL: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal).aborted === 'boolean'];
+const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+
+const CHOOSE_RULES: Rules<ChooseOptions & { message?: Content }> = {
+  message: CONTENT,
+  title: TEXT,
+  cancelLabel: TEXT,
+  signal: SIGNAL,
+};
+
+const RULES: Rules<DialogState> = {
+  ...CHOOSE_RULES,
+  okLabel: TEXT,
+  danger: FLAG,
+  value: TEXT,
+  placeholder: TEXT,
+  input: OBJECT,
+  validate: CALLBACK,
+  onOk: CALLBACK,
+};
+
+const FIELD_RULES: Rules<Field> = {
+  type: oneOf([
+    'text',
+    'textarea',
+    'password',
+    'email',
+    'number',
+    'tel',
+    'url',
+    'search',
+    'date',
+    'time',
+    'datetime-local',
+    'month',
+    'week',
+  ]),
+  autocomplete: STRING,
+  inputmode: oneOf(['none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url']),
+  required: FLAG,
+  pattern: STRING,
+  min: TEXT,
+  max: TEXT,
+  step: TEXT,
+  maxlength: ['a whole number', (value) => Number.isInteger(value) && (value as number) >= 0],
+};
+
+export function checkDialog(kind: string, options: DialogState | undefined): DialogState {
+  const state = check<DialogState>(
+    `${kind}()`,
+    options,
+    (kind === 'choose' ? CHOOSE_RULES : RULES) as Rules<DialogState>,
+  );
+  if (state.input) state.input = check(`${kind}({ input })`, state.input, FIELD_RULES);
+  return state;
+}
+
+const CHOICE_RULES: Rules<Choice> = {
+  label: TEXT,
+  value: ['any value', () => true],
+  danger: FLAG,
+  disabled: FLAG,
+};
+
+export function checkChoices(choices: readonly GivenChoice[]): Choice[] {
+  if (!Array.isArray(choices) || !choices.length)
+    refuse(`choose(): the choices must be a list that is not empty; got ${describe(choices)}`);
+  return choices.map((given: GivenChoice) => {
+    const choice = (isOptions(given) ? given : { label: given }) as Choice;
+    if (!isText(choice.label) || choice.label === '')
+      refuse(`choose(): each choice must be text, or have a "label"; got ${describe(choice.label)}`);
+    const { value = choice.label } = choice;
+    return { ...check('choose(): a choice', choice, CHOICE_RULES), value };
+  });
+}

@@ -1,0 +1,90 @@
+// A vnode becomes a DOM node before any service sees it. So they need no Vue, and older copies can show it too.
+import { soon } from '../common/callbacks.js';
+import type { VueContent } from '../common/content.js';
+import { isOptions } from '../common/options.js';
+import type { Owner } from '../common/owner.js';
+import { isServer } from '../common/page-state.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
+import type { Handle } from './handle.js';
+
+/** Gets ready to render with the context of `caller`, a component, if there is one. It throws if there is no Vue. */
+export type DrawVue = (
+  content: VueContent,
+  caller: object | undefined,
+) => (container: HTMLElement) => Cleanup;
+
+/** Who makes a call, and with which Vue. */
+export interface Caller {
+  readonly drawVue: DrawVue;
+  readonly owner?: Owner;
+}
+
+/** Another release of the library may have defined the class, so this shape stays. */
+type Holder = HTMLElement & { mount?(container: HTMLElement): Cleanup };
+
+const TAG = 'bridge-content';
+
+function defineHolder(): void {
+  customElements.define(
+    TAG,
+    class extends HTMLElement implements Holder {
+      declare mount: Holder['mount'];
+      #unmount: Cleanup | undefined;
+
+      connectedCallback(): void {
+        this.#unmount ??= this.mount?.(this);
+      }
+
+      /** A microtask later, by when a moved one is back. */
+      disconnectedCallback(): void {
+        soon(() => {
+          if (this.isConnected) return;
+          this.#unmount?.();
+          this.#unmount = undefined;
+        });
+      }
+    },
+  );
+}
+
+export const isVueContent = (value: unknown): value is VueContent =>
+  typeof value === 'function' ||
+  (isOptions(value) && ('__v_isVNode' in value || 'componentOptions' in value));
+
+/** A node that holds the component for as long as it is in the page. */
+export function nodeOf(content: VueContent, drawVue: DrawVue, caller: object | undefined): Node | string {
+  // A call shows nothing there.
+  if (isServer()) return TAG;
+  const mount = drawVue(content, caller);
+  if (!customElements.get(TAG)) defineHolder();
+  const holder: Holder = Object.assign(document.createElement(TAG), { mount });
+  holder.style.display = 'contents';
+  return holder;
+}
+
+/** `value`, as a node if it is for Vue to draw. */
+export const drawable = <Value>({ drawVue, owner }: Caller, value: Value): Value =>
+  isVueContent(value) ? (nodeOf(value, drawVue, owner?.component) as Value) : value;
+
+/** A copy of `options` in which those named are drawable. What is no object is left for its check to refuse. */
+export function withDrawable<Options>(caller: Caller, options: Options, ...names: string[]): Options {
+  if (!isOptions(options)) return options;
+  const changes = names.filter((name) => isVueContent((options as Dictionary)[name]));
+  return {
+    ...options,
+    ...Object.fromEntries(changes.map((name) => [name, drawable(caller, (options as Dictionary)[name])])),
+  };
+}
+
+const translating = new WeakSet<object>();
+
+/** Has `handle`, which may be another copy's, pass each update through `translate`. */
+export function translateUpdates<Options, Result>(
+  handle: Handle<Options, Result>,
+  translate: (patch: Partial<Options>) => Partial<Options>,
+): Handle<Options, Result> {
+  if (translating.has(handle)) return handle;
+  translating.add(handle);
+  const { update } = handle;
+  return Object.assign(handle, { update: (patch: Partial<Options>) => update(translate(patch)) });
+}

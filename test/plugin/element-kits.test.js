@@ -1,0 +1,80 @@
+import ElementPlus from 'element-plus';
+import german from 'element-plus/es/locale/lang/de';
+import plus, { ElMessage, ElMessageBox } from 'vue-element-bridge/element-plus';
+import ui, { Message } from 'vue-element-bridge/element-ui';
+import { reset, shown } from 'vue-element-bridge/testing';
+import { $, $$, expect, settle, textOf } from '../support/index.js';
+import { stylesheet } from '../support/kits.js';
+import { kit as vue2 } from '../support/vue2.js';
+import { kit as vue3 } from '../support/vue3.js';
+import { callForms, OURS, THEIRS } from './element-kits.suite.js';
+
+afterEach(reset);
+
+const starter = (kit, plugins, css) => async (component) => {
+  if (css) await stylesheet(css);
+  const app = kit.createApp();
+  for (const plugin of plugins()) app.target.use(...[plugin].flat());
+  const vm = app.mount(component);
+  return { vm, h: kit.version === 2 ? vm.$createElement : kit.vue.h };
+};
+
+describe('Element UI', () => {
+  before(async () => {
+    // Its build for a script tag, which takes the Vue that it finds there, and installs itself.
+    window.Vue = vue2.vue.default;
+    const script = Object.assign(document.createElement('script'), {
+      src: '/node_modules/element-ui/lib/index.js',
+    });
+    await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
+    delete window.Vue;
+  });
+
+  // Its `close()` leaves its backdrop behind, which Element Plus's CSS would draw.
+  after(() => $$('.v-modal').forEach((each) => each.remove()));
+
+  describe('itself', () =>
+    callForms({ ui: THEIRS, start: starter(vue2, () => [], 'element-ui/lib/theme-chalk/index.css') }));
+  describe('on ours, installed after it', () => callForms({ ui: OURS, start: starter(vue2, () => [ui]) }));
+});
+
+describe('Element Plus', () => {
+  describe('itself', () =>
+    callForms({
+      isPlus: true,
+      ui: THEIRS,
+      start: starter(vue3, () => [ElementPlus], 'element-plus/dist/index.css'),
+    }));
+  describe('on ours, installed after it', () =>
+    callForms({ isPlus: true, ui: OURS, start: starter(vue3, () => [ElementPlus, plus]) }));
+});
+
+describe("the kits' calls on ours", () => {
+  it('share one stack', () => {
+    Message('Old');
+    ElMessage.success('New');
+    expect([shown().toasts.map(({ type }) => type), $$('app-toast-region').length]).to.eql([
+      ['info', 'success'],
+      1,
+    ]);
+  });
+
+  it('take the names from our plugin, which keeps $bridge, and speak the language that they are given', async () => {
+    const i18n = (path) => (path === 'el.messagebox.confirm' ? 'Ja' : undefined);
+    const { vm } = await starter(vue3, () => [vue3.bridge, [plus, { locale: german, i18n }]])({
+      template: '<p></p>',
+    });
+    expect([vm.$confirm, vm.$bridge.confirm === vm.$confirm]).to.eql([ElMessageBox.confirm, false]);
+    void vm.$confirm('Sicher?');
+    await settle();
+    expect(textOf($('app-dialog'))).to.equal('Sicher? Abbrechen Ja');
+  });
+
+  it('give a queued message its class when it shows', async () => {
+    const first = [1, 2, 3, 4, 5].map((number) => Message(`${number}`));
+    Message({ message: 'Late', customClass: 'mine' });
+    first[0].close();
+    await settle();
+    expect($('app-toast.mine').message).to.equal('Late');
+  });
+});
