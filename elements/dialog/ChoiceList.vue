@@ -28,7 +28,6 @@ function onKeydown({ key, target }: KeyboardEvent): void {
         :key="index"
         part="choice"
         type="button"
-        dir="auto"
         :class="{ danger: choice.danger }"
         :disabled="choice.disabled"
         :autofocus="index === firstSafe"
