@@ -143,6 +143,12 @@ export default [
     plugins: [...privateVue, ...plugins(), plainPrivates, syntax('es2020')],
     output: { ...modules('dist/vue2'), paths },
   },
+  {
+    input: ['src/vite.ts', 'src/rollup.ts'],
+    external: (id) => /^(node:|vue\/)/.test(id),
+    plugins: [esbuild({ target: 'es2022' }), nodeResolve()],
+    output: modules('dist/node'),
+  },
   commonJs(VUE3_ENTRIES, 'vue'),
   commonJs(VUE2_ENTRIES, 'vue2', privateVue),
   {

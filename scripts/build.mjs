@@ -31,8 +31,19 @@ function completeCommonJs(folder) {
   }
 }
 
+/** A module cannot declare another that has no file, so each adapter's declarations refer to a script that does. */
+function declareVirtualModules(folder) {
+  writeFileSync(
+    join(folder, 'virtual.d.ts'),
+    "declare module 'virtual:elements' {}\ndeclare module 'virtual:elements/lazy' {}\n",
+  );
+  for (const path of ['vite.d.ts', 'rollup.d.ts'].map((name) => join(folder, name)))
+    writeFileSync(path, `/// <reference path="./virtual.d.ts" />\n${readFileSync(path, 'utf8')}`);
+}
+
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 run('rollup --config --silent');
 writeDeclarations(join(ROOT, 'dist/types'));
 completeCommonJs(join(ROOT, 'dist/cjs'));
-writeEditorData();
+declareVirtualModules(join(ROOT, 'dist/types/src'));
+await writeEditorData();

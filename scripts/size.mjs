@@ -13,21 +13,21 @@ const using = (names, from, ...styles) =>
 const ours = (names, entry = '') => using(names, `vue-element-bridge${entry}`);
 
 const ROWS = [
-  { name: 'createAPI', code: ours('createAPI'), guard: 5, without: /lit-html|elements/ },
+  { name: 'createAPI', code: ours('createAPI'), guard: 6, without: /lit-html|elements/ },
   {
     name: 'createAPI, from /vue2',
     code: ours('createAPI', '/vue2'),
-    guard: 5,
+    guard: 6,
     without: /lit-html|elements|vendor/,
   },
-  { name: 'defineElement', code: ours('defineElement'), guard: 23, without: /elements/ },
-  { name: 'toast', code: ours('toast'), guard: 26, without: /elements\/(header|loader|dialog)/ },
+  { name: 'defineElement', code: ours('defineElement'), guard: 24, without: /elements/ },
+  { name: 'toast', code: ours('toast'), guard: 29, without: /elements\/(header|loader|dialog)/ },
   {
     name: 'toast, loading, setHeader, confirm',
     code: ours('toast, loading, setHeader, confirm'),
-    guard: 37,
+    guard: 42,
   },
-  { name: 'the global script', file: 'dist/bridge.global.js', guard: 80 },
+  { name: 'the global script', file: 'dist/bridge.global.js', guard: 86 },
   { name: 'the plugin', code: ours('default as plugin').replace('{ default as plugin };', 'plugin;') },
   {
     name: 'the plugin, from /vue2',

@@ -27,7 +27,14 @@ const problem = shallowRef('');
 const isChecking = shallowRef(false);
 
 // A microtask later, when the dialog around the form is open and has focused the field.
-onMounted(() => soon(() => field.value?.select()));
+onMounted(() => soon(selectText));
+
+/** Only text fields have a range. `select()` serves the others, but takes the focus in Safari. */
+function selectText(): void {
+  const input = field.value;
+  if (typeof input?.selectionStart === 'number') input.setSelectionRange(0, input.value.length);
+  else if (input?.matches(':focus')) input.select();
+}
 
 function refuse(message: string): void {
   problem.value = message;

@@ -1,19 +1,12 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
-import vue from 'unplugin-vue/rollup';
-
-// The Vue plugin imports each <style> for the component's `styles`, and expects a string back.
-const styleStrings = {
-  name: 'style-strings',
-  transform: (css, id) => (id.includes('?vue&type=style') ? `export default ${JSON.stringify(css)}` : null),
-};
+import elements from 'vue-element-bridge/rollup';
 
 export default {
   input: 'src/main.js',
   output: { file: 'dist/user-card.js' },
   plugins: [
-    vue({ isProduction: true, features: { customElement: true } }),
-    styleStrings,
+    elements({ describe: false }),
     nodeResolve({ browser: true }),
     replace({ preventAssignment: true, 'process.env.NODE_ENV': '"production"' }),
   ],

@@ -8,6 +8,7 @@ const BASE = ['src/common', 'src/dom'];
 const MAY_IMPORT = {
   'src/plugin': [...BASE, 'src/vue', 'src/wrap', 'src/create-api', 'src/services', 'elements', 'vue'],
   'src/element-kits': [...BASE, 'src/services', 'elements'],
+  'src/build': ['src/common'],
   'src/testing': [...BASE, 'elements'],
   'src/services': [...BASE, 'elements'],
   elements: [...BASE, 'src/wrap', 'vue'],

@@ -79,7 +79,10 @@ describe('the packed tarball', () => {
 
   it('passes attw, for import and for require', () => {
     assert.match(
-      shell(`node_modules/.bin/attw --profile node16 "${tarball}"`, ROOT),
+      shell(
+        `node_modules/.bin/attw --profile node16 --exclude-entrypoints vite rollup -- "${tarball}"`,
+        ROOT,
+      ),
       /vue-element-bridge\/vue2/,
     );
   });

@@ -14,8 +14,11 @@ const KEY_CODES = {
   Alt: 0xe00a,
   Escape: 0xe00c,
   PageDown: 0xe00f,
+  ArrowUp: 0xe013,
   ArrowDown: 0xe015,
 };
+
+const DOUBLE_CLICK_MS = 600;
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -35,6 +38,7 @@ export class WebKitLauncher {
   #processes = [];
   #url;
   #activeSession;
+  #lastClick = { x: NaN, y: NaN, at: 0 };
 
   async startSession(id, url) {
     this.#activeSession = id;
@@ -87,11 +91,20 @@ export class WebKitLauncher {
       },
       mouse: {
         move: (x, y) => perform('pointer', moveTo(x, y)),
-        click: (x, y) => perform('pointer', moveTo(x, y), down, up),
+        click: (x, y) =>
+          this.#apartFromLastClick(x, y).then(() => perform('pointer', moveTo(x, y), down, up)),
         down: () => perform('pointer', down),
         up: () => perform('pointer', up),
       },
     };
+  }
+
+  /** The driver makes a double click of two that are close in time and place, even those of two tests. */
+  async #apartFromLastClick(x, y) {
+    const last = this.#lastClick;
+    if (Math.hypot(x - last.x, y - last.y) < 10)
+      await wait(Math.max(0, last.at + DOUBLE_CLICK_MS - Date.now()));
+    this.#lastClick = { x, y, at: Date.now() };
   }
 
   async #launch() {

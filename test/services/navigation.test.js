@@ -48,6 +48,9 @@ for (const hasNavigationApi of [true, false]) {
       await goBack();
       await until(() => asked);
       expect(await stateOf(asked)).to.equal(PENDING);
+      // The router undoes the step, which must not reach the next test.
+      asked.close();
+      await popped();
     });
 
     it('stays while such a guard undoes the step', async () => {

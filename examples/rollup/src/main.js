@@ -1,4 +1,1 @@
-import { defineElement } from 'vue-element-bridge';
-import UserCard from './UserCard.vue';
-
-defineElement('user-card', UserCard);
+import 'virtual:elements';

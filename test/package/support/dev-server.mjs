@@ -16,7 +16,7 @@ export function projectOf(files) {
   for (const [name, text] of Object.entries(files)) write(name, text);
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(ROOT, join(root, 'node_modules/vue-element-bridge'));
-  for (const name of ['vue', '@vue'])
+  for (const name of ['vue', '@vue', 'sass'])
     symlinkSync(join(ROOT, 'node_modules', name), join(root, 'node_modules', name));
   return { root, write };
 }

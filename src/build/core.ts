@@ -1,0 +1,89 @@
+import { resolve as resolvePath } from 'node:path';
+import { failure } from '../common/errors.js';
+import { describeTags } from './describe/index.js';
+import { ElementGraph, type Resolve } from './graph.js';
+import { checkBuildOptions, type BuildOptions } from './options.js';
+import { fileOf, findTags, type Tag } from './tags.js';
+import { eagerModule, lazyModule, STYLING_MODULE, withStyling } from './virtual-modules.js';
+
+const EAGER = 'virtual:elements';
+const LAZY = `${EAGER}/lazy`;
+const STYLING = `${EAGER}/styling`;
+
+export const VIRTUAL_IDS = /^\0?virtual:elements(\/lazy|\/styling)?$/;
+
+/** A folder of SFCs as virtual modules and descriptions, whatever the bundler. */
+export class Elements {
+  root = process.cwd();
+  readonly options: BuildOptions;
+  #tags: Tag[] = [];
+  #graph = new ElementGraph();
+
+  constructor(options: BuildOptions | undefined) {
+    this.options = checkBuildOptions(options);
+  }
+
+  get dir(): string {
+    return fileOf(resolvePath(this.root, this.options.dir ?? 'src/elements'));
+  }
+
+  /** For the Vue plugin's `customElement`, which takes patterns and no function. */
+  get pattern(): RegExp {
+    return Object.assign(/\.vue$/, { test: (id: string) => this.#has(fileOf(id)) });
+  }
+
+  isTag(name: string): boolean {
+    return this.#tags.some((tag) => tag.name === name);
+  }
+
+  /** Reads the folder, and follows the imports of what is in it. */
+  async scan(resolve: Resolve): Promise<void> {
+    this.#tags = findTags(this.dir, this.options.prefix);
+    const graph = new ElementGraph();
+    await Promise.all(this.#tags.map(({ file }) => graph.add(file, resolve)));
+    this.#graph = graph;
+  }
+
+  resolveId(id: string): string | undefined {
+    return VIRTUAL_IDS.test(id) ? `\0${id.replace('\0', '')}` : undefined;
+  }
+
+  async load(id: string, resolve: Resolve): Promise<string | undefined> {
+    const name = id.slice(1);
+    if (name === STYLING) return STYLING_MODULE;
+    if (name !== EAGER && name !== LAZY) return undefined;
+    return (name === LAZY ? lazyModule : eagerModule)(
+      findTags(this.dir, this.options.prefix),
+      await this.#findDefaults(resolve),
+    );
+  }
+
+  /** For compiled modules. `added` are the files that it has shown to belong to the elements. */
+  async transform(code: string, id: string, resolve: Resolve): Promise<{ code?: string; added: string[] }> {
+    const file = fileOf(id);
+    if (!this.#has(file) || id.includes('type=style')) return { added: [] };
+    const added = await this.#graph.follow(file, code, resolve);
+    return { code: id.endsWith('.vue') ? withStyling(code, STYLING) : undefined, added };
+  }
+
+  /** The text of each file that describes the tags, by its name. */
+  async describe(module: string): Promise<[string, string][]> {
+    return this.options.describe === false
+      ? []
+      : Object.entries(await describeTags(this.root, this.#tags, module));
+  }
+
+  #has(file: string): boolean {
+    return this.#graph.files.has(file) || file.startsWith(`${this.dir}/`);
+  }
+
+  async #findDefaults(resolve: Resolve): Promise<string | undefined> {
+    const { defaults } = this.options;
+    if (!defaults) return undefined;
+    const importer = resolvePath(this.root, 'index.js');
+    const found =
+      (await resolve(resolvePath(this.root, defaults), importer)) ?? (await resolve(defaults, importer));
+    if (!found) throw failure(`elements(): the "defaults" module ${defaults} is not found from ${this.root}`);
+    return found.id;
+  }
+}

@@ -1,0 +1,24 @@
+import type { PropertyMetaSchema } from 'vue-component-meta';
+
+/** What means the same in any file. */
+const SELF_CONTAINED =
+  /^(string|number|boolean|bigint|null|undefined|true|false|void|-?\d.*|".*"|Date|RegExp|URL|File|FileList|Blob|Node|\w*Element|(Mouse|Pointer|Keyboard|Focus|Input)?Event)$/;
+
+/** A type spelt out, so that it needs none of the project's imports. One that holds itself ends in `unknown`. */
+export function typeText(schema: PropertyMetaSchema, around: string[] = []): string {
+  const name = typeof schema === 'string' ? schema : schema.type;
+  if (SELF_CONTAINED.test(name) && !name.includes(' | ')) return name.replace(/^"([^']*)"$/, "'$1'");
+  if (typeof schema === 'string' || around.includes(name) || around.length > 8) return 'unknown';
+  const inner = (each: PropertyMetaSchema): string => typeText(each, [...around, name]);
+
+  if (schema.kind === 'literal') return schema.value;
+  if (schema.kind === 'event') return '((...args: never[]) => unknown)';
+  if (schema.kind === 'object') {
+    const members = Object.values(schema.schema ?? {});
+    if (!members.length || /^(Map|Set|Promise)</.test(name)) return 'object';
+    return `{ ${members.map((member) => `${JSON.stringify(member.name)}${member.required ? '' : '?'}: ${inner(member.schema)}`).join('; ')} }`;
+  }
+  const members = [...new Set((schema.schema ?? []).map(inner))];
+  const union = members.join(' | ').replace('false | true', 'boolean') || 'unknown';
+  return schema.kind === 'array' ? `readonly (${union})[]` : union;
+}

@@ -1,0 +1,17 @@
+import { check, FLAG, type Rule } from '../common/options.js';
+
+export interface BuildOptions {
+  /** The folder whose `.vue` files are tags. `src/elements` by default. */
+  dir?: string;
+  /** With `acme`, `UserCard.vue` is `<acme-user-card>`. */
+  prefix?: string;
+  /** A module whose default export is options for all of them. A component's own win. */
+  defaults?: string;
+  /** False skips `custom-elements.json`, `web-types.json` and `elements.d.ts`. */
+  describe?: boolean;
+}
+
+const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+
+export const checkBuildOptions = (options: BuildOptions | undefined): BuildOptions =>
+  check('elements()', options, { dir: STRING, prefix: STRING, defaults: STRING, describe: FLAG });

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { failure } from '../common/errors.js';
+import { isCustomTag } from '../common/names.js';
+
+export interface Tag {
+  readonly name: string;
+  readonly file: string;
+}
+
+/** HTML keeps these for SVG and MathML. */
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+
+/** With forward slashes, as bundlers' ids have, and without a query. */
+export const fileOf = (id: string): string => id.replace(/\?.*/, '').replaceAll('\\', '/');
+
+/** `HTMLEditor.ce.vue` gives `html-editor`. */
+const kebabOf = (fileName: string): string =>
+  fileName
+    .replace(/(\.ce)?\.vue$/, '')
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replace(/([A-Z])([A-Z][a-z])/g, '$1-$2')
+    .toLowerCase();
+
+/** A tag for each `.vue` file directly in `dir`. It throws for a mistake, with the file and the fix. */
+export function findTags(dir: string, prefix = ''): Tag[] {
+  if (!existsSync(dir))
+    throw failure(`elements(): there is no folder ${dir}; make it, or name another with { dir }`);
+  const names = readdirSync(dir)
+    .filter((name) => /^[^.].*\.vue$/.test(name))
+    .sort();
+  if (!names.length)
+    throw failure(`elements(): ${dir} has no .vue file; each one directly in it becomes a tag`);
+
+  const tags = new Map<string, Tag>();
+  for (const fileName of names) {
+    const name = [prefix.replace(/-$/, ''), kebabOf(fileName)].filter(Boolean).join('-');
+    const file = `${dir}/${fileName}`;
+    if (!isCustomTag(name) || RESERVED.test(name))
+      throw failure(
+        `elements(): ${file} would be <${name}>, which is no valid custom tag; name it with two words, as in UserCard.vue, or set a lower-case { prefix }`,
+      );
+    const twin = tags.get(name);
+    if (twin) throw failure(`elements(): ${twin.file} and ${file} would both be <${name}>; rename one`);
+    tags.set(name, { name, file });
+  }
+  return [...tags.values()];
+}

@@ -1,0 +1,106 @@
+// The code of the modules that the plugin makes up. It uses the package's public API alone.
+import { readFileSync } from 'node:fs';
+import { failure } from '../common/errors.js';
+import type { Dictionary } from '../common/types.js';
+import { ownAttributeOf, readDeclarations, UNREADABLE, type Declared } from './declarations.js';
+import type { Tag } from './tags.js';
+
+const quote = JSON.stringify;
+
+/** `define` puts the defaults beneath the options that a component has itself, whose names are `own`. */
+const preamble = (
+  defaults: string | undefined,
+): string => `import { defineElement } from 'vue-element-bridge';
+${defaults ? `import defaults from ${quote(defaults)};` : 'const defaults = {};'}
+function define(tag, source, options, own = Object.keys(source.element ?? {})) {
+  const kept = Object.entries(defaults).filter(([name]) => !own.includes(name));
+  defineElement(tag, source, { ...Object.fromEntries(kept), ...options });
+}`;
+
+function propsCode(declared: Declared): string {
+  const props = [...declared.props].map(([name, types]) => {
+    const attribute = ownAttributeOf(declared, name);
+    const details = [
+      types.length && `type: [${types}]`,
+      attribute !== undefined && `attribute: ${quote(attribute)}`,
+    ];
+    return `${quote(name)}: { ${details.filter(Boolean)} }`;
+  });
+  return `props: { ${props} }`;
+}
+
+export function eagerModule(tags: Tag[], defaults: string | undefined): string {
+  const lines = tags.map(({ name, file }, index) => {
+    // A production build keeps the types of an element's props, but not those of its models.
+    const options = /defineModel\s*</.test(readFileSync(file, 'utf8'))
+      ? propsCode(readDeclarations(file))
+      : '';
+    return `import component${index} from ${quote(file)};\ndefine(${quote(name)}, component${index}, { ${options} });`;
+  });
+  return [preamble(defaults), ...lines].join('\n');
+}
+
+/** A browser may remember that a module failed to load, so a later attempt asks for it under a new URL. */
+const RETRYING = `function retrying(load) {
+  let failures = 0;
+  return () => load().catch((error) => {
+    const [url] = /https?:\\S+/.exec(error.message) ?? [];
+    if (!failures++ || !url || !(error instanceof TypeError)) throw error;
+    return import(/* @vite-ignore */ url + (url.includes('?') ? '&' : '?') + 'attempt=' + failures);
+  });
+}`;
+
+const isReadable = (value: unknown): boolean =>
+  value !== UNREADABLE && (typeof value !== 'object' || Object.values(value!).every(isReadable));
+
+export function lazyModule(tags: Tag[], defaults: string | undefined): string {
+  const lines = tags.map(({ name, file }) => {
+    const declared = readDeclarations(file);
+    const { form, shadow } = declared.element as Dictionary;
+    if (declared.element === UNREADABLE || !isReadable({ form, shadow }))
+      throw failure(
+        `elements(): the "element" options of ${file} cannot be read, and a lazy tag needs "form" and "shadow" before it loads; write them as literals`,
+      );
+    const options = `{ ...${quote({ form, shadow })}, ${propsCode(declared)} }`.replace('...{}, ', '');
+    const own = defaults ? `, ${quote(Object.keys(declared.element))}` : '';
+    return `define(${quote(name)}, retrying(() => import(${quote(file)})), ${options}${own});`;
+  });
+  return [preamble(defaults), RETRYING, ...lines].join('\n');
+}
+
+/**
+ * An element's component has its CSS in `styles`, and none in the page. If the app renders it too, the CSS is added
+ * then: first in the head, so that a parent's comes later and wins, as in any build.
+ */
+export const STYLING_MODULE = `import { useElement } from 'vue-element-bridge';
+const added = new Map();
+function addToPage({ __hmrId, styles }) {
+  const [key, css] = [__hmrId ?? styles, styles.join('\\n')];
+  if (!added.has(key)) {
+    const nonce = document.querySelector('[nonce]')?.nonce ?? '';
+    added.set(key, Object.assign(document.createElement('style'), { nonce }));
+    document.head.prepend(added.get(key));
+  }
+  if (added.get(key).textContent !== css) added.get(key).textContent = css;
+}
+export default function styledAnywhere(component) {
+  if (!component.styles) return component;
+  // A proxy, so that setup keeps its length, its text and its kind.
+  component.setup = new Proxy(component.setup ?? (() => {}), {
+    get: (setup, name) => (name === 'toString' ? () => String(setup) : setup[name]),
+    apply(setup, self, args) {
+      if (typeof document !== 'undefined' && !useElement()) addToPage(component);
+      return Reflect.apply(setup, self, args);
+    },
+  });
+  return component;
+}`;
+
+/** Passes the default export of a compiled SFC through `STYLING_MODULE`. Only its last statement changes. */
+export function withStyling(code: string, stylingId: string): string | undefined {
+  const at = code.lastIndexOf('export default ');
+  if (at < 0 || !code.includes('type=style')) return undefined;
+  return `${code.slice(0, at)}const __component = ${code.slice(at + 'export default '.length)}
+import __styledAnywhere from ${quote(stylingId)};
+export default /* @__PURE__ */ __styledAnywhere(__component);`;
+}

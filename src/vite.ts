@@ -1,0 +1,107 @@
+import { dirname } from 'node:path';
+import type { Options as VueOptions } from '@vitejs/plugin-vue';
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { Elements, VIRTUAL_IDS } from './build/core.js';
+import type { Resolve } from './build/graph.js';
+import type { BuildOptions } from './build/options.js';
+import { fileOf } from './build/tags.js';
+import { failure } from './common/errors.js';
+
+/** Has the user's Vue plugin compile the elements' components as such, and take their tags for no components. */
+function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
+  const api = plugins.find(({ name }) => name === 'vite:vue')?.api as { options: VueOptions } | undefined;
+  if (!api) throw failure('elements(): add vue() from @vitejs/plugin-vue to the plugins');
+  const { features, template, customElement: older } = api.options;
+  const theirs = features?.customElement ?? older;
+  const compilerOptions = template?.compilerOptions;
+  api.options = {
+    ...api.options,
+    features: { ...features, customElement: theirs === true || [theirs || [], elements.pattern].flat() },
+    template: {
+      ...template,
+      compilerOptions: {
+        ...compilerOptions,
+        isCustomElement: (tag) => elements.isTag(tag) || compilerOptions?.isCustomElement?.(tag),
+      },
+    },
+  };
+}
+
+/** A tag cannot be taken back, and a template has to be compiled again to know a new one. */
+function reload(server: ViteDevServer): void {
+  server.moduleGraph.invalidateAll();
+  server.ws.send({ type: 'full-reload' });
+}
+
+/** Makes a tag of each `.vue` file in a folder. Import `virtual:elements`, or `virtual:elements/lazy`, to register them. */
+export default function elements(options?: BuildOptions): Plugin {
+  const core = new Elements(options);
+  let server: ViteDevServer | undefined;
+  let isServerBuild = false;
+
+  /** A development server stays up, and shows the mistake again when the virtual module is asked for. */
+  const scan = (resolve: Resolve): Promise<void> =>
+    core
+      .scan(resolve)
+      .catch((error: Error) => (server ? server.config.logger.error(error.message) : Promise.reject(error)));
+
+  return {
+    name: 'vue-element-bridge',
+    enforce: 'post',
+
+    config: ({ build, define }, { isSsrBuild }) => ({
+      optimizeDeps: { include: ['vue-element-bridge'] },
+      // Library mode leaves it in, and a plain page has no `process`.
+      define: build?.lib && !isSsrBuild ? { 'process.env.NODE_ENV': '"production"', ...define } : {},
+    }),
+
+    configResolved(config) {
+      core.root = config.root;
+      isServerBuild = !!config.build.ssr;
+      configureVue(config, core);
+    },
+
+    configureServer(devServer) {
+      server = devServer;
+      devServer.watcher.add(core.dir).on('all', (event, path) => {
+        if (!/^(add|unlink)$/.test(event) || !path.endsWith('.vue') || dirname(fileOf(path)) !== core.dir)
+          return;
+        void scan((source, importer) => devServer.pluginContainer.resolveId(source, importer)).then(() =>
+          reload(devServer),
+        );
+      });
+    },
+
+    buildStart() {
+      if (!server) this.addWatchFile(core.dir);
+      return scan(this.resolve.bind(this));
+    },
+
+    resolveId: { filter: { id: VIRTUAL_IDS }, order: 'pre', handler: (id) => core.resolveId(id) },
+
+    load: {
+      filter: { id: VIRTUAL_IDS },
+      handler(id) {
+        return core.load(id, this.resolve.bind(this));
+      },
+    },
+
+    transform: {
+      filter: { id: { exclude: [/type=style/, /node_modules.*\.[cm]?js/] } },
+      async handler(source, id) {
+        const { code, added } = await core.transform(source, id, this.resolve.bind(this));
+        const wasServed = (file: string): boolean =>
+          file.endsWith('.vue') && !!server?.moduleGraph.getModuleById(file)?.transformResult;
+        if (added.some(wasServed)) reload(server!);
+        return code && { code, map: null };
+      },
+    },
+
+    async generateBundle(_, bundle) {
+      if (isServerBuild) return;
+      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry);
+      for (const [fileName, source] of await core.describe(entry?.fileName ?? ''))
+        this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}
