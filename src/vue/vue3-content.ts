@@ -15,7 +15,7 @@ export function noteInstalled(app: Vue.App): void {
 /** What a child of `caller` would have, or else what `app`, or the last one to install a plugin, gives. */
 export function contextFor(
   caller: Instance | undefined,
-  app = [...installedApps].pop(),
+  app: Vue.App | undefined = [...installedApps].pop(),
 ): Vue.AppContext | null {
   if (caller) return derive(caller.appContext, { provides: providesOf(caller) });
   return app ? contextOf(app) : null;

@@ -41,7 +41,7 @@ export function assemble<Drawing extends Renderer>(
     }
 
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
-      this[HOST].attributeChanged(name, text);
+      this[HOST].tell('attributeChanged', name, text);
     }
 
     get vueComponent(): object | null {

@@ -40,12 +40,15 @@ export interface Controller<Options = object, Drawing extends Renderer = Rendere
   emitted?(host: Host<Options, Drawing>, name: string, args: unknown[]): boolean | void;
 }
 
+export type HookArguments<Hook extends keyof Controller> =
+  Parameters<Required<Controller>[Hook]> extends [unknown, ...infer Rest] ? Rest : never;
+
 /** One element, as its features and its renderer see it. */
 export interface Host<Options = object, Drawing extends Renderer = Renderer> {
   readonly element: UpdatingElement;
   readonly definition: Definition<Options>;
   readonly renderer: Drawing;
-  readonly controllers: readonly (Controller<Options, Drawing> | undefined)[];
+  readonly controllers: readonly Controller<Options, Drawing>[];
   /** Given by the `props` feature. */
   props: PropStore;
   /** Undefined while there is no component instance. */
@@ -54,6 +57,8 @@ export interface Host<Options = object, Drawing extends Renderer = Renderer> {
   loading: Promise<void> | undefined;
   /** Whatever else `updateComplete` waits for. */
   pending: Promise<void> | undefined;
+  /** Calls `hook` on each controller that has it. False if one of them returned false. */
+  tell<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
   /** Renders now what would have been rendered in a microtask. */
   flush(): void;
   /** Replaces the component instance with a new one. */
@@ -64,8 +69,6 @@ export interface Host<Options = object, Drawing extends Renderer = Renderer> {
   observeAllAttributes(): void;
   /** Those come a microtask late. This delivers them now, ahead of a newer write. */
   takeAttributeChanges(): void;
-  /** Tells the controllers of an attribute's text. */
-  attributeChanged(name: string, text: string | null): void;
   /** Reports an error that has no caller to be thrown to. */
   fail(error: unknown): void;
 }

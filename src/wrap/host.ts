@@ -4,6 +4,7 @@ import type { ElementDefinition } from './definition.js';
 import {
   hostOf,
   type Controller,
+  type HookArguments,
   type Host,
   type Mount,
   type PropStore,
@@ -25,31 +26,32 @@ function onAttributes(records: MutationRecord[]): void {
 /** Runs one element's life: it asks the controllers what to show, and has the renderer show it. */
 export class ElementHost implements Host {
   readonly renderer: Renderer;
-  /** One place for each feature. */
-  readonly controllers: (Controller | undefined)[];
+  controllers: Controller[] = [];
   declare props: PropStore;
   mount: Mount | undefined;
   loading: Promise<void> | undefined;
   pending: Promise<void> | undefined;
   #isUpdating = false;
+  /** One bit for each feature that has a controller here, so a list may have 32. */
+  #attached = 0;
 
   constructor(
     readonly element: UpdatingElement,
     readonly definition: ElementDefinition,
   ) {
     this.renderer = definition.platform.createRenderer(this);
-    this.controllers = definition.features.map((feature) => feature.attach?.(this));
+    this.#attach();
     if (definition.hasBeenReread) this.#catchUpOnAttributes();
   }
 
   connected(): void {
-    this.controllers.forEach((controller) => controller?.hostConnected?.(this));
+    this.tell('hostConnected');
     this.element.requestUpdate();
   }
 
   /** The update comes a microtask later, by when a moved element is back. */
   disconnected(): void {
-    this.controllers.forEach((controller) => controller?.hostDisconnected?.(this));
+    this.tell('hostDisconnected');
     this.element.requestUpdate();
   }
 
@@ -68,8 +70,17 @@ export class ElementHost implements Host {
     }
   }
 
-  attributeChanged(name: string, text: string | null): void {
-    this.controllers.forEach((controller) => controller?.attributeChanged?.(this, name, text));
+  tell<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
+  // By index, and with no rest parameter, which shows in the time that a thousand new elements take.
+  tell(hook: keyof Controller, first?: unknown, second?: unknown): boolean {
+    const controllers = this.controllers as Record<
+      typeof hook,
+      ((...args: unknown[]) => unknown) | undefined
+    >[];
+    let isAccepted = true;
+    for (let index = 0; index < controllers.length; index++)
+      if (controllers[index]![hook]?.(this, first, second) === false) isAccepted = false;
+    return isAccepted;
   }
 
   observeAllAttributes(): void {
@@ -88,7 +99,8 @@ export class ElementHost implements Host {
 
   unobservedChanged(name: string): void {
     const { observedAttributes } = this.element.constructor as { observedAttributes?: string[] };
-    if (!observedAttributes?.includes(name)) this.attributeChanged(name, this.element.getAttribute(name));
+    if (!observedAttributes?.includes(name))
+      this.tell('attributeChanged', name, this.element.getAttribute(name));
   }
 
   flush(): void {
@@ -102,13 +114,12 @@ export class ElementHost implements Host {
   }
 
   redefine(): void {
-    const { controllers, element } = this;
+    const { controllers: earlier, element } = this;
     this.takeAttributeChanges();
-    this.definition.features.forEach((feature, index) => {
-      if (controllers[index]) return controllers[index].redefined?.(this);
-      controllers[index] = feature.attach?.(this);
-      if (element.isConnected) controllers[index]?.hostConnected?.(this);
-    });
+    this.tell('redefined');
+    this.#attach();
+    for (const controller of this.controllers)
+      if (element.isConnected && !earlier.includes(controller)) controller.hostConnected?.(this);
     this.#catchUpOnAttributes();
     element.requestUpdate();
   }
@@ -117,19 +128,33 @@ export class ElementHost implements Host {
     report(this.element.localName, error);
   }
 
+  /** Asks each feature that has no controller yet, and keeps them all in the features' order. */
+  #attach(): void {
+    const controllers: Controller[] = [];
+    let kept = 0;
+    this.definition.features.forEach((feature, index) => {
+      const controller = this.#attached & (1 << index) ? this.controllers[kept++] : feature.attach?.(this);
+      if (!controller) return;
+      this.#attached |= 1 << index;
+      controllers.push(controller);
+    });
+    // A copy, since a list that has grown by `push` holds on to spare room.
+    this.controllers = controllers.slice();
+  }
+
   #render(): void {
     if (!this.definition.component) return;
     const mount = (this.mount ??= this.#prepareMount());
     if (!mount) return;
     const view: View = { props: {}, attrs: undefined, slots: undefined };
-    this.controllers.forEach((controller) => controller?.willRender?.(this, view));
+    this.tell('willRender', view);
     this.renderer.render(mount, view);
-    this.controllers.forEach((controller) => controller?.didRender?.(this));
+    this.tell('didRender');
   }
 
   #prepareMount(): Mount | undefined {
     const mount: Mount = { wrappers: NO_WRAPPERS, context: undefined };
-    this.controllers.forEach((controller) => mount.waitFor || controller?.willMount?.(this, mount));
+    this.controllers.forEach((controller) => mount.waitFor || controller.willMount?.(this, mount));
     if (!mount.waitFor) return mount;
     const pending = (this.pending = mount.waitFor.then(() => {
       if (this.pending === pending) this.pending = undefined;
@@ -142,6 +167,6 @@ export class ElementHost implements Host {
     if (!this.mount) return;
     this.mount = undefined;
     this.renderer.destroy();
-    this.controllers.forEach((controller) => controller?.didUnmount?.(this));
+    this.tell('didUnmount');
   }
 }

@@ -63,8 +63,8 @@ describe('at the floor of Safari 15.4 and Chrome 100', () => {
       (node) => node.type === 'MemberExpression' && !node.computed && node.property.name,
     );
     const newer = names.filter((name) => entriesOf(name).length && !entriesOf(name).some(isInFloor));
-    // In order: undefined, which reads as no full screen; JSON's; reached only with ElementInternals; our own.
-    assert.deepEqual(newer, ['fullscreenElement', 'parse', 'requestSubmit', 'restore']);
+    // In order: undefined, which reads as no full screen; JSON's; a link's, not a form's; reached only with ElementInternals; our own.
+    assert.deepEqual(newer, ['fullscreenElement', 'parse', 'rel', 'requestSubmit', 'restore']);
   });
 
   it('newer CSS is under @supports, or is a refinement', () => {

@@ -67,7 +67,14 @@ describe('the package', () => {
 describe('editor data', () => {
   it("has the header's attributes, slots and events, and nothing internal", () => {
     const [header] = elements;
-    assert.deepEqual(names(header.attributes), ['title', 'subtitle', 'back', 'back-href', 'no-sticky']);
+    assert.deepEqual(names(header.attributes), [
+      'title',
+      'subtitle',
+      'back',
+      'back-href',
+      'back-fallback',
+      'no-sticky',
+    ]);
     assert.deepEqual([names(header.slots), names(header.events)], [['', 'start', 'end'], ['back']]);
   });
 

@@ -20,8 +20,7 @@ const controller: Controller = {
       mount.waitFor = outer && (outer.loading ?? (outer.mount ? undefined : outer.pending));
       if (mount.waitFor) return;
 
-      const slot =
-        nativeMember(parent as Element, 'shadowRoot') && nativeMember(node as Element, 'assignedSlot');
+      const slot = (parent as Element).shadowRoot && nativeMember(node as Element, 'assignedSlot');
       if (!slot && outer?.renderer.mounted)
         return void (mount.inherited = providesOf(outer.renderer.mounted));
       node = slot ?? parent;

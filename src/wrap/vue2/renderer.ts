@@ -89,13 +89,11 @@ export class Vue2Renderer implements Renderer, ShellContent {
   }
 
   #appears(component: object, parent?: object): void {
-    const { host } = this;
-    host.controllers.forEach((controller) => controller?.componentAppears?.(host, component, parent));
+    this.host.tell('componentAppears', component, parent);
   }
 
   #emit(name: string, args: unknown[]): void {
-    const { host } = this;
-    host.controllers.forEach((controller) => controller?.emitted?.(host, name, args));
+    this.host.tell('emitted', name, args);
   }
 
   #drawComponent(h: CreateElement, { props, attrs, slots }: View): VNode {

@@ -67,24 +67,20 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
   }
 
   created(instance: Instance): void {
-    const { host } = this;
     this.mounted = instance;
-    host.controllers.forEach((controller) => controller?.componentCreated?.(host));
+    this.host.tell('componentCreated');
   }
 
   appears(component: object, parent?: object): void {
-    const { host } = this;
-    host.controllers.forEach((controller) => controller?.componentAppears?.(host, component, parent));
+    this.host.tell('componentAppears', component, parent);
   }
 
   edited(): void {
-    const { host } = this;
-    host.controllers.forEach((controller) => controller?.componentEdited?.(host));
+    this.host.tell('componentEdited');
   }
 
   emit(name: string, args: unknown[]): boolean {
-    const { host } = this;
-    return !host.controllers.map((controller) => controller?.emitted?.(host, name, args)).includes(false);
+    return this.host.tell('emitted', name, args);
   }
 
   #show(tree: VNode | null): void {

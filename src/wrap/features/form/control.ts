@@ -104,7 +104,7 @@ export class FormControl implements Controller {
     const text = this.#element.getAttribute('value');
     // A reflected attribute holds the current value, and not the one to go back to.
     const isDefault = text !== null && !this.#host.definition.attributes.get('value')?.reflect;
-    if (isDefault) this.#host.attributeChanged('value', text);
+    if (isDefault) this.#host.tell('attributeChanged', 'value', text);
     else if (this.#initial) this.#element.value = this.#initial.value;
     this.#host.flush();
   }
