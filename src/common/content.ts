@@ -8,7 +8,7 @@ interface Template {
 type VNode = { readonly shapeFlag: number } | { readonly isComment: boolean };
 
 /** A function is run again as its state changes, and is given Vue's `h`. */
-export type VueContent = VNode | ((h: never) => unknown);
+export type VueContent = VNode | ((h: (type: unknown, ...rest: unknown[]) => VNode) => unknown);
 
 /** What a call can show. Strings and numbers are always shown as text. */
 export type Content = string | number | Node | Template | VueContent;

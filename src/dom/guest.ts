@@ -5,7 +5,14 @@ import { openPopoverCount, raise, showOnTop } from './fallbacks/top-layer.js';
 import { focusedElement } from './focus.js';
 import { listen } from './listen.js';
 import { native, pageBody } from './native.js';
-import { inertBarrier, isOwnDialog, isReachable, modalBeneath, topModal } from './page-modals.js';
+import {
+  inertBarrier,
+  isOwnDialog,
+  isPageDialog,
+  isReachable,
+  modalBeneath,
+  topModal,
+} from './page-modals.js';
 import { perchIn, type Perch } from './perch.js';
 import { DISCONNECTED } from './presence.js';
 import { isWithin, rootsAround } from './tree.js';
@@ -84,7 +91,9 @@ abstract class Guest {
     for (const name of ['inert', 'aria-hidden']) this.element.removeAttribute(name);
 
     const modal = wanted === this.#hostile ? undefined : wanted;
-    if (modal === this.#modal && this.isSettled) return false;
+    // A dialog that was known by its focus alone is still there when the focus has been dropped.
+    const isSame = modal === this.#modal || (!wanted && !!this.#modal && isPageDialog(this.#modal));
+    if (isSame && this.isSettled) return false;
     const moves = this.#countMove();
     if (moves > MOST_MOVES_AT_ONCE) return false;
     if (moves === MOST_MOVES_AT_ONCE && modal) {

@@ -183,6 +183,17 @@ describe('a modal that opens later', () => {
 });
 
 describe('with no focus, as after a button has disabled itself', () => {
+  it('a confirm stays in a modal that was known by its focus alone', async () => {
+    const kit = await openKit('focus-trap');
+    const asked = confirm('Sure?');
+    await settle();
+    focused().blur();
+    page('<p>A change in the page</p>');
+    await nextFrame();
+    await clickPart(asked, 'ok');
+    expect([await stateOf(asked), kit.isOpen()]).to.eql([true, true]);
+  });
+
   it('a confirm still finds the modal', async () => {
     const kit = await openKit('Reka');
     kit.opener.blur();

@@ -1,5 +1,6 @@
 // Compiled against the built declarations, in a project that has installed the tarball.
 import {
+  choose,
   confirm,
   create,
   html,
@@ -49,3 +50,12 @@ element.addEventListener('close', ({ detail }) => detail satisfies 'dismiss' | '
 element.type = 'danger';
 // @ts-expect-error Not public.
 element.leaving = true;
+
+export async function richer(): Promise<void> {
+  toast((h) => h('b', 'Bold'), { group: true, icon: '!' });
+  toast.error({ message: 'Denied' });
+  const way: 'Mail' | 7 | null = await choose('Share by', ['Mail', { label: 'Remove', value: 7 }]);
+  await prompt(String(way), { input: { type: 'password' }, onOk: (value) => value.length > 3 });
+  // @ts-expect-error: no field of that type.
+  await prompt('File?', { input: { type: 'file' } });
+}
