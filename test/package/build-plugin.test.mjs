@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { beforeEach, describe, it } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
 import vue from '@vitejs/plugin-vue';
@@ -91,6 +91,9 @@ async function expectWorking(page) {
 }
 
 describe('the build plugin', () => {
+  // Vite sets it for the whole process, and a server that inherits a build's has no hot reload.
+  beforeEach(() => delete process.env.NODE_ENV);
+
   for (const entry of ['virtual:elements', 'virtual:elements/lazy']) {
     it(`builds an app with ${entry}, by Vite`, async () => {
       const { root } = projectOf(filesFor(entry));
@@ -127,12 +130,14 @@ describe('the build plugin', () => {
       pluginsWith({ defaults: 'defaults.js' }),
       async (page, { root, write, edit }) => {
         await expectWorking(page);
+        await page.evaluate(() => (window.isSamePage = true));
         edit('src/shared/Both.vue', 'color: green', 'color: blue');
         await page.waitForFunction(() =>
           [document, document.querySelector('user-card').shadowRoot].every(
             (each) => getComputedStyle(each.querySelector('.both')).color === 'rgb(0, 0, 255)',
           ),
         );
+        assert.ok(await page.evaluate(() => window.isSamePage));
         const hasOnly = (wanted) =>
           page.waitForFunction(
             (tags) =>
