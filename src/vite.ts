@@ -4,7 +4,6 @@ import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Elements, VIRTUAL_IDS } from './build/core.js';
 import type { Resolve } from './build/graph.js';
 import type { BuildOptions } from './build/options.js';
-import { fileOf } from './build/tags.js';
 import { failure } from './common/errors.js';
 
 /** Has the user's Vue plugin compile the elements' components as such, and take their tags for no components. */
@@ -63,13 +62,17 @@ export default function elements(options?: BuildOptions): Plugin {
 
     configureServer(devServer) {
       server = devServer;
-      devServer.watcher.add(core.dir).on('all', (event, path) => {
-        if (!/^(add|unlink)$/.test(event) || !path.endsWith('.vue') || dirname(fileOf(path)) !== core.dir)
-          return;
-        void scan((source, importer) => devServer.pluginContainer.resolveId(source, importer)).then(() =>
-          reload(devServer),
-        );
-      });
+      devServer.watcher.add(core.dir);
+    },
+
+    async hotUpdate({ type, file, server: devServer }) {
+      const { name, pluginContainer } = this.environment;
+      if (name !== 'client' || type === 'update' || !file.endsWith('.vue') || dirname(file) !== core.dir)
+        return;
+      await scan((source, importer) => pluginContainer.resolveId(source, importer));
+      reload(devServer);
+      // Or Vite would have the page fetch a file that has gone.
+      return [];
     },
 
     buildStart() {
@@ -99,9 +102,7 @@ export default function elements(options?: BuildOptions): Plugin {
 
     async generateBundle(_, bundle) {
       if (isServerBuild) return;
-      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry);
-      for (const [fileName, source] of await core.describe(entry?.fileName ?? ''))
-        this.emitFile({ type: 'asset', fileName, source });
+      for (const asset of await core.describe(bundle)) this.emitFile(asset);
     },
   };
 }
