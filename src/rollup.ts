@@ -56,9 +56,7 @@ export default function elements(options?: BuildOptions): (Plugin | Promise<Plug
     },
 
     async generateBundle(_, bundle) {
-      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry);
-      for (const [fileName, source] of await core.describe(entry?.fileName ?? ''))
-        this.emitFile({ type: 'asset', fileName, source });
+      for (const asset of await core.describe(bundle)) this.emitFile(asset);
     },
   };
 

@@ -6,24 +6,29 @@ export const STAYED_OPEN = 'bridge-stayed-open';
 /** Returns a message to keep the dialog open, or nothing to accept the value. */
 export type Validate = (value: string) => unknown;
 
+export const FIELD_TYPES = [
+  'text',
+  'textarea',
+  'password',
+  'email',
+  'number',
+  'tel',
+  'url',
+  'search',
+  'date',
+  'time',
+  'datetime-local',
+  'month',
+  'week',
+] as const;
+
+export const INPUT_MODES = ['none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'] as const;
+
 /** The attributes of a prompt's field. */
 export interface Field {
-  type?:
-    | 'text'
-    | 'textarea'
-    | 'password'
-    | 'email'
-    | 'number'
-    | 'tel'
-    | 'url'
-    | 'search'
-    | 'date'
-    | 'time'
-    | 'datetime-local'
-    | 'month'
-    | 'week';
+  type?: (typeof FIELD_TYPES)[number];
   autocomplete?: string;
-  inputmode?: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url';
+  inputmode?: (typeof INPUT_MODES)[number];
   required?: boolean;
   pattern?: string;
   min?: string | number;

@@ -1,5 +1,6 @@
 import { resolve as resolvePath } from 'node:path';
 import { failure } from '../common/errors.js';
+import type { Dictionary } from '../common/types.js';
 import { describeTags } from './describe/index.js';
 import { ElementGraph, type Resolve } from './graph.js';
 import { checkBuildOptions, type BuildOptions } from './options.js';
@@ -11,6 +12,17 @@ const LAZY = `${EAGER}/lazy`;
 const STYLING = `${EAGER}/styling`;
 
 export const VIRTUAL_IDS = /^\0?virtual:elements(\/lazy|\/styling)?$/;
+
+interface Output {
+  readonly fileName: string;
+  readonly isEntry?: boolean;
+}
+
+interface Asset {
+  readonly type: 'asset';
+  readonly fileName: string;
+  readonly source: string;
+}
 
 /** A folder of SFCs as virtual modules and descriptions, whatever the bundler. */
 export class Elements {
@@ -66,11 +78,12 @@ export class Elements {
     return { code: id.endsWith('.vue') ? withStyling(code, STYLING) : undefined, added };
   }
 
-  /** The text of each file that describes the tags, by its name. */
-  async describe(module: string): Promise<[string, string][]> {
-    return this.options.describe === false
-      ? []
-      : Object.entries(await describeTags(this.root, this.#tags, module));
+  /** The files that describe the tags, for the bundler to emit beside `bundle`. */
+  async describe(bundle: Dictionary<Output>): Promise<Asset[]> {
+    if (this.options.describe === false) return [];
+    const entry = Object.values(bundle).find(({ isEntry }) => isEntry);
+    const files = await describeTags(this.root, this.#tags, entry?.fileName ?? '');
+    return Object.entries(files).map(([fileName, source]) => ({ type: 'asset', fileName, source }));
   }
 
   #has(file: string): boolean {

@@ -99,9 +99,7 @@ export function readDeclarations(file: string): Declared {
       element: options.has('element') ? (valueOf(options.get('element')) as Declared['element']) : {},
     };
   } catch (cause) {
-    throw Object.assign(failure(`elements(): ${file} cannot be read: ${(cause as Error).message}`), {
-      cause,
-    });
+    throw failure(`elements(): ${file} cannot be read: ${(cause as Error).message}`, { cause });
   }
 }
 

@@ -1,4 +1,4 @@
-import { check, FLAG, type Rule } from '../common/options.js';
+import { check, FLAG, STRING } from '../common/options.js';
 
 export interface BuildOptions {
   /** The folder whose `.vue` files are tags. `src/elements` by default. */
@@ -10,8 +10,6 @@ export interface BuildOptions {
   /** False skips `custom-elements.json`, `web-types.json` and `elements.d.ts`. */
   describe?: boolean;
 }
-
-const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 
 export const checkBuildOptions = (options: BuildOptions | undefined): BuildOptions =>
   check('elements()', options, { dir: STRING, prefix: STRING, defaults: STRING, describe: FLAG });

@@ -7,6 +7,6 @@ export async function importPeer<Module>(name: string, advice: string): Promise<
     return (await import(name)) as Module;
   } catch (error) {
     if (!/MODULE_NOT_FOUND/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    throw Object.assign(failure(`elements(): ${name} cannot be loaded. ${advice}`), { cause: error });
+    throw failure(`elements(): ${name} cannot be loaded. ${advice}`, { cause: error });
   }
 }

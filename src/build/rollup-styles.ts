@@ -38,10 +38,7 @@ export async function plainCssOf(source: string, id: string, watch: (path: strin
     try {
       return createRequire(filename)(name);
     } catch (cause) {
-      throw Object.assign(
-        failure(`elements(): ${filename} needs ${name}. Run: npm install --save-dev ${name}`),
-        { cause },
-      );
+      throw failure(`elements(): ${filename} needs ${name}. Run: npm install --save-dev ${name}`, { cause });
     }
   }
   // The Vue plugin scopes it, and names the variables of `v-bind()`, afterwards.

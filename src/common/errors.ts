@@ -13,7 +13,8 @@ export function warnOnce(message: string, key: string = message): void {
 }
 
 /** For a promise to reject with. */
-export const failure = (message: string): Error => new Error(`${SIGNATURE} ${message}`);
+export const failure = (message: string, options?: ErrorOptions): Error =>
+  new Error(`${SIGNATURE} ${message}`, options);
 
 /** Reports `error` as an uncaught one, or logs it where there is no way to. */
 export function reportUncaught(error: unknown): void {
@@ -23,7 +24,7 @@ export function reportUncaught(error: unknown): void {
 
 /** Reports an element's failure, which has no caller to throw to, as an uncaught error would be. */
 export function report(tag: string, cause: unknown): void {
-  reportUncaught(new Error(`${SIGNATURE} <${tag}> failed: ${String(cause)}`, { cause }));
+  reportUncaught(failure(`<${tag}> failed: ${String(cause)}`, { cause }));
 }
 
 /** Runs a user's callback so that its failure cannot stop our clean-up. */

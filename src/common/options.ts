@@ -17,6 +17,7 @@ export const isNode = (value: unknown): value is Node =>
   'nodeType' in Object(value) &&
   typeof Reflect.get(Object.getPrototypeOf(value) ?? {}, 'nodeType', value) === 'number';
 
+export const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 export const TEXT: Rule = ['a string or a number', isText];
 export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const CALLBACK: Rule = ['a function', (value) => typeof value === 'function'];

@@ -1,3 +1,4 @@
+import { soon } from '../common/callbacks.js';
 import type { Content } from '../common/content.js';
 import { describe, refuse } from '../common/errors.js';
 import { isNode, isOptions, isText } from '../common/options.js';
@@ -42,13 +43,17 @@ export function word({ language: { i18n, locale }, words }: Kit, name: Word): st
   return (locale as { el?: { messagebox?: Dictionary<string> } })?.el?.messagebox?.[name] ?? words[name];
 }
 
-/** Their calls take a message in place of the options. So may an `Error`, whose message is no own key. */
+/**
+ * Their calls take a message in place of the options. So may an `Error`, whose message is no own key.
+ * What is undefined is left out, so that a default shows through.
+ */
 export function optionsOf<Options extends object>(call: string, given: unknown): Options {
   if (given == null) return {} as Options;
   const isMessage = isText(given) || isVueContent(given) || isNode(given) || given instanceof Error;
   if (!isMessage && !isOptions(given))
     refuse(`${call}: the options must be an object or a message; got ${describe(given)}`);
-  return (isMessage ? { message: given } : { ...(given as object) }) as Options;
+  const entries = Object.entries(isMessage ? { message: given } : (given as object));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
 }
 
 export function contentOf(
@@ -82,5 +87,5 @@ export function whenShown(
     if (element && element !== last) use((last = element));
   };
   check();
-  return isServer() ? () => {} : listen(document, CONNECTED, () => void Promise.resolve().then(check), true);
+  return isServer() ? () => {} : listen(document, CONNECTED, () => soon(check), true);
 }

@@ -38,12 +38,11 @@ export function messageBoxesFor(kit: Kit): MessageBoxes {
   let defaults: BoxOptions = {};
 
   function show(given: unknown, second?: unknown): Promise<BoxResult> {
-    const own = Object.entries(optionsOf('MessageBox()', given)).filter(([, value]) => value !== undefined);
     const options: BoxOptions = {
       ...DEFAULTS,
       inputValue: kit.isPlus ? '' : null,
       ...defaults,
-      ...Object.fromEntries(own),
+      ...optionsOf<BoxOptions>('MessageBox()', given),
     };
     if (typeof second === 'string') options.title = second;
     let settle: (action: Action) => void;

@@ -1,6 +1,7 @@
 // `Message` and `Notification`, as toasts.
 import type { ToastType } from '../../elements/toast/types.js';
 import { attempt } from '../common/errors.js';
+import { originOf } from '../dom/listen.js';
 import type { ToastOptions, ToastPosition } from '../services/toast/options.js';
 import { classesOf, contentOf, optionsOf, whenShown, type ClassValue, type Kit } from './kit.js';
 
@@ -70,10 +71,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
     options['position' in defaults ? 'position' : 'placement'] as string;
 
   const show: Show = (given, context) => {
-    const own = Object.entries(optionsOf<NoticeOptions>(call, given)).filter(
-      ([, value]) => value !== undefined,
-    );
-    const options: NoticeOptions = { ...defaults, ...Object.fromEntries(own) };
+    const options: NoticeOptions = { ...defaults, ...optionsOf<NoticeOptions>(call, given) };
     const [twin] =
       (options.grouping &&
         [...live].find(
@@ -101,7 +99,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
       (element) => {
         element.classList.add(...classesOf(options.customClass));
         element.addEventListener('click', (event) => {
-          if (!(event.composedPath()[0] as Element).matches('[part=close]')) options.onClick?.call(notice);
+          if (!originOf(event).matches('[part=close]')) options.onClick?.call(notice);
         });
       },
     );

@@ -3,11 +3,9 @@ import { BUILT_INS } from '../../elements/index.js';
 import { isServer } from '../common/page-state.js';
 import type { ApiNaming } from '../create-api/types.js';
 import { CONFIGURATION_RULES, configure, type Configuration } from '../services/configure.js';
-import { check, type Rule } from '../common/options.js';
+import { check, STRING } from '../common/options.js';
 
 export interface PluginOptions extends Configuration, ApiNaming {}
-
-const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 
 /** Applies the plugin's options, and returns those that are for `createAPI`. */
 export function applyOptions(options: PluginOptions | undefined): ApiNaming {

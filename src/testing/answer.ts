@@ -1,5 +1,5 @@
 import { STAYED_OPEN, type Question } from '../../elements/dialog/types.js';
-import { runAll } from '../common/callbacks.js';
+import { runAll, soon } from '../common/callbacks.js';
 import { describe, failure, refuse } from '../common/errors.js';
 import { isServer } from '../common/page-state.js';
 import { listen } from '../dom/listen.js';
@@ -21,12 +21,7 @@ const waitForDialog = (): Promise<void> =>
   new Promise((resolve, reject) => {
     const stops = [
       // A call claims its element just after it has connected.
-      listen(
-        document,
-        CONNECTED,
-        () => void Promise.resolve().then(() => topDialog() && (runAll(stops), resolve())),
-        true,
-      ),
+      listen(document, CONNECTED, () => soon(() => topDialog() && (runAll(stops), resolve())), true),
       afterRealTime(PATIENCE_MS, () => {
         runAll(stops);
         reject(failure('answer(): no dialog is open, and none opened within a second'));

@@ -84,11 +84,8 @@ export function setAdopted(root: SheetRoot, sheets: Sheet[]): void {
   standIns.set(root, styles);
 }
 
-/** `change` may return the list that it was given, to change nothing. */
 export function updateAdopted(root: SheetRoot, change: (current: Sheet[]) => Sheet[]): void {
-  const current = adoptedBy(root);
-  const next = change(current);
-  if (next !== current) setAdopted(root, next);
+  setAdopted(root, change(adoptedBy(root)));
 }
 
 /** Does nothing in a DOM whose rules are read-only. */

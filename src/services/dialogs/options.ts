@@ -1,4 +1,10 @@
-import type { Choice, Field, Validate } from '../../../elements/dialog/types.js';
+import {
+  FIELD_TYPES,
+  INPUT_MODES,
+  type Choice,
+  type Field,
+  type Validate,
+} from '../../../elements/dialog/types.js';
 import type { Content } from '../../common/content.js';
 import { describe, refuse } from '../../common/errors.js';
 import {
@@ -9,6 +15,7 @@ import {
   isText,
   OBJECT,
   oneOf,
+  STRING,
   TEXT,
   type Rule,
   type Rules,
@@ -54,7 +61,6 @@ export type GivenChoice =
 export type DialogState = PromptOptions & { message?: Content };
 
 const SIGNAL: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal).aborted === 'boolean'];
-const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 
 const CHOOSE_RULES: Rules<ChooseOptions & { message?: Content }> = {
   message: CONTENT,
@@ -75,23 +81,9 @@ const RULES: Rules<DialogState> = {
 };
 
 const FIELD_RULES: Rules<Field> = {
-  type: oneOf([
-    'text',
-    'textarea',
-    'password',
-    'email',
-    'number',
-    'tel',
-    'url',
-    'search',
-    'date',
-    'time',
-    'datetime-local',
-    'month',
-    'week',
-  ]),
+  type: oneOf(FIELD_TYPES),
   autocomplete: STRING,
-  inputmode: oneOf(['none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url']),
+  inputmode: oneOf(INPUT_MODES),
   required: FLAG,
   pattern: STRING,
   min: TEXT,

@@ -6,7 +6,7 @@ import { native } from '../../dom/native.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
 import { LoadingCall } from './loading-call.js';
-import type { LoadingOptions, Place } from './options.js';
+import { NEWER_OPTIONS, type LoadingOptions, type Place } from './options.js';
 
 interface Covered {
   readonly calls: Set<LoadingCall>;
@@ -17,7 +17,7 @@ interface Covered {
 
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
-  readonly serves = ['bar'];
+  readonly serves = NEWER_OPTIONS;
   readonly #places = new Map<Place, Covered>();
   #calls = 0;
   #stopWatchingCache: Cleanup | undefined;

@@ -1,5 +1,11 @@
 import { memo } from '../../../common/memo.js';
-import { setAdopted, updateAdopted, type Sheet, type SheetRoot } from '../../../dom/fallbacks/sheets.js';
+import {
+  adoptedBy,
+  setAdopted,
+  updateAdopted,
+  type Sheet,
+  type SheetRoot,
+} from '../../../dom/fallbacks/sheets.js';
 import { lineage } from '../../../vue/component.js';
 import type { Controller, Host, UpdatingElement } from '../../feature.js';
 
@@ -24,6 +30,11 @@ function adoptLast(root: SheetRoot, sheets: Sheet[], dropped: Sheet[]): void {
     ...current.filter((sheet) => !sheets.includes(sheet) && !dropped.includes(sheet)),
     ...sheets,
   ]);
+}
+
+function hasAll(root: SheetRoot, sheets: Sheet[]): boolean {
+  const current = adoptedBy(root);
+  return sheets.every((sheet) => current.includes(sheet));
 }
 
 /** Keeps one element's sheets in cascade order: children's, their parents', the `styles` option. */
@@ -92,11 +103,8 @@ export class Styles implements Controller {
     if (options.shareStyles) shared.set(element.ownerDocument, sheetsIn('document'));
     if (isLight) memo(shared, element.getRootNode() as SheetRoot, () => []).push(...sheetsIn('light'));
     for (const [root, sheets] of shared) {
-      updateAdopted(root, (current) => {
-        if (!isEdit && sheets.every((sheet) => current.includes(sheet))) return current;
-        const gone = [...sheets, ...((isEdit && this.#inPage) || [])];
-        return [...current.filter((sheet) => !gone.includes(sheet)), ...sheets];
-      });
+      if (isEdit) adoptLast(root, sheets, this.#inPage ?? []);
+      else if (!hasAll(root, sheets)) adoptLast(root, sheets, []);
     }
     this.#inPage = [...shared.values()].flat();
   }
