@@ -80,6 +80,8 @@ const plugins = (resolving = { browser: true }) => [
   nodeResolve(resolving),
 ];
 
+const FOR_SERVER = ['parse5', 'vue/server-renderer'];
+
 const isDependency = (id) => /^(lit|@lit)(\/|$)/.test(id);
 
 /** A file per module, so that with `sideEffects` a bundler can leave out Lit and each element. */
@@ -99,6 +101,7 @@ const VUE3_ENTRIES = [
   'src/react.ts',
   'src/testing.ts',
   'src/element-plus.ts',
+  'src/server.ts',
 ];
 const VUE2_ENTRIES = ['src/vue2.ts', 'src/element-ui.ts'];
 
@@ -113,7 +116,7 @@ const paths = { vue2: 'vue' };
  */
 const commonJs = (input, external, first = []) => ({
   input,
-  external: [external],
+  external: [external, ...FOR_SERVER],
   plugins: [...first, ...plugins({ exportConditions: ['node', 'module'] }), plainPrivates, syntax('es2019')],
   output: {
     dir: 'dist/cjs',
@@ -132,7 +135,7 @@ const commonJs = (input, external, first = []) => ({
 export default [
   {
     input: VUE3_ENTRIES,
-    external: (id) => id === 'vue' || isDependency(id),
+    external: (id) => id === 'vue' || FOR_SERVER.includes(id) || isDependency(id),
     plugins: [...plugins(), plainPrivates, syntax('es2020')],
     output: modules('dist/vue3'),
     onwarn,

@@ -1,4 +1,4 @@
-import { createVNode, getCurrentInstance, getCurrentScope, nextTick, render, toRaw } from 'vue';
+import { createVNode, getCurrentInstance, getCurrentScope, hydrate, nextTick, render, toRaw } from 'vue';
 import { warnOnce } from '../src/common/errors.js';
 import { isServer, onePerPage } from '../src/common/page-state.js';
 import { settings } from '../src/common/settings.js';
@@ -6,6 +6,7 @@ import { presence } from '../src/dom/presence.js';
 import { assemble } from '../src/wrap/assemble.js';
 import type { Feature } from '../src/wrap/feature.js';
 import { events } from '../src/wrap/features/events.js';
+import { hydration } from '../src/wrap/features/hydration.js';
 import { props } from '../src/wrap/features/props/index.js';
 import { plainStyles } from '../src/wrap/features/styles/plain.js';
 import { vue3Platform } from '../src/wrap/vue3/platform.js';
@@ -31,15 +32,25 @@ export function defineBuiltIn(builtIn: BuiltIn): string {
     return tag;
   }
   presence().tags.add(tag);
+  customElements.define(tag, assembleBuiltIn(builtIn, tag));
+  return tag;
+}
+
+export function assembleBuiltIn({ component, features }: BuiltIn, tag: string): CustomElementConstructor {
   const platform = vue3Platform({
     createVNode,
     getCurrentInstance,
     getCurrentScope,
+    hydrate,
     nextTick,
     render,
     toRaw,
   });
-  const features = [props, events, plainStyles, ...builtIn.features()];
-  customElements.define(tag, assemble(`<${tag}>`, builtIn.component, {}, platform, features));
-  return tag;
+  return assemble(`<${tag}>`, component, {}, platform, [
+    props,
+    events,
+    plainStyles,
+    ...features(),
+    hydration,
+  ]);
 }

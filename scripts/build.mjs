@@ -45,5 +45,6 @@ rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 run('rollup --config --silent');
 writeDeclarations(join(ROOT, 'dist/types'));
 completeCommonJs(join(ROOT, 'dist/cjs'));
+cpSync(join(ROOT, 'elements/early.css'), join(ROOT, 'dist/early.css'));
 declareVirtualModules(join(ROOT, 'dist/types/src'));
 await writeEditorData();

@@ -1,5 +1,6 @@
 import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
 import { runAll } from '../../src/common/callbacks.js';
+import { isServer } from '../../src/common/page-state.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
@@ -16,6 +17,7 @@ interface Dismissal {
 
 /** Calls `dismiss` for Escape, and for the browser's other requests to close, such as a phone's back gesture. */
 export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
+  if (isServer()) return;
   const host = useHost()!;
   /** An Escape that opens the dialog is still to have its default action, which is to close it. */
   let isOpening = false;

@@ -12,7 +12,7 @@
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
-import { shallowRef, useHost } from 'vue';
+import { onMounted, shallowRef, useHost } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
 import { hasEarlierEntry } from '../../src/dom/history.js';
@@ -41,7 +41,9 @@ defineSlots<{
 const label = useLabel();
 const bar = shallowRef<HTMLElement | null>(null);
 useRoom(bar);
-const rtl = useHost()!.closest('[dir]')?.getAttribute('dir') === 'rtl';
+const host = useHost()!;
+const rtl = shallowRef(false);
+onMounted(() => (rtl.value = host.closest('[dir]')?.getAttribute('dir') === 'rtl'));
 
 function attributesOf({ href, disabled }: HeaderAction): object {
   if (!href) return { type: 'button', disabled };

@@ -1,3 +1,4 @@
+import { isServer } from '../../src/common/page-state.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { announcing } from '../presence.js';
@@ -14,6 +15,6 @@ export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
     announcing(),
     warningIfUnclosed('main, script, article, section, footer, p'),
     // So that the page can subtract the offset before it has a header.
-    { define: publishRoom },
+    { define: () => isServer() || publishRoom() },
   ],
 };

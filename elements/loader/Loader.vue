@@ -79,7 +79,7 @@ function reopen(): void {
       <div id="text" part="text" role="status" dir="auto">
         <span :key="textKey">
           <slot
-            ><span class="plain">{{ text || label('loading') }}</span></slot
+            ><span class="plain" data-allow-mismatch="text">{{ text || label('loading') }}</span></slot
           >
         </span>
       </div>

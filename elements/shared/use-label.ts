@@ -1,4 +1,5 @@
-import { shallowRef } from 'vue';
+import { shallowRef, useHost } from 'vue';
+import { isServer } from '../../src/common/page-state.js';
 import { label, settings } from '../../src/common/settings.js';
 import type { Labels } from '../../src/common/translations.js';
 import { pageRoot } from '../../src/dom/native.js';
@@ -7,6 +8,10 @@ let readLabel: ((name: keyof Labels) => string) | undefined;
 
 /** Reads a built-in word, so that a render follows `configure` and `<html lang>`. */
 export function useLabel(): (name: keyof Labels) => string {
+  if (isServer()) {
+    const { lang } = useHost()!;
+    return (name) => label(name, lang);
+  }
   if (readLabel) return readLabel;
   const changes = shallowRef(0);
   const changed = (): number => changes.value++;

@@ -82,7 +82,7 @@ function onKeydown(event: KeyboardEvent): void {
     part="toast"
     title=""
     :class="['toast', type, { leaving, dragged: offset }]"
-    :style="offset ? { translate: `${offset}px` } : undefined"
+    v-bind="offset ? { style: { translate: `${offset}px` } } : {}"
     @pointerdown="startSwipe"
     @keydown="onKeydown"
   >

@@ -30,13 +30,16 @@ export const settings = (): Settings =>
   onePerPage('settings', () => ({ ...defaults(), listeners: new Set() }));
 
 /** A built-in word, as the page wants it at this moment. */
-export function label(name: keyof Labels): string {
+export function label(
+  name: keyof Labels,
+  pageLanguage: string = isServer() ? '' : document.documentElement.lang,
+): string {
   const { labels, givenLabels, translate, locale } = settings();
   const translated = translate && attempt(() => translate(name));
   if (translated && typeof translated === 'string') return translated;
   // An older copy of the library configures a word without noting its name.
   if (givenLabels?.includes(name) || labels[name] !== labelsIn('en')[name]) return labels[name];
-  return labelsIn(locale ?? (isServer() ? '' : (document.documentElement.lang ?? '')))[name];
+  return labelsIn(locale ?? pageLanguage ?? '')[name];
 }
 
 /** What `configure` has set for toasts. */

@@ -199,3 +199,24 @@ export function hosted(vnode: VNode & { ce?: (instance: Internals) => void }, ho
 }
 
 export const hostElementOf = (instance: Instance): HTMLElement | undefined => hostingOf(instance)?.element;
+
+/** Whether `instance` has yet to render what it stands for. */
+export const isWaiting = (instance: Instance): boolean =>
+  !instance.isMounted || !!asyncLoaderOf(instance.type);
+
+/** Makes `context` tell `listener` of each component that is made in it. A server has no other hook that sees them all. */
+export function onEachComponent(context: AppContext, listener: (component: object) => void): void {
+  const { propsCache } = context as AppContext & { propsCache: WeakMap<object, unknown> };
+  Reflect.set(context, 'propsCache', {
+    get: (component: object) => (listener(component), propsCache.get(component)),
+    set: (component: object, props: unknown) => propsCache.set(component, props),
+  });
+}
+
+/** As much of an app as `renderToString` needs. Given the vnode itself, it would make one with another context. */
+export const asApp = (vnode: VNode, context: AppContext): App =>
+  ({
+    _component: () => vnode,
+    _context: context,
+    provide: (key: symbol, value: unknown) => (context.provides[key] = value),
+  }) as unknown as App;

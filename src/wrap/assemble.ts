@@ -2,6 +2,8 @@ import { ElementDefinition } from './definition.js';
 import { HOST, type ElementBase, type Feature, type Platform, type Renderer } from './feature.js';
 import { ElementHost } from './host.js';
 
+const DEFINITION = Symbol.for('vue-element-bridge definition');
+
 /** Makes the element class of a component, or of a function that loads one. `label` names the call in messages. */
 export function assemble<Drawing extends Renderer>(
   label: string,
@@ -65,5 +67,8 @@ export function assemble<Drawing extends Renderer>(
   class VueElement extends HostedElement {}
   definition.prototype = VueElement.prototype;
   definition.define();
-  return VueElement;
+  return Object.assign(VueElement, { [DEFINITION]: definition });
 }
+
+/** Of a class from any copy of the library. */
+export const definitionOf = (Element: object): ElementDefinition => Reflect.get(Element, DEFINITION);

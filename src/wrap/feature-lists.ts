@@ -8,6 +8,7 @@ import { events, type EventsOptions } from './features/events.js';
 import { exposedMembers } from './features/exposed-members.js';
 import { form, type FormOptions } from './features/form/index.js';
 import { hotReload } from './features/hot-reload.js';
+import { hydration } from './features/hydration.js';
 import { inheritedProvides } from './features/inherited-provides.js';
 import { keepAlive, type KeepAliveOptions } from './features/keep-alive.js';
 import { lazy } from './features/lazy.js';
@@ -60,4 +61,5 @@ export const vue3Features = (): Feature<never, Vue3Renderer>[] => [
   hotReload,
   asyncSetup,
   keepAlive,
+  hydration,
 ];

@@ -112,6 +112,7 @@ export interface Renderer {
 /** What one version of Vue brings. */
 export interface Platform<Drawing extends Renderer = Renderer> {
   readonly Base: ElementBase;
+  readonly canHydrate?: boolean;
   createRenderer(host: Host): Drawing;
   /** What `v-model` would bind, if the component has that prop. */
   modelOf(component: object): Model;

@@ -60,7 +60,7 @@ export class ElementHost implements Host {
     if (isServer()) return;
     this.#isUpdating = true;
     try {
-      if (this.element.isConnected) this.#render();
+      if (this.element.isConnected) this.render();
       else if (this.mount?.outlivesRemoval) this.renderer.render(this.mount);
       else this.#unmount();
     } catch (error) {
@@ -84,6 +84,7 @@ export class ElementHost implements Host {
   }
 
   observeAllAttributes(): void {
+    if (isServer()) return;
     (attributeObserver ??= new MutationObserver(onAttributes)).observe(this.element, { attributes: true });
   }
 
@@ -110,7 +111,7 @@ export class ElementHost implements Host {
 
   remount(): void {
     this.#unmount();
-    if (this.element.isConnected) this.#render();
+    if (this.element.isConnected) this.render();
   }
 
   redefine(): void {
@@ -142,7 +143,7 @@ export class ElementHost implements Host {
     this.controllers = controllers.slice();
   }
 
-  #render(): void {
+  render(): void {
     if (!this.definition.component) return;
     const mount = (this.mount ??= this.#prepareMount());
     if (!mount) return;

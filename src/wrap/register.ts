@@ -1,12 +1,21 @@
 import { refuse, warnOnce } from '../common/errors.js';
-import { isServer } from '../common/page-state.js';
+import { isCustomTag } from '../common/names.js';
+import { isServer, onePerPage } from '../common/page-state.js';
 
 const SOURCE = Symbol.for('vue-element-bridge');
+
+/** The classes that `defineElement` has made on a server, by tag. */
+export const serverRegistry = (): Map<string, object> => onePerPage('server tags', () => new Map());
 
 /** Registers the class that `wrap` makes of `source`, unless the tag is taken. */
 export function register(tag: string, source: object, wrap: (label: string) => object): object {
   const label = `defineElement("${tag}")`;
-  if (isServer()) return wrap(label);
+  if (isServer()) {
+    // The latest wins, since a development server runs an edited module again.
+    const Element = wrap(label);
+    if (isCustomTag(tag)) serverRegistry().set(tag, Element);
+    return Element;
+  }
 
   const first = customElements.get(tag);
   if (first) {

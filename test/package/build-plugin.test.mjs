@@ -116,13 +116,30 @@ describe('the build plugin', () => {
     });
   }
 
-  it('makes a server build', async () => {
-    const server = `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import 'virtual:elements';
-      import App from './App.vue'; console.log(await renderToString(createSSRApp(App)));`;
-    const { root } = projectOf({ ...filesFor(''), 'server.js': server });
-    await viteBuild(root, {}, { ssr: 'server.js' });
-    assert.match(shell('node dist/server.*js', root), /both<\/i><user-card count="3"/);
-  });
+  for (const entry of ['virtual:elements', 'virtual:elements/lazy']) {
+    it(`makes a server build with ${entry}, whose tags render there and hydrate`, async () => {
+      const files = filesFor(entry);
+      const { root, write } = projectOf({
+        ...files,
+        'main.js': files['main.js'].replaceAll('createApp', 'createSSRApp'),
+        'server.js': `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import '${entry}';
+          import { renderElements } from 'vue-element-bridge/server'; import App from './App.vue';
+          renderToString(createSSRApp(App)).then(renderElements).then(console.log);`,
+      });
+      await viteBuild(root, { defaults: 'defaults.js' }, { ssr: 'server.js', outDir: 'server' });
+      const markup = shell('node server/server.*js', root).trim();
+      assert.match(markup, /both<\/i><user-card count="3"[^]*\.late\b[^]*font-size: ?33px[^]*4 5 given/);
+
+      const keep = `<script>window.first = document.querySelector('user-card').shadowRoot.querySelector('p')</script>`;
+      write('index.html', files['index.html'].replace('</div>', `${markup}</div>${keep}`));
+      await viteBuild(root, { defaults: 'defaults.js' });
+      await inBrowser({ '/': join(root, 'dist') }, async (page) => {
+        await page.waitForFunction(() => globalThis.runs?.length === 3);
+        await expectWorking(page);
+        assert.ok(await page.evaluate(() => window.first.isConnected));
+      });
+    });
+  }
 
   it('serves, with hot reload, and with files added, renamed and removed', () =>
     inDevServer(

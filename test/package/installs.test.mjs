@@ -80,7 +80,7 @@ describe('the packed tarball', () => {
   it('passes attw, for import and for require', () => {
     assert.match(
       shell(
-        `node_modules/.bin/attw --profile node16 --exclude-entrypoints vite rollup -- "${tarball}"`,
+        `node_modules/.bin/attw --profile node16 --exclude-entrypoints vite rollup early.css -- "${tarball}"`,
         ROOT,
       ),
       /vue-element-bridge\/vue2/,

@@ -7,6 +7,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { renderToString } from 'vue/server-renderer';
+import { renderElements } from 'vue-element-bridge/server';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { inBrowser, showing } from './support/browser.mjs';
 import { scratch, shell } from './support/scratch.mjs';
@@ -31,7 +32,7 @@ describe('on a server', () => {
         console.log(Object.keys(globalThis).filter((name) => !before.has(name)).sort().join(' '));
       })()`;
       const names = shell(`node --no-experimental-require-module -e "${script}"`, ROOT).trim().split(' ');
-      const docs = readFileSync(join(ROOT, 'docs/setup.md'), 'utf8');
+      const docs = readFileSync(join(ROOT, 'docs/server.md'), 'utf8');
       assert.deepEqual(
         names.filter((name) => !docs.includes(`\`${name}\``)),
         [],
@@ -62,31 +63,35 @@ describe('on a server', () => {
     assert.equal(warn.mock.callCount(), 0);
   });
 
-  it('that app hydrates with no warning', async () => {
-    const markup = await renderToString(createPage('Home'));
-    writeFileSync(
-      join(scratch, 'index.html'),
-      `<!doctype html><script type="module" src="app.js"></script><div id="app">${markup}</div>`,
-    );
-    await build({
-      stdin: {
-        contents: `import { createPage } from './support/ssr-app.mjs'; createPage('Home').mount('#app');`,
-        resolveDir: join(ROOT, 'test/package'),
-      },
-      bundle: true,
-      outfile: join(scratch, 'app.js'),
-      define: {
-        'process.env.NODE_ENV': '"development"',
-        __VUE_OPTIONS_API__: 'true',
-        __VUE_PROD_DEVTOOLS__: 'false',
-        __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
-      },
+  for (const [how, finish] of [
+    ['as it is', String],
+    ['through renderElements', renderElements],
+  ])
+    it(`that app hydrates with no warning, ${how}`, async () => {
+      const markup = await finish(await renderToString(createPage('Home')));
+      writeFileSync(
+        join(scratch, 'index.html'),
+        `<!doctype html><script type="module" src="app.js"></script><div id="app">${markup}</div>`,
+      );
+      await build({
+        stdin: {
+          contents: `import { createPage } from './support/ssr-app.mjs'; createPage('Home').mount('#app');`,
+          resolveDir: join(ROOT, 'test/package'),
+        },
+        bundle: true,
+        outfile: join(scratch, 'app.js'),
+        define: {
+          'process.env.NODE_ENV': '"development"',
+          __VUE_OPTIONS_API__: 'true',
+          __VUE_PROD_DEVTOOLS__: 'false',
+          __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+        },
+      });
+      await inBrowser({ '/': scratch }, async (page) => {
+        await showing(page, '#app app-header', 'Home');
+        await showing(page, 'app-toast', 'Welcome');
+        await showing(page, 'app-loader', 'Starting');
+        assert.equal((await page.$$('app-header')).length, 1);
+      });
     });
-    await inBrowser({ '/': scratch }, async (page) => {
-      await showing(page, '#app app-header', 'Home');
-      await showing(page, 'app-toast', 'Welcome');
-      await showing(page, 'app-loader', 'Starting');
-      assert.equal((await page.$$('app-header')).length, 1);
-    });
-  });
 });

@@ -1,10 +1,10 @@
 // Users' own tools, each with its stock settings.
 import assert from 'node:assert/strict';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ROOT } from '../../scripts/lib/run.mjs';
-import { inBrowser, showing } from './support/browser.mjs';
+import { inBrowser, layoutShift, showing } from './support/browser.mjs';
 import { copyOf, install, pack, shell } from './support/scratch.mjs';
 
 const tarball = pack();
@@ -78,13 +78,23 @@ describe('Vue CLI', () => {
 });
 
 describe('Next.js', () => {
-  it("hears a server-rendered dialog close, by the docs' recipe", async () => {
+  it("hears a dialog close, and has no layout shift once its tags are rendered, by the docs' recipes", async () => {
     const root = project('next', 'next');
+    const shiftUntilClosed = () =>
+      inBrowser({ '/': join(root, 'out') }, async (page) => {
+        await page.waitForFunction(() => document.title === 'Hydrated');
+        const shift = await layoutShift(page);
+        await page.locator('app-dialog >>> [part=close]').click();
+        await page.waitForFunction(() => document.querySelector('#state').textContent === 'Closed');
+        return shift;
+      });
     shell('NEXT_TELEMETRY_DISABLED=1 npx next build', root);
-    await inBrowser({ '/': join(root, 'out') }, async (page) => {
-      await page.waitForFunction(() => document.title === 'Hydrated');
-      await page.locator('app-dialog >>> [part=close]').click();
-      await page.waitForFunction(() => document.querySelector('#state').textContent === 'Closed');
-    });
+    await shiftUntilClosed();
+    shell('node render-tags.mjs', root);
+    assert.match(
+      readFileSync(join(root, 'out/index.html'), 'utf8'),
+      /<app-header title="Home"><template shadowrootmode/,
+    );
+    assert.equal(await shiftUntilClosed(), 0);
   });
 });

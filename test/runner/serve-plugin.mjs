@@ -55,7 +55,10 @@ function importMap(mode) {
   };
 }
 
-export const testPage = (mode) => (framework) => `<!doctype html>
+export const testPage = (mode) => (framework) =>
+  pageWith(mode, `<script type="module" src="${framework}"></script>`, '');
+
+const pageWith = (mode, head, body) => `<!doctype html>
 <html lang="en">
   <head>
     <title>Test</title>
@@ -67,10 +70,16 @@ export const testPage = (mode) => (framework) => `<!doctype html>
       window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} };
       console.info = () => {};
     </script>
-    <script type="module" src="${framework}"></script>
+    ${head}
   </head>
-  <body></body>
+  <body>${body}</body>
 </html>`;
+
+async function renderOnServer(body) {
+  await import('../fixtures/server-elements.js');
+  const { renderElements } = await import('vue-element-bridge/server');
+  return renderElements(pageWith('dev', '<style>.page { color: blue }</style>', body));
+}
 
 /** Firefox ignores an import map that follows a module, and the runner puts its own at the top of the head. */
 export async function importMapFirst(context, next) {
@@ -84,6 +93,8 @@ export function servePlugin() {
   return {
     name: 'serve',
     async serve({ path, query }) {
+      if (path === '/test/fixtures/pages/server')
+        return { body: await renderOnServer(query.body), type: 'html' };
       const [, version] = /^\/tailwind(\d)\.css$/.exec(path) ?? [];
       if (version) return { body: await tailwind[version](query.classes.split(' ')), type: 'css' };
       const [, mode, name] = /^\/vendor\/(\w+)\/(.+)$/.exec(path) ?? [];

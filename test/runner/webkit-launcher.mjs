@@ -14,6 +14,7 @@ const KEY_CODES = {
   Alt: 0xe00a,
   Escape: 0xe00c,
   PageDown: 0xe00f,
+  ArrowLeft: 0xe012,
   ArrowUp: 0xe013,
   ArrowDown: 0xe015,
 };

@@ -3,6 +3,7 @@ import { derive } from '../../common/derive.js';
 import { report, warnOnce } from '../../common/errors.js';
 import { memo } from '../../common/memo.js';
 import { CALLBACK } from '../../common/options.js';
+import { isServer } from '../../common/page-state.js';
 import { contextOf } from '../../vue/vue3-internals.js';
 import type { Controller, Feature, Host } from '../feature.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
@@ -41,7 +42,7 @@ function contextFor(host: AppHost): AppContext {
   const own = createEmptyApp(host);
   options.configureApp(own, element);
   // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
-  own.mount(document.createElement('div'));
+  if (!isServer()) own.mount(document.createElement('div'));
   ownApps.set(host, own);
   return reporting(own, element.localName);
 }

@@ -60,3 +60,9 @@ class Loading implements Controller<Dictionary> {
 export const lazy: Feature<Dictionary> = {
   attach: ({ definition }) => (definition.isLoaded ? undefined : new Loading()),
 };
+
+/** For a server, which waits for the component. */
+export async function loadComponent(definition: Definition<Dictionary>): Promise<void> {
+  const loaded = await memo(attempts, definition, startLoading).finally(() => attempts.delete(definition));
+  if (!definition.isLoaded) receive(definition, loaded);
+}

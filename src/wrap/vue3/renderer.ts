@@ -52,13 +52,21 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
     return this.mounted ? exposedNames(this.mounted) : [];
   }
 
-  render({ wrappers, context }: Mount, view?: View): void {
+  render(mount: Mount, view?: View): void {
+    this.#show(this.#treeOf(mount, view));
+  }
+
+  /** The first render, onto the markup that a server has made of this view. */
+  hydrate(mount: Mount, view: View): void {
+    this.#show(this.#treeOf(mount, view), this.vue.hydrate as Vue['render']);
+  }
+
+  #treeOf({ wrappers, context }: Mount, view?: View): VNode | null {
     const inContext = (vnode: VNode): VNode => (context ? withContext(vnode, context as AppContext) : vnode);
-    const tree = wrappers.reduce<VNode | null>(
+    return wrappers.reduce<VNode | null>(
       (content, { type, props }) => inContext(this.vue.createVNode(type, props, () => content)),
       view ? inContext(this.#componentNode(view)) : null,
     );
-    this.#show(tree);
   }
 
   destroy(): void {
@@ -83,10 +91,10 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
     return this.host.tell('emitted', name, args);
   }
 
-  #show(tree: VNode | null): void {
+  #show(tree: VNode | null, render = this.vue.render): void {
     this.isRendering = true;
     try {
-      this.vue.render(tree, this.host.element.renderRoot as HTMLElement);
+      render(tree, this.host.element.renderRoot as HTMLElement);
     } finally {
       this.isRendering = false;
     }
@@ -109,7 +117,7 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
     return (slotProps) =>
       this.vue.createVNode('slot', {
         ...slotAttributes(slotProps),
-        '^name': name === 'default' ? undefined : name,
+        name: name === 'default' ? undefined : name,
       });
   }
 }

@@ -7,7 +7,7 @@ import { serve } from '../../../scripts/lib/serve.mjs';
 export async function inBrowser(folders, use) {
   const server = await serve(folders);
   try {
-    await atUrl(server.url, use);
+    return await atUrl(server.url, use);
   } finally {
     server.close();
   }
@@ -27,8 +27,9 @@ export async function atUrl(url, use) {
         complaints.push(message.text());
     });
     await page.goto(url);
-    await use(page);
+    const result = await use(page);
     assert.deepEqual(complaints, []);
+    return result;
   } finally {
     await browser.close();
   }
@@ -36,3 +37,12 @@ export async function atUrl(url, use) {
 
 /** Waits for an element of that tag to show that text. */
 export const showing = (page, tag, text) => page.waitForSelector(`${tag} >>> ::-p-text(${text})`);
+
+/** The sum of the page's layout shifts since it loaded. */
+export const layoutShift = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+  });

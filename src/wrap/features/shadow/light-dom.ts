@@ -1,12 +1,12 @@
 import { memo } from '../../../common/memo.js';
 import type { ElementBase, Host } from '../../feature.js';
+import { serverStyleIn } from '../../server-state.js';
 import { isSlotContent, slotNameOf, SlotWatcher } from '../../slot-watcher.js';
 import { outlet } from '../../vue3/outlet.js';
 import type { Vue3Renderer } from '../../vue3/renderer.js';
 
-/** An element that takes no part in layout. */
-function passThrough(tag: string): HTMLElement {
-  const element = document.createElement(tag);
+/** Takes `element` out of layout. */
+function passThrough(element: HTMLElement): HTMLElement {
   element.style.display = 'contents';
   return element;
 }
@@ -14,7 +14,9 @@ function passThrough(tag: string): HTMLElement {
 export const inLightDom = (Base: ElementBase): ElementBase =>
   class extends Base {
     createRenderRoot(): HTMLElement {
-      return passThrough('bridge-root');
+      const first = this.firstElementChild as HTMLElement | null;
+      const isFromServer = first?.localName === 'bridge-root' && serverStyleIn(first);
+      return passThrough(isFromServer ? first : document.createElement('bridge-root'));
     }
 
     // Frameworks go on addressing the host for children that have moved on to their slots.
@@ -59,7 +61,9 @@ export class LightSlots extends SlotWatcher {
   }
 
   #hold(node: Node): void {
-    memo(this.holders, slotNameOf(node), () => this.watch(passThrough('bridge-slot'))).append(node);
+    memo(this.holders, slotNameOf(node), () =>
+      this.watch(passThrough(document.createElement('bridge-slot'))),
+    ).append(node);
   }
 
   /** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */

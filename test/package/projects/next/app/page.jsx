@@ -14,6 +14,9 @@ export default function Page() {
 
   return (
     <main>
+      <app-header title="Home">
+        <b slot="end">Me</b>
+      </app-header>
       <p id="state">{isOpen ? 'Open' : 'Closed'}</p>
       <app-dialog ref={dialog} open={isOpen} title="Edit" />
     </main>

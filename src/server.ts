@@ -1,0 +1,1 @@
+export { renderElements } from './server/render-elements.js';

@@ -1,0 +1,70 @@
+import type { VNode } from 'vue';
+import { prepareHostClass } from '../vue/vue3-internals.js';
+import type { ServerState } from '../wrap/server-state.js';
+import type { Found } from './find-tags.js';
+
+export interface Surroundings {
+  readonly lang: string;
+  /** What the elements around it provide. */
+  readonly inherited: object | undefined;
+  /** Unique in the page. */
+  readonly ids: string;
+}
+
+/** One element's rendering: what it is given, and what it finds. */
+export interface Job {
+  readonly found: Found;
+  readonly around: Surroundings;
+  readonly components: Set<object>;
+  readonly errors: unknown[];
+  tree?: VNode;
+  state?: ServerState;
+}
+
+/** Takes the place of the DOM element. Its members are getters, since an own property would be taken for a prop's value. */
+export class StandIn {
+  readonly #job: Job;
+
+  constructor(job: Job, Element: object) {
+    this.#job = job;
+    this.constructor = Element as typeof StandIn;
+  }
+
+  /** What the renderer draws into. */
+  get renderRoot(): Job {
+    return this.#job;
+  }
+
+  get localName(): string {
+    return this.#job.found.tag;
+  }
+
+  get attributes(): Found['attributes'] {
+    return this.#job.found.attributes;
+  }
+
+  get lang(): string {
+    return this.#job.around.lang;
+  }
+
+  getAttribute(name: string): string | null {
+    return this.attributes.find((each) => each.name === name)?.value ?? null;
+  }
+
+  getAttributeNames(): string[] {
+    return this.attributes.map(({ name }) => name);
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.getAttribute(name) !== null;
+  }
+
+  hasAttributes(): boolean {
+    return this.attributes.length > 0;
+  }
+
+  requestUpdate(): void {}
+  addEventListener(): void {}
+  removeEventListener(): void {}
+}
+prepareHostClass(StandIn.prototype);

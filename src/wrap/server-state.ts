@@ -1,0 +1,18 @@
+// What a server leaves in an element for the browser to take over from.
+import type { Dictionary } from '../common/types.js';
+
+/** On the `<style>` that the server puts before an element's markup, after any of the page's. Its value is a `ServerState` as JSON. */
+export const SERVER_STATE = 'data-bridge-server';
+
+/** The view that the markup was rendered from. */
+export interface ServerState {
+  readonly props: Dictionary;
+  readonly attrs?: Dictionary<string>;
+  readonly slots?: string[];
+  /** What `useId()` started with. */
+  readonly ids?: string;
+}
+
+/** The `<style>` of server-rendered markup that has yet to be hydrated. */
+export const serverStyleIn = (root: ParentNode | null | undefined): Element | undefined =>
+  root?.firstChild ? [...root.children].find((child) => child.hasAttribute(SERVER_STATE)) : undefined;

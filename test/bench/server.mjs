@@ -1,0 +1,67 @@
+// Times `renderElements` beside Vue's `renderToString` of the same components, and beside @lit-labs/ssr.
+import { gzipSync } from 'node:zlib';
+
+process.env.NODE_ENV = 'production';
+const { render } = await import('@lit-labs/ssr');
+const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
+const { html, LitElement, unsafeCSS } = await import('lit');
+const { createSSRApp, h } = await import('vue');
+const { renderToString } = await import('vue/server-renderer');
+const { defineElement } = await import('vue-element-bridge');
+const { renderElements } = await import('vue-element-bridge/server');
+
+const ROUNDS = Number(process.env.ROUNDS ?? 11);
+const css = Array.from({ length: 30 }, (_, index) => `.c${index} { margin: ${index}px }`).join('');
+const Card = {
+  props: { label: String, count: Number },
+  setup: (props) => () => h('p', `${props.label} ${props.count}`),
+};
+
+defineElement('b-ours', Card, { styles: css });
+defineElement('b-bare', Card);
+customElements.define(
+  'b-lit',
+  class extends LitElement {
+    static properties = { label: {}, count: { type: Number } };
+    static styles = unsafeCSS(css);
+    render() {
+      return html`<p>${this.label} ${this.count}</p>`;
+    }
+  },
+);
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const pageOf = (tag, count) =>
+  times(count, (index) => `<${tag} label="one" count="${index}"></${tag}>`).join('');
+const [small, large, plain] = [pageOf('b-ours', 1000), pageOf('b-ours', 10_000), pageOf('b-other', 1000)];
+
+const contenders = {
+  renderToString: () =>
+    renderToString(createSSRApp(() => times(1000, (count) => h(Card, { label: 'one', count })))),
+  ours: () => renderElements(small),
+  '@lit-labs/ssr': () =>
+    collectResult(render(times(1000, (count) => html`<b-lit label="one" count=${count}></b-lit>`))),
+  'ours, count x 10': () => renderElements(large),
+  'ours, none of our tags': () => renderElements(plain),
+};
+
+const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+for (let round = -3; round < ROUNDS; round++) {
+  for (const [name, run] of Object.entries(contenders)) {
+    const start = performance.now();
+    await run();
+    if (round >= 0) samples[name].push(performance.now() - start);
+  }
+}
+const median = (name) => samples[name].toSorted((a, b) => a - b)[ROUNDS >> 1];
+for (const name in samples)
+  console.log(
+    `${name.padEnd(24)} ${median(name).toFixed(2).padStart(8)} ms  ${(median(name) / median('renderToString')).toFixed(2)}x`,
+  );
+
+const [styled, bare] = await Promise.all(
+  [small, pageOf('b-bare', 1000)].map(async (page) => gzipSync(await renderElements(page)).length),
+);
+console.log(
+  `${css.length} bytes of CSS in each of 1,000 elements add ${((styled - bare) / 1000).toFixed(1)} gzipped bytes each`,
+);
