@@ -1,9 +1,15 @@
 // Runs in the browser. run.mjs calls the methods of `bench`.
+const growth = () => import('./contenders/growth.js');
 const groups = {
+  hostApp: () => import('./contenders/host-app.js'),
   vue3Elements: () => import('./contenders/elements.js'),
   vue2Elements: () => import('./contenders/elements.js'),
   toasts: () => import('./contenders/toasts.js'),
   calls: () => import('./contenders/calls.js'),
+  delayedLoaders: growth,
+  stackedDialogs: growth,
+  pageStyles: growth,
+  slottedChildren: growth,
 };
 
 const frame = () => new Promise(requestAnimationFrame);

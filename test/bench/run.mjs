@@ -16,12 +16,20 @@ const IS_WARM = !!process.env.WARM;
 const WARM_UPS = 3;
 const TENFOLD = ', count x 10';
 
-/** `against` are the peers of which the fastest is the yardstick. `control` is the first of them, run twice. */
+/**
+ * `against` is the contender that the others are divided by, and `control` is that one run twice. `tenfold` are those
+ * that also run at ten times the count.
+ */
 const GROUPS = {
-  vue3Elements: { count: 1000, against: ['defineCustomElement'], weigh: true },
-  vue2Elements: { count: 1000, against: ['@vue/web-component-wrapper'], weigh: true },
-  toasts: { count: 5, against: ['Vant', 'Element Plus', 'vue-sonner'] },
-  calls: { count: 1000, against: ['vue-create-api'] },
+  hostApp: { count: 5000, against: 'no plugin', tenfold: [] },
+  vue3Elements: { count: 1000, against: 'defineCustomElement', weigh: true },
+  vue2Elements: { count: 1000, against: '@vue/web-component-wrapper', weigh: true },
+  toasts: { count: 5, against: 'Notyf' },
+  calls: { count: 1000, against: 'vue-create-api' },
+  delayedLoaders: { count: 1000, against: 'ours' },
+  stackedDialogs: { count: 10, against: '<dialog>' },
+  pageStyles: { count: 200, against: 'ours' },
+  slottedChildren: { count: 1000, against: 'ours', tenfold: ['ours', 'ours, shadow: false'] },
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -61,15 +69,11 @@ async function weigh(page, name, count) {
   return (after - before) / count;
 }
 
-async function measure(page, group, { count, against, weigh: isWeighed }) {
+async function measure(page, group, { count, against, tenfold = ['ours', against], weigh: isWeighed }) {
   const names = await page.evaluate((each) => window.bench.load(each), group);
   const runs = [
     ...names.map((name) => ({ label: name, name, count })),
-    ...['ours', against[0], ...names.filter((name) => name === 'Lit')].map((name) => ({
-      label: `${name}${TENFOLD}`,
-      name,
-      count: count * 10,
-    })),
+    ...[...new Set(tenfold)].map((name) => ({ label: `${name}${TENFOLD}`, name, count: count * 10 })),
   ];
   const samples = new Map(runs.map((run) => [run, []]));
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
@@ -101,14 +105,11 @@ async function measure(page, group, { count, against, weigh: isWeighed }) {
 
 function print(title, unit, results, against) {
   if (results.ours == null) return;
-  const yardstick = Math.min(...against.map((name) => results[name]));
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(results).filter(([, each]) => each != null)) {
     const [base, of] = name.endsWith(TENFOLD)
       ? [results[name.replace(TENFOLD, '')], 'itself']
-      : name === 'control'
-        ? [results[against[0]], against[0]]
-        : [yardstick, ''];
+      : [results[against], ''];
     console.log(
       `  ${name.padEnd(40)} ${value.toFixed(unit === 'B' ? 0 : 2).padStart(9)} ${unit}  ${(value / base).toFixed(2)}x ${of}`,
     );

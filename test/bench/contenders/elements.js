@@ -1,7 +1,7 @@
 // One small component in each library: two props, and 30 CSS rules.
 import wrapVue2 from '@vue/web-component-wrapper';
 import { html, LitElement, unsafeCSS } from 'lit';
-import { defineCustomElement, h } from 'vue';
+import { defineCustomElement, h, render } from 'vue';
 import { defineElement } from 'vue-element-bridge';
 import { defineElement as defineVue2Element } from 'vue-element-bridge/vue2';
 import Vue2 from 'vue2';
@@ -37,6 +37,42 @@ customElements.define(
     }
   },
 );
+
+// The floor: no element that holds a Vue component can do less.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(css);
+const bare = vue3();
+class Floor extends HTMLElement {
+  #props;
+  #isDue = false;
+
+  connectedCallback() {
+    this.attachShadow({ mode: 'open' }).adoptedStyleSheets = [sheet];
+    this.#write({ label: this.getAttribute('label'), count: Number(this.getAttribute('count')) });
+  }
+
+  disconnectedCallback() {
+    render(null, this.shadowRoot);
+  }
+
+  set label(label) {
+    this.#write({ label });
+  }
+
+  set count(count) {
+    this.#write({ count });
+  }
+
+  async #write(changes) {
+    this.#props = { ...this.#props, ...changes };
+    if (this.#isDue) return;
+    this.#isDue = true;
+    await null;
+    this.#isDue = false;
+    render(h(bare, this.#props), this.shadowRoot);
+  }
+}
+customElements.define('b-floor', Floor);
 
 defineVue2Element('b-ours2', vue2({ styles: [css] }));
 // What vue-style-loader does for the wrapper in its shadow mode.
@@ -90,6 +126,7 @@ export const vue3Elements = {
   defineCustomElement: contender('b-vue'),
   control: contender('b-control'),
   Lit: contender('b-lit'),
+  floor: contender('b-floor'),
 };
 export const vue2Elements = {
   ours: contender('b-ours2'),

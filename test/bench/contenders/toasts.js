@@ -38,15 +38,15 @@ function contender(selector, show) {
   };
 }
 
-const vant = () => contender('.van-toast', (message) => showToast({ message, duration: 0 }).close);
+const plain = () => contender('.notyf__toast', (text) => notyf.dismiss.bind(notyf, notyf.success(text)));
 
 export const toasts = {
   ours: contender('app-toast', (text) => toast(text, { duration: 0 }).close),
-  Vant: vant(),
-  control: vant(),
+  Notyf: plain(),
+  control: plain(),
+  Vant: contender('.van-toast', (message) => showToast({ message, duration: 0 }).close),
   'Element Plus': contender('.el-message', (message) => ElMessage({ message, duration: 0 }).close),
   'vue-sonner': contender('[data-sonner-toast]', (text) =>
     sonner.dismiss.bind(null, sonner(text, { duration: FOREVER })),
   ),
-  Notyf: contender('.notyf__toast', (text) => notyf.dismiss.bind(notyf, notyf.success(text))),
 };
