@@ -44,10 +44,8 @@ function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): vo
   const unowned = membersFor(drawVue);
   const members = freeMemberNames(globalProperties).map((name) => {
     Object.assign(globalProperties, { [name]: unowned[name] });
-    return [
-      name,
-      memberDescriptor(name, drawVue, (self) => vue3Owner(lifecycle, instanceBehind(self))),
-    ] as const;
+    const descriptor = memberDescriptor(name, drawVue, (self) => vue3Owner(lifecycle, instanceBehind(self)));
+    return { name, descriptor, global: unowned[name] };
   });
 
   // A global property cannot tell which component reads it, so each component gets accessors of its own.
@@ -55,9 +53,9 @@ function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): vo
   app.mixin({
     beforeCreate(this: ComponentPublicInstance) {
       const own = ownMembersOf(this.$);
-      for (const [name, descriptor] of members) {
+      for (const { name, descriptor, global } of members) {
         // Unless a later plugin has taken the name, or an earlier mixin, as a test's mock does.
-        if (globalProperties[name] === unowned[name] && !Object.hasOwn(own, name))
+        if (globalProperties[name] === global && !Object.hasOwn(own, name))
           Object.defineProperty(own, name, descriptor);
       }
     },

@@ -2,7 +2,7 @@ import type Vue from 'vue2';
 import type { CreateElement, VNode, VueConstructor } from 'vue2';
 import { memo } from '../../common/memo.js';
 import { hostOf, type UpdatingElement } from '../feature.js';
-import { ignoreChildren, wrapInElement } from './web-component-wrapper.js';
+import { elementWithRoot } from './web-component-wrapper.js';
 
 export const OPEN_SHELL = Symbol('open shell');
 
@@ -29,10 +29,7 @@ const classes = new WeakMap<VueConstructor, new () => ShellElement>();
 export const baseClass = (Vue: VueConstructor): new () => ShellElement =>
   memo(classes, Vue, () => createBaseClass(Vue));
 
-/**
- * The wrapper gets a shell with no props, which renders whatever the renderer draws. So the wrapper's own
- * handling of props and slots has nothing to act on, and the real component can come and go.
- */
+/** The element's root instance is a shell, which renders whatever the renderer draws, so the real component can come and go. */
 function createBaseClass(Vue: VueConstructor): new () => ShellElement {
   Vue.mixin({
     beforeCreate(this: Vue) {
@@ -40,7 +37,6 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
     },
   });
   const shell = {
-    name: 'bridge-shell',
     render(this: Vue, h: CreateElement): VNode {
       return contentOf(this)!.draw(h);
     },
@@ -52,7 +48,7 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
   };
 
   // Batches updates, as `ReactiveElement` does for Vue 3.
-  return class extends wrapInElement(Vue, shell) implements ShellElement {
+  return class extends elementWithRoot(Vue, shell) implements ShellElement {
     readonly renderRoot = this.shadowRoot!;
     isUpdatePending = true;
     #enableUpdating!: () => void;
@@ -61,9 +57,8 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
     );
 
     [OPEN_SHELL](): Vue {
-      ignoreChildren(this);
       super.connectedCallback();
-      return super.vueComponent as Vue;
+      return this._wrapper;
     }
 
     override connectedCallback(): void {

@@ -9,7 +9,7 @@ import { OPEN_SHELL, type ShellContent, type ShellElement } from './base-class.j
 /** The key of the real component's vnode, by which we know its instance. */
 const REAL = 'bridge-component';
 
-/** Draws the real component inside the wrapper's shell. */
+/** Draws the real component inside the element's shell. */
 export class Vue2Renderer implements Renderer, ShellContent {
   instance: Vue | null = null;
   #shell: Vue | undefined;
