@@ -1,33 +1,39 @@
-import { adaptSelector, NEEDS_ADAPTING } from '../wrap/features/styles/selectors.js';
+import type { ElementDefinition } from '../wrap/definition.js';
 import { SERVER_STATE, type ServerState } from '../wrap/server-state.js';
+import { staysInside } from './find-tags.js';
+
+export interface Parts {
+  readonly css: string;
+  readonly nonce: string | undefined;
+  readonly state: ServerState;
+  readonly content: string;
+  /** The markup of each of the page's stylesheets. */
+  readonly pageStyles: string[];
+}
+
+/** Vue escapes text, so only markup with one of these can end too soon, or not at all. */
+const SUSPECT =
+  /<(\/?(template|bridge-root)|script|style|textarea|title|xmp|iframe|no|plaintext)|<!--(?![[\]]?-->)/i;
+
+export const breaksOut = ({ isLight }: ElementDefinition, content: string): boolean =>
+  SUSPECT.test(content) && !staysInside(content, isLight ? 'bridge-root' : 'template');
 
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** A comment; a string, a URL or an escape; or one character. A server has no CSSOM to read CSS with. */
-const TOKEN = /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\\.|[^{};"'/\\u]+|[^]/g;
-
-/** `css` as it has to be in an element. With a `lightTag`, there is no shadow root. */
-export function adaptedCss(css: string, lightTag: string | undefined): string {
-  let [done, pending] = ['', ''];
-  for (const token of lightTag || NEEDS_ADAPTING.test(css) ? (css.match(TOKEN) ?? []) : [css]) {
-    if (token.startsWith('/*') && token !== css) continue;
-    if (token === '{' && !pending.trimStart().startsWith('@'))
-      pending = adaptSelector(pending.trim().replace(/\s+/g, ' '), lightTag);
-    pending += token;
-    if (/^[{};]$/.test(token)) [done, pending] = [done + pending, ''];
-  }
-  // `\3c` is `<` to CSS, and nothing to HTML.
-  return (done + pending).replace(/<(?=\/|!--)/g, '\\3c ');
+function styleOf(css: string, { state, nonce }: Parts): string {
+  const allowed = nonce ? ` nonce="${escapeAttribute(nonce)}"` : '';
+  return `<style ${SERVER_STATE}="${escapeAttribute(JSON.stringify(state))}"${allowed}>${css}</style>`;
 }
 
-export const styleOf = (css: string, state: ServerState, nonce: string | undefined): string =>
-  `<style ${SERVER_STATE}="${escapeAttribute(JSON.stringify(state))}"${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${css}</style>`;
+/** What goes after an element's start tag. */
+export function rootOf({ isLight, options }: ElementDefinition, parts: Parts): string {
+  const { css, content, pageStyles } = parts;
+  // A rule, since a nonce does not cover a `style` attribute.
+  if (isLight)
+    return `<bridge-root>${styleOf(`bridge-root{display:contents}${css}`, parts)}${content}</bridge-root>`;
 
-export const inShadowRoot = (content: string, delegatesFocus: boolean): string =>
-  `<template shadowrootmode="open"${delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>${content}</template>`;
-
-export const inLightRoot = (content: string): string => `<bridge-root>${content}</bridge-root>`;
-
-/** Not a `style` attribute, which a nonce does not cover. */
-export const LIGHT_ROOT_CSS = 'bridge-root{display:contents}';
+  const delegatesFocus = (options.shadow as ShadowRootInit | undefined)?.delegatesFocus ?? options.form;
+  const start = `<template shadowrootmode="open"${delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>`;
+  return `${start}${options.pageStyles ? pageStyles.join('') : ''}${styleOf(css, parts)}${content}</template>`;
+}

@@ -1,15 +1,10 @@
-import { assembleBuiltIn } from '../../elements/built-in.js';
-import { BUILT_INS } from '../../elements/index.js';
 import { describe, failure, refuse, report } from '../common/errors.js';
-import { memo } from '../common/memo.js';
 import { CALLBACK, check } from '../common/options.js';
-import { settings } from '../common/settings.js';
-import { lineage } from '../vue/component.js';
-import { definitionOf } from '../wrap/assemble.js';
 import type { ElementDefinition } from '../wrap/definition.js';
-import { serverRegistry } from '../wrap/register.js';
-import { findTags, staysInside, type Found, type Page } from './find-tags.js';
-import { adaptedCss, inLightRoot, inShadowRoot, LIGHT_ROOT_CSS, styleOf } from './markup.js';
+import { cssOf } from './css.js';
+import { findTags, type Found, type Page } from './find-tags.js';
+import { isBrowserOnly, knownTags } from './known-tags.js';
+import { breaksOut, rootOf } from './markup.js';
 import { renderElement, type Rendered } from './render-element.js';
 
 export interface RenderOptions {
@@ -39,37 +34,6 @@ const DEEPEST = 100;
 /** Enough for their requests for data to overlap, and few enough that their instances are soon garbage. */
 const AT_ONCE = 32;
 
-const builtIns = new Map<string, object>();
-const adapted = new WeakMap<ElementDefinition, Map<string, string>>();
-
-function knownTags(): Map<string, ElementDefinition> {
-  const ours = BUILT_INS.map((builtIn): [string, object] => {
-    const tag = `${settings().prefix}-${builtIn.name}`;
-    return [tag, memo(builtIns, tag, () => assembleBuiltIn(builtIn, tag))];
-  });
-  const definitions = [...ours, ...serverRegistry()].map(
-    ([tag, Element]) => [tag, definitionOf(Element)] as const,
-  );
-  // Vue 2's elements cannot hydrate.
-  return new Map(definitions.filter(([, { platform }]) => platform.canHydrate));
-}
-
-function cssOf(definition: ElementDefinition, tag: string, { components }: Rendered): string {
-  const sources = [
-    ...components.flatMap(lineage).flatMap(({ styles }) => styles ?? []),
-    definition.options.styles,
-  ].flat();
-  const cache = memo(adapted, definition, () => new Map<string, string>());
-  return [...new Set(sources)]
-    .filter((source) => typeof source === 'string')
-    .map((css) => memo(cache, css, () => adaptedCss(css, definition.isLight ? tag : undefined)))
-    .join('\n');
-}
-
-/** These are left for the browser: it alone can match a selector, and we could not hydrate a closed root. */
-const isBrowserOnly = ({ options }: ElementDefinition): boolean =>
-  typeof options.pageStyles === 'string' || (options.shadow as ShadowRootInit | undefined)?.mode === 'closed';
-
 async function attemptRender(
   request: Request,
   found: Found,
@@ -83,12 +47,7 @@ async function attemptRender(
       inherited,
       ids: `s${path}-`,
     });
-    // Vue escapes text, so only `v-html` can have put any of these there.
-    const isSuspect =
-      /<(\/?(template|bridge-root)|script|style|textarea|title|xmp|iframe|no|plaintext)|<!--(?![[\]]?-->)/i.test(
-        rendered.markup,
-      );
-    if (isSuspect && !staysInside(rendered.markup, definition.isLight ? 'bridge-root' : 'template'))
+    if (breaksOut(definition, rendered.markup))
       throw failure('its markup has a tag or a comment that would break out of the element');
     return rendered;
   } catch (error) {
@@ -109,19 +68,16 @@ async function insertionsFor(request: Request, found: Found, place: Place): Prom
 
   if (rendered) {
     const definition = request.tags.get(found.tag)!;
-    const { options, isLight } = definition;
-    const { markup, state } = rendered;
+    const { markup, state, components } = rendered;
     const own = request.pattern.test(markup) ? findTags(markup, (tag) => request.tags.has(tag)).found : [];
     const content = own.length
       ? splice(markup, await insertionsForAll(request, own, { ...inside, path: `${place.path}r` }))
       : markup;
-    const pageStyles = options.pageStyles && !isLight ? request.page.styles : [];
-    const css = (isLight ? LIGHT_ROOT_CSS : '') + cssOf(definition, found.tag, rendered);
-    const whole = styleOf(css, state, request.nonce) + content;
-    const delegatesFocus = (options.shadow as ShadowRootInit | undefined)?.delegatesFocus ?? !!options.form;
+    const css = cssOf(definition, found.tag, components);
+    const { nonce, page } = request;
     insertions.push([
       found.offset,
-      isLight ? inLightRoot(whole) : inShadowRoot(pageStyles.join('') + whole, delegatesFocus),
+      rootOf(definition, { css, nonce, state, content, pageStyles: page.styles }),
     ]);
   }
   return found.inner.length

@@ -5,7 +5,7 @@ import type { Cleanup } from '../common/types.js';
 import { contextOf, providesOf, withContext, type Instance } from './vue3-internals.js';
 
 /** The apps that have a plugin of ours, so that a call with no caller can have a context. Never filled on a server. */
-export const installedApps: Set<Vue.App> = new Set();
+const installedApps: Set<Vue.App> = new Set();
 
 export function noteInstalled(app: Vue.App): void {
   installedApps.add(app);

@@ -1,6 +1,6 @@
 import { warnOnce } from '../common/errors.js';
 import { nativeMember } from '../dom/native.js';
-import { isElement, matches } from '../dom/tree.js';
+import { isElement } from '../dom/tree.js';
 import type { Controller, Host, View } from './feature.js';
 
 const WATCHER = Symbol('slot watcher');
@@ -23,10 +23,13 @@ const NO_NAMES: readonly string[] = [];
 
 export const slotNameOf = (node: Node): string => nativeMember(node as Element, 'slot') || 'default';
 
-/** Comments and white space do not fill a slot. Nor does a server's shadow root that `innerHTML` has left a template. */
+/** What `innerHTML` makes of a server's shadow root. */
+const isUnattachedRoot = (element: Element): boolean =>
+  element.localName === 'template' && element.hasAttribute('shadowrootmode');
+
+/** Comments and white space do not fill a slot. */
 export const isSlotContent = (node: Node): boolean =>
-  (isElement(node) && !matches(node, 'template[shadowrootmode]')) ||
-  (node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim());
+  isElement(node) ? !isUnattachedRoot(node) : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 
 function onMutation(records: MutationRecord[]): void {
   const nodes = records.flatMap(({ target }) => [target, target.parentNode] as (Watched | null)[]);

@@ -1,0 +1,26 @@
+import { assembleBuiltIn } from '../../elements/built-in.js';
+import { BUILT_INS } from '../../elements/index.js';
+import { memo } from '../common/memo.js';
+import { settings } from '../common/settings.js';
+import { definitionOf } from '../wrap/assemble.js';
+import type { ElementDefinition } from '../wrap/definition.js';
+import { serverRegistry } from '../wrap/register.js';
+
+const builtIns = new Map<string, object>();
+
+/** The built-in tags, and those that `defineElement` has been given so far. */
+export function knownTags(): Map<string, ElementDefinition> {
+  const ours = BUILT_INS.map((builtIn): [string, object] => {
+    const tag = `${settings().prefix}-${builtIn.name}`;
+    return [tag, memo(builtIns, tag, () => assembleBuiltIn(builtIn, tag))];
+  });
+  const definitions = [...ours, ...serverRegistry()].map(
+    ([tag, Element]) => [tag, definitionOf(Element)] as const,
+  );
+  // Vue 2's elements cannot hydrate.
+  return new Map(definitions.filter(([, { platform }]) => platform.canHydrate));
+}
+
+/** These are left for the browser: it alone can match a selector, and we could not hydrate a closed root. */
+export const isBrowserOnly = ({ options }: ElementDefinition): boolean =>
+  typeof options.pageStyles === 'string' || (options.shadow as ShadowRootInit | undefined)?.mode === 'closed';
