@@ -10,6 +10,10 @@ export interface Found {
   readonly attributes: { name: string; value: string }[];
   /** The slots that its children fill. */
   readonly slots: string[];
+  /** The slot that it is shown in, of the nearest such tag around it. */
+  readonly slot: string;
+  /** The start tags of itself and of all that is around it. */
+  context(): string;
   /** Where its start tag ends. */
   readonly offset: number;
   /** An earlier pass has been there. */
@@ -25,6 +29,8 @@ export interface Page {
   readonly styles: string[];
 }
 
+const WITH_POSITIONS = { sourceCodeLocationInfo: true };
+
 const isElement = (node: ChildNode): node is Element => 'tagName' in node;
 
 const attributeOf = ({ attrs }: Element, name: string): string | undefined =>
@@ -34,50 +40,64 @@ const isRendering = (node: ChildNode): boolean =>
   isElement(node) &&
   (node.tagName === 'bridge-root' || (node.tagName === 'template' && !!attributeOf(node, 'shadowrootmode')));
 
+const slotOf = (element: Element): string => attributeOf(element, 'slot') || 'default';
+
+function startTagsDownTo(element: Element): string {
+  let tags = '';
+  for (let node: ParentNode | null = element; node && 'tagName' in node; node = node.parentNode)
+    tags = `<${node.tagName}>${tags}`;
+  return tags;
+}
+
 function slotsOf({ childNodes }: Element): string[] {
   const names = childNodes.flatMap((node) => {
-    if (isElement(node)) return attributeOf(node, 'slot') || 'default';
+    if (isElement(node)) return slotOf(node);
     return 'value' in node && node.value.trim() ? 'default' : [];
   });
   return [...new Set(names)];
 }
 
+const describeTag = (node: Element, slot: string): Found => ({
+  tag: node.tagName,
+  attributes: node.attrs,
+  slots: slotsOf(node),
+  slot,
+  context: () => startTagsDownTo(node),
+  offset: node.sourceCodeLocation!.startTag!.endOffset,
+  isRendered: node.childNodes.some(isRendering),
+  inner: [],
+});
+
 /** Finds them as a browser would, so not in comments, scripts, text areas, templates or SVG. */
-export function findTags(html: string, isOurs: (tag: string) => boolean): Page {
-  const page = { found: [] as Found[], lang: '', styles: [] as string[] };
+export function findTags(html: string, isWanted: (tag: string) => boolean): Page {
+  const [root] = parse(html, WITH_POSITIONS).childNodes.filter(isElement) as [Element];
+  const page: Page = { found: [], lang: attributeOf(root, 'lang') ?? '', styles: [] };
   // Not by recursion, since a page may nest deeper than the stack does.
-  const waiting: [ParentNode, Found[]][] = [[parse(html, { sourceCodeLocationInfo: true }), page.found]];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [node] = next;
-    let [, siblings] = next;
-    if ('tagName' in node && node.tagName === 'html') page.lang = attributeOf(node, 'lang') ?? '';
-    if ('tagName' in node && node.namespaceURI === spec.NS.HTML && node.sourceCodeLocation?.startTag) {
-      const { tagName: tag, attrs: attributes, sourceCodeLocation: location } = node;
+  const waiting = [{ node: root, siblings: page.found, slot: 'default' }];
+  while (waiting.length) {
+    const { node, siblings, slot } = waiting.pop()!;
+    const { tagName: tag, sourceCodeLocation: location } = node;
+    let found: Found | undefined;
+    if (node.namespaceURI === spec.NS.HTML && location?.startTag) {
       if (tag === 'style' || (tag === 'link' && attributeOf(node, 'rel') === 'stylesheet'))
         page.styles.push(html.slice(location.startOffset, location.endOffset));
-      if (isOurs(tag)) {
-        const isRendered = node.childNodes.some(isRendering);
-        const found = {
-          tag,
-          attributes,
-          slots: slotsOf(node),
-          offset: location.startTag!.endOffset,
-          isRendered,
-          inner: [],
-        };
-        siblings.push(found);
-        siblings = found.inner;
-      }
+      if (isWanted(tag)) siblings.push((found = describeTag(node, slot)));
     }
-    for (const child of node.childNodes.filter(isElement).reverse()) waiting.push([child, siblings]);
+    for (const child of node.childNodes.filter(isElement).reverse())
+      waiting.push({ node: child, siblings: found?.inner ?? siblings, slot: found ? slotOf(child) : slot });
   }
   return page;
 }
 
-/** Whether `markup`, which a component may have taken from anywhere by `v-html`, ends where its holder does. */
-export function staysInside(markup: string, holder: string): boolean {
-  const html = `<body><${holder}>${markup}</${holder}>`;
-  const [, body] = (parse(html, { sourceCodeLocationInfo: true }).childNodes[0] as Element)
-    .childNodes as Element[];
-  return (body!.childNodes[0] as Element).sourceCodeLocation?.endTag?.endOffset === html.length;
+/** Whether a browser would keep all of `markup` in `holder` after `context`, and leave what follows as it is. */
+export function staysInside(context: string, holder: string, markup: string): boolean {
+  const html = `${context}<${holder}>${markup}</${holder}>.`;
+  let parent: ParentNode = parse(html, WITH_POSITIONS);
+  for (let last = parent.childNodes.at(-1); last && isElement(last); last = parent.childNodes.at(-1)) {
+    // An end tag can close a form around it, and leave all the nodes where they are.
+    if (last.sourceCodeLocation?.endTag) return false;
+    parent = last;
+  }
+  const location = (parent.childNodes.at(-2) as Element | undefined)?.sourceCodeLocation;
+  return location?.startOffset === context.length && location.endTag?.endOffset === html.length - 1;
 }

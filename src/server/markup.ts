@@ -11,12 +11,18 @@ export interface Parts {
   readonly pageStyles: string[];
 }
 
-/** Vue escapes text, so only markup with one of these can end too soon, or not at all. */
-const SUSPECT =
-  /<(\/?(template|bridge-root)|script|style|textarea|title|xmp|iframe|no|plaintext)|<!--(?![[\]]?-->)/i;
+/** A tag or a comment as Vue writes it, but for the tags whose content is not read as markup, and templates. */
+const HARMLESS =
+  /<\/?(?!template|script|style|textarea|title|xmp|iframe|no|plaintext)[a-z][\w-]*(?: [\w:.-]+(?:="[^"]*")?)*>|<!--[\w [\]-]*-->/gi;
 
-export const breaksOut = ({ isLight }: ElementDefinition, content: string): boolean =>
-  SUSPECT.test(content) && !staysInside(content, isLight ? 'bridge-root' : 'template');
+/**
+ * `v-html` may hold anything. And light DOM is parsed as part of the page, where a `<div>` ends a `<p>` around it.
+ * `context` gives the start tags that are open there.
+ */
+export function breaksOut({ isLight }: ElementDefinition, content: string, context: () => string): boolean {
+  if (isLight) return !staysInside(context(), 'bridge-root', content);
+  return content.replace(HARMLESS, '').includes('<') && !staysInside('<body>', 'template', content);
+}
 
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);

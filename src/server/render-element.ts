@@ -1,15 +1,17 @@
 // Renders one element with the browser's own host, renderer and features, around a stand-in for the DOM element.
 import * as vue from 'vue';
-import { renderToString } from 'vue/server-renderer';
+import { renderToString, type SSRContext } from 'vue/server-renderer';
 import { derive } from '../common/derive.js';
 import { memo } from '../common/memo.js';
-import { asApp, onEachComponent, prefixIds, providesOf } from '../vue/vue3-internals.js';
+import type { Dictionary } from '../common/types.js';
+import { asApp, hostElementOf, prefixIds, providesOf, withMixin } from '../vue/vue3-internals.js';
 import type { ElementDefinition } from '../wrap/definition.js';
-import type { Controller, Feature, Host, UpdatingElement } from '../wrap/feature.js';
+import type { Controller, Feature, UpdatingElement } from '../wrap/feature.js';
 import { app } from '../wrap/features/app.js';
 import { attrs } from '../wrap/features/attrs.js';
 import { loadComponent } from '../wrap/features/lazy.js';
 import { props } from '../wrap/features/props/index.js';
+import { placeBeforeParent } from '../wrap/features/styles/order.js';
 import { hasIdsInPage } from '../wrap/features/unique-ids.js';
 import { ElementHost } from '../wrap/host.js';
 import type { ServerState } from '../wrap/server-state.js';
@@ -26,46 +28,48 @@ export interface Rendered {
   readonly provides: object;
 }
 
-type ServerHost = Host<{ shareStyles?: boolean }, Vue3Renderer>;
-
-const jobOf = ({ element }: Pick<Host, 'element'>): Job => (element as unknown as StandIn).renderRoot;
-
-const idsOf = (host: ServerHost): string | undefined =>
-  hasIdsInPage(host.definition) ? jobOf(host).around.ids : undefined;
+const jobOf = (element: object): Job => (element as StandIn).renderRoot;
 
 const inheriting: Controller = {
-  willMount: (host, mount) => void (mount.inherited = jobOf(host).around.inherited),
+  willMount: ({ element }, mount) => void (mount.inherited = jobOf(element).around.inherited),
 };
 
-const recording: Controller<{ shareStyles?: boolean }, Vue3Renderer> = {
-  willMount(host, mount) {
-    const { components, errors } = jobOf(host);
+/** A server has no other hook that sees each component and its parent. */
+const notingComponents = {
+  beforeCreate(this: vue.ComponentPublicInstance): void {
+    const { type, parent } = this.$;
+    const element = hostElementOf(this.$);
+    if (element) placeBeforeParent(jobOf(element).components, type, parent?.type);
+  },
+};
+
+const recording: Controller<object, Vue3Renderer> = {
+  willMount({ element }, mount) {
     const shared = mount.context as vue.AppContext;
-    const context = (mount.context = derive(shared, {
-      config: derive(shared.config, { errorHandler: (error) => void errors.push(error) }),
+    mount.context = derive(shared, {
+      ...withMixin(shared, notingComponents),
+      config: derive(shared.config, { errorHandler: (error) => void jobOf(element).errors.push(error) }),
       // Its own, since the renderer adds the request's context to them.
       provides: Object.create(shared.provides),
-    }));
-    onEachComponent(context, (component) => components.add(component));
+    });
   },
 
-  willRender(host, view) {
-    const { isLight, platform } = host.definition;
-    const job = jobOf(host);
+  willRender({ element, definition: { attributes, isLight, platform } }, view) {
+    const job = jobOf(element);
     const slots = job.found.slots.filter((name) => !platform.isReservedSlot(name));
     const draw = isLight ? (): object => outlet(vue, undefined) : undefined;
     view.slots = slots.length ? new Map(slots.map((name) => [name, draw])) : undefined;
-    job.state = {
-      props: { ...view.props },
-      attrs: view.attrs,
-      slots: view.slots && slots,
-      ids: idsOf(host),
-    };
+    const props: Dictionary<string> = {};
+    for (const { name, value } of job.found.attributes) {
+      const prop = attributes.get(name);
+      if (prop && prop.name in view.props) props[prop.name] = value;
+    }
+    job.view = { props, attrs: view.attrs, slots: view.slots && slots };
   },
 
-  componentCreated(host) {
-    const ids = idsOf(host);
-    if (ids) prefixIds(host.renderer.mounted!, ids);
+  componentCreated({ element, renderer }) {
+    const { ids } = jobOf(element);
+    if (ids) prefixIds(renderer.mounted!, ids);
   },
 };
 
@@ -93,7 +97,9 @@ export async function renderElement(
   around: Surroundings,
 ): Promise<Rendered> {
   if (!definition.isLoaded) await loadComponent(definition);
-  const job: Job = { found, around, components: new Set(), errors: [] };
+  // At random, since fragments from many calls and processes may meet in one page.
+  const ids = hasIdsInPage(definition) ? `s${Math.random().toString(36).slice(2, 10)}-` : undefined;
+  const job: Job = { found, around, ids, components: [definition.component!], errors: [] };
   const host = new ElementHost(
     new StandIn(job, definition.prototype.constructor) as unknown as UpdatingElement,
     memo(serverDefinitions, definition, forServer),
@@ -101,12 +107,17 @@ export async function renderElement(
   for (const { name, value } of found.attributes) host.tell('attributeChanged', name, value);
   host.render();
 
-  const markup = await renderToString(asApp(job.tree!, host.mount!.context as vue.AppContext));
+  const context: SSRContext = {};
+  const markup = await renderToString(asApp(job.tree!, host.mount!.context as vue.AppContext), context);
   if (job.errors.length) throw job.errors[0];
   return {
     markup,
-    state: job.state!,
-    components: [...job.components].reverse(),
+    state: {
+      ...job.view!,
+      ids: ids && markup.includes(ids) ? ids : undefined,
+      teleports: context.teleports && true,
+    },
+    components: job.components,
     provides: providesOf((host.renderer as Vue3Renderer).mounted!),
   };
 }

@@ -21,11 +21,15 @@ interface Request extends RenderOptions {
   readonly page: Page;
 }
 
-/** Where in its parent's rendering or children an element is. */
+/** What is around an element. */
 interface Place {
   readonly depth: number;
-  readonly path: string;
+  /** What the elements around it provide. */
   readonly inherited?: object;
+  /** The start tags that are open where the markup that holds it begins. */
+  readonly context: string;
+  /** For that markup's `<slot>`s to note, by name, what is provided to them. */
+  readonly outlets?: Map<string, object | undefined>;
 }
 
 type Insertion = [offset: number, text: string];
@@ -34,21 +38,18 @@ const DEEPEST = 100;
 /** Enough for their requests for data to overlap, and few enough that their instances are soon garbage. */
 const AT_ONCE = 32;
 
-async function attemptRender(
-  request: Request,
-  found: Found,
-  { path, inherited }: Place,
-): Promise<Rendered | undefined> {
-  const definition = request.tags.get(found.tag)!;
-  if (found.isRendered || isBrowserOnly(definition)) return undefined;
+async function attemptRender(request: Request, found: Found, place: Place): Promise<Rendered | undefined> {
+  const definition = request.tags.get(found.tag);
+  if (!definition || found.isRendered || isBrowserOnly(definition)) return undefined;
   try {
     const rendered = await renderElement(definition, found, {
       lang: request.page.lang,
-      inherited,
-      ids: `s${path}-`,
+      inherited: place.inherited,
     });
-    if (breaksOut(definition, rendered.markup))
-      throw failure('its markup has a tag or a comment that would break out of the element');
+    if (breaksOut(definition, rendered.markup, () => place.context + found.context()))
+      throw failure(
+        'its markup would break out of the element, by an unclosed tag or one that may not be there',
+      );
     return rendered;
   } catch (error) {
     if (request.onError) request.onError(error, found.tag);
@@ -56,46 +57,60 @@ async function attemptRender(
   }
 }
 
+/** The whole of an element's root, with our tags in its own markup rendered too. */
+async function rootFor(request: Request, found: Found, rendered: Rendered, inside: Place): Promise<string> {
+  const { tags, pattern, nonce, page } = request;
+  const { markup, state, components } = rendered;
+  const definition = tags.get(found.tag)!;
+  let content = markup;
+  if (pattern.test(markup)) {
+    const own = findTags(markup, (tag) => tag === 'slot' || tags.has(tag)).found;
+    const context = definition.isLight ? inside.context + found.context() : '';
+    content = splice(markup, await insertionsForAll(request, own, () => ({ ...inside, context })));
+  }
+  const css = cssOf(definition, found.tag, components);
+  return rootOf(definition, { css, nonce, state, content, pageStyles: page.styles });
+}
+
 /** What to insert for `found`, and for our tags among its children. */
 async function insertionsFor(request: Request, found: Found, place: Place): Promise<Insertion[]> {
-  if (place.depth > DEEPEST)
+  if (found.tag === 'slot')
+    place.outlets!.set(
+      found.attributes.find(({ name }) => name === 'name')?.value ?? 'default',
+      place.inherited,
+    );
+  else if (place.depth > DEEPEST)
     throw failure(
       `renderElements(): <${found.tag}> is nested more than ${DEEPEST} elements deep; does it render itself?`,
     );
-  const rendered = await attemptRender(request, found, place);
-  const inside: Place = { ...place, inherited: rendered?.provides ?? place.inherited };
-  const insertions: Insertion[] = [];
 
-  if (rendered) {
-    const definition = request.tags.get(found.tag)!;
-    const { markup, state, components } = rendered;
-    const own = request.pattern.test(markup) ? findTags(markup, (tag) => request.tags.has(tag)).found : [];
-    const content = own.length
-      ? splice(markup, await insertionsForAll(request, own, { ...inside, path: `${place.path}r` }))
-      : markup;
-    const css = cssOf(definition, found.tag, components);
-    const { nonce, page } = request;
-    insertions.push([
-      found.offset,
-      rootOf(definition, { css, nonce, state, content, pageStyles: page.styles }),
-    ]);
-  }
-  return found.inner.length
-    ? insertions.concat(await insertionsForAll(request, found.inner, inside))
-    : insertions;
+  const rendered = await attemptRender(request, found, place);
+  const inside = { ...place, depth: place.depth + 1, inherited: rendered?.provides ?? place.inherited };
+  const outlets: Place['outlets'] = new Map();
+  const own: Insertion[] = rendered
+    ? [[found.offset, await rootFor(request, found, rendered, { ...inside, outlets })]]
+    : [];
+  if (!found.inner.length) return own;
+  const placeOf = ({ slot }: Found): Place => ({
+    ...inside,
+    inherited: outlets.get(slot) ?? inside.inherited,
+  });
+  return own.concat(await insertionsForAll(request, found.inner, placeOf));
 }
 
-async function insertionsForAll(request: Request, all: Found[], around: Place): Promise<Insertion[]> {
+/** Inner tags take turns, so that a component which renders itself twice does not double at each level. */
+async function insertionsForAll(
+  request: Request,
+  all: Found[],
+  placeOf: (found: Found) => Place,
+  atOnce = 1,
+): Promise<Insertion[]> {
   const insertions: Insertion[][] = [];
-  const waiting = all.entries();
+  const waiting = all.values();
   async function work(): Promise<void> {
-    for (const [index, found] of waiting) {
-      const place = { depth: around.depth + 1, path: `${around.path}_${index}`, inherited: around.inherited };
-      insertions.push(await insertionsFor(request, found, place));
-    }
+    for (const found of waiting) insertions.push(await insertionsFor(request, found, placeOf(found)));
   }
-  // Inner ones take turns, so that a component which renders itself twice does not double at each level.
-  await Promise.all(Array.from({ length: around.depth ? 1 : AT_ONCE }, work));
+  await Promise.all(Array.from({ length: atOnce }, work));
   return insertions.flat();
 }
 
@@ -122,5 +137,8 @@ export async function renderElements(html: string, options?: RenderOptions): Pro
 
   const page = findTags(html, (tag) => tags.has(tag));
   const request: Request = { ...checked, tags, pattern, page };
-  return splice(html, await insertionsForAll(request, page.found, { depth: 0, path: '' }));
+  return splice(
+    html,
+    await insertionsForAll(request, page.found, () => ({ depth: 1, context: '' }), AT_ONCE),
+  );
 }

@@ -7,18 +7,19 @@ export interface Surroundings {
   readonly lang: string;
   /** What the elements around it provide. */
   readonly inherited: object | undefined;
-  /** Unique in the page. */
-  readonly ids: string;
 }
 
 /** One element's rendering: what it is given, and what it finds. */
 export interface Job {
   readonly found: Found;
   readonly around: Surroundings;
-  readonly components: Set<object>;
+  /** What `useId()` starts with, where that has to be unique in the page. */
+  readonly ids: string | undefined;
+  /** In the order of their styles. */
+  readonly components: object[];
   readonly errors: unknown[];
   tree?: VNode;
-  state?: ServerState;
+  view?: Pick<ServerState, 'props' | 'attrs' | 'slots'>;
 }
 
 /** Takes the place of the DOM element. Its members are getters, since an own property would be taken for a prop's value. */

@@ -9,6 +9,7 @@ import type {
   VNode,
 } from 'vue';
 import { soon } from '../common/callbacks.js';
+import { memo } from '../common/memo.js';
 import type { OwnerState } from '../common/owner.js';
 import type { Dictionary } from '../common/types.js';
 
@@ -202,16 +203,20 @@ export const hostElementOf = (instance: Instance): HTMLElement | undefined => ho
 
 /** Whether `instance` has yet to render what it stands for. */
 export const isWaiting = (instance: Instance): boolean =>
-  !instance.isMounted || !!asyncLoaderOf(instance.type);
+  !instance.isMounted || (!!asyncLoaderOf(instance.type) && !instance.subTree.component);
 
-/** Makes `context` tell `listener` of each component that is made in it. A server has no other hook that sees them all. */
-export function onEachComponent(context: AppContext, listener: (component: object) => void): void {
-  const { propsCache } = context as AppContext & { propsCache: WeakMap<object, unknown> };
-  Reflect.set(context, 'propsCache', {
-    get: (component: object) => (listener(component), propsCache.get(component)),
-    set: (component: object, props: unknown) => propsCache.set(component, props),
-  });
-}
+/** What such an instance waits for. */
+export const whenLoaded = (instance: Instance): unknown =>
+  asyncLoaderOf(instance.type)?.() ?? (instance as Internals).asyncDep;
+
+/** Vue caches each component's options as merged with the app's mixins. These are the caches for one mixin more. */
+const optionsCaches = new WeakMap<object, WeakMap<object, object>>();
+
+/** The members by which a context that is derived from `context` gets `mixin` too. It has to be the same one each time. */
+export const withMixin = (context: AppContext, mixin: object): object => ({
+  mixins: [...context.mixins, mixin],
+  optionsCache: memo(optionsCaches, context.mixins, () => new WeakMap()),
+});
 
 /** As much of an app as `renderToString` needs. Given the vnode itself, it would make one with another context. */
 export const asApp = (vnode: VNode, context: AppContext): App =>

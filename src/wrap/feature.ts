@@ -174,6 +174,8 @@ export interface Model {
 export interface PropStore {
   read(prop: Prop): unknown;
   write(prop: Prop, value: unknown): void;
+  /** What an attribute with this text would give the prop. */
+  parse(prop: Prop, text: string): unknown;
 }
 
 /** The part of Lit's `ReactiveElement` that we need. */

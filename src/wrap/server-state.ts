@@ -6,11 +6,14 @@ export const SERVER_STATE = 'data-bridge-server';
 
 /** The view that the markup was rendered from. */
 export interface ServerState {
-  readonly props: Dictionary;
+  /** Each as the text of its attribute. */
+  readonly props: Dictionary<string>;
   readonly attrs?: Dictionary<string>;
   readonly slots?: string[];
   /** What `useId()` started with. */
   readonly ids?: string;
+  /** Part of the rendering belongs elsewhere in the page, where the server has put nothing. */
+  readonly teleports?: true;
 }
 
 /** The `<style>` of server-rendered markup that has yet to be hydrated. */

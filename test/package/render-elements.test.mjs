@@ -52,6 +52,29 @@ describe('renderElements', () => {
     assert.deepEqual([failed.sort(), html.match(/shadowrootmode/g).length], [['raw-html', 'throw-it'], 1]);
   });
 
+  it('leaves markup to the browser that the parser would not keep in its place', async () => {
+    const Raw = { props: ['text'], template: '<span v-html="text"></span>' };
+    defineElement('raw-shadow', Raw);
+    defineElement('raw-light', Raw, { shadow: false });
+    const isLeft = async (around, tag, text) => {
+      const html = `${around}<${tag} text="${text}"></${tag}>`;
+      let failures = 0;
+      return (await renderElements(html, { onError: () => failures++ })) === html && failures === 1;
+    };
+    for (const text of ["<a href='x", '<!-- x', '<textarea>', '<template>', '<svg><![CDATA['])
+      assert.ok(await isLeft('', 'raw-shadow', text), text);
+    for (const text of ['<table>', '</section>x', '<b>bold', '<div>block</div>'])
+      assert.ok(await isLeft('<section><p>', 'raw-light', text), text);
+    assert.ok(await isLeft('<form>', 'raw-light', '<form><input></form>'));
+    for (const tag of ['raw-shadow', 'raw-light'])
+      assert.ok(!(await isLeft('<table><tr><td>', tag, "<div class='a'>1 < 2<textarea></textarea></div>")));
+  });
+
+  it('gives each call ids of its own', async () => {
+    const idOf = async () => /<p id="(.+?)"/.exec(await renderElements('<light-one></light-one>'))[1];
+    assert.notEqual(await idOf(), await idOf());
+  });
+
   it('refuses endless nesting, and what is no string', async () => {
     defineElement('and-again', { render: () => [h('and-again'), h('and-again')] });
     await assert.rejects(renderElements('<and-again></and-again>'), /<and-again> is nested more than 100/);

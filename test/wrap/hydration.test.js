@@ -10,6 +10,7 @@ import {
   styleOf,
   textOf,
   type,
+  until,
   visit,
 } from '../support/index.js';
 
@@ -82,6 +83,61 @@ describe('an element from the server', () => {
     await type('n');
     await type('o');
     expect(find('p')[0].textContent).to.equal('Anon Note true L');
+  });
+
+  for (const tag of ['choices-now', 'choices-in-child', 'choices-after-setup']) {
+    it(`keeps what was chosen, and reports nothing else, in <${tag}>`, async () => {
+      const { document, find, start } = await served(`<${tag}></${tag}>`);
+      const { promise, resolve } = Promise.withResolvers();
+      document.defaultView.gate = promise;
+      for (const option of find('option')) option.selected = true;
+      find('[value=left]')[0].click();
+      const started = start();
+      await until(() => find(tag)[0].hasUpdated);
+      find('[type=checkbox]')[0].click();
+      resolve();
+      await started;
+      await until(() => !find('style')[1]);
+      await settle();
+      expect([textOf(find('p')[0]), styleOf(find('p')[0]).color]).to.eql([
+        'S,L true left unset',
+        'rgb(0, 128, 0)',
+      ]);
+    });
+  }
+
+  it('takes changes after an async setup, and values that JSON lacks', async () => {
+    const { find, start } = await served('<async-count count="Infinity"></async-count>');
+    const [element] = find('async-count');
+    element.setAttribute('count', '2');
+    element.append('late');
+    await start();
+    expect(textOf(element)).to.equal('2 late');
+  });
+
+  it('has the cascade and the provides of the browser', async () => {
+    const { find, start } = await served(
+      '<siblings-one></siblings-one><light-inside></light-inside><hands-on><b slot="a"><inner-one></inner-one></b></hands-on>',
+    );
+    const read = () => find('p').map((each) => `${each.textContent} ${styleOf(each).color}`);
+    const before = read();
+    await start();
+    expect(read()).to.eql(before);
+    expect(before).to.include.members(['siblings rgb(0, 0, 255)', 'light rgb(0, 128, 0)']);
+    expect(before.at(-1)).to.equal('given rgb(0, 128, 0)');
+  });
+
+  it('renders afresh if it teleports, and leaves the target whole', async () => {
+    const { document, start } = await served('<b>first</b><b>second</b><teleports-one></teleports-one>');
+    await start();
+    expect(textOf(document.body)).to.equal('first second here there');
+  });
+
+  it('leaves the focus in a child that it moves to a slot', async () => {
+    const { document, find, start } = await served('<light-one><input></light-one>');
+    find('input')[0].focus();
+    await start();
+    expect(document.activeElement.localName).to.equal('input');
   });
 
   it('joins its form, and has its $attrs', async () => {

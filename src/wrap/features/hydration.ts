@@ -1,89 +1,94 @@
-import { instancesIn, isWaiting, prefixIds } from '../../vue/vue3-internals.js';
-import type { Controller, Feature, Host, Mount, View } from '../feature.js';
+import { keepEntries } from '../../dom/entries.js';
+import { matches } from '../../dom/tree.js';
+import { instancesIn, isWaiting, prefixIds, whenLoaded, type Instance } from '../../vue/vue3-internals.js';
+import type { Controller, Feature, Host, View } from '../feature.js';
 import { SERVER_STATE, serverStyleIn, type ServerState } from '../server-state.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
 import type { CoreRuntime } from '../vue3/runtime.js';
 
 type HydratingHost = Host<object, Vue3Renderer<CoreRuntime>>;
-type Field = HTMLInputElement;
 
 /** The prefix of the ids in the markup that is being hydrated. */
 let ids: string | undefined;
 
-function isEdited(field: Field | HTMLSelectElement): boolean {
-  if ('options' in field)
-    return [...field.options].some((option) => option.index && option.selected !== option.defaultSelected);
-  return /^(checkbox|radio)$/.test(field.type)
-    ? field.checked !== field.defaultChecked
-    : field.type !== 'file' && field.value !== field.defaultValue;
-}
+/** The server's view, for as long as an async `setup` keeps the component from hydrating. */
+const heldViews = new WeakMap<Host, View>();
 
-/** Hydration writes the component's values over what the user has entered. This returns what enters it again. */
-function keepEntries(root: ParentNode): () => void {
-  const entries = [...root.querySelectorAll<Field>('input, textarea, select')]
-    .filter(isEdited)
-    .map((field) => ({ field, value: field.value, checked: field.checked }));
-  return () => {
-    for (const { field, value, checked } of entries) {
-      if (field.value !== value) field.value = value;
-      field.checked = checked;
-      for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
-    }
-  };
-}
-
-function viewOf({ definition }: Host, { props, attrs, slots }: ServerState, current: View): View {
-  const revived = Object.entries(props).map(([name, value]) => {
-    const types = definition.props.get(name)?.types ?? [];
-    return [
-      name,
-      typeof value === 'string' && types.includes('Date') && !types.includes('String')
-        ? new Date(value)
-        : value,
-    ];
+function viewOf(host: Host, { props, attrs, slots }: ServerState, current: View): View {
+  const parsed = Object.entries(props).flatMap(([name, text]) => {
+    const prop = host.definition.props.get(name);
+    return prop ? [[name, host.props.parse(prop, text)]] : [];
   });
   return {
-    props: Object.fromEntries(revived),
+    props: Object.fromEntries(parsed),
     attrs,
     slots: slots && new Map(slots.map((name) => [name, current.slots?.get(name)])),
   };
 }
 
-/** Vue tells of no component that it hydrates. False if some have yet to render. */
-function announceComponents({ renderer }: HydratingHost): boolean {
+/** Vue tells of no component that it hydrates. This does, and returns those that have yet to render. */
+function announceComponents({ renderer }: HydratingHost): Instance[] {
   const instances = instancesIn(renderer.mounted);
   for (const { type, parent } of instances) renderer.appears(type, parent?.type);
-  return !instances.some(isWaiting);
+  return instances.filter(isWaiting);
 }
 
-function hydrate(host: HydratingHost, mount: Mount, view: View, style: Element): void {
+/** Follows the parts that hydrate later, and calls `onProgress` after each. True once all have. */
+async function followAsyncParts(host: HydratingHost, onProgress: () => void): Promise<boolean> {
+  const followed = new Set<Instance>();
+  await host.pending;
+  if (heldViews.delete(host)) host.element.requestUpdate();
+  for (;;) {
+    onProgress();
+    const waiting = announceComponents(host);
+    const next = waiting.filter((instance) => !followed.has(instance));
+    if (!next.length) return !waiting.length;
+    for (const instance of next) followed.add(instance);
+    // Vue reports those that fail.
+    await Promise.allSettled(next.map(whenLoaded));
+    await host.renderer.vue.nextTick();
+  }
+}
+
+function hydrate(host: HydratingHost, view: View, style: Element): void {
   const { renderRoot } = host.element;
   const state = JSON.parse(style.getAttribute(SERVER_STATE)!) as ServerState;
-  const enterAgain = keepEntries(renderRoot);
   // Vue starts at the first node. The server's copies of the page's styles come before it, and `pageStyles` has its own.
   const earlier = [...renderRoot.children].slice(0, [...renderRoot.children].indexOf(style));
   for (const node of [...earlier, style]) node.remove();
   style.removeAttribute(SERVER_STATE);
+  // Vue would take the target's own children for what was teleported.
+  if (state.teleports) return dropServerNodes(renderRoot);
+
+  const entries = keepEntries(renderRoot);
+  const serverView = viewOf(host, state, view);
   ids = state.ids;
   try {
-    host.renderer.hydrate(mount, viewOf(host, state, view));
+    host.renderer.hydrate(host.mount!, serverView);
   } finally {
     ids = undefined;
   }
+  if (host.pending) heldViews.set(host, serverView);
 
   // The shared sheets take over within this task, so nothing flashes. Until all of them can, the server's stays.
-  if (!announceComponents(host)) renderRoot.append(style);
-  void Promise.resolve(host.pending).then(() => {
-    if (host.pending && announceComponents(host)) style.remove();
-    enterAgain();
+  if (announceComponents(host).length) renderRoot.append(style);
+  void followAsyncParts(host, entries.enterAgain).then((isComplete) => {
+    entries.stop();
+    if (isComplete) style.remove();
   });
+}
+
+/** What `pageStyles` and the stand-ins for adopted sheets have added stays. */
+function dropServerNodes(root: ParentNode): void {
+  for (const node of [...root.childNodes]) if (!matches(node, 'style, link')) node.remove();
 }
 
 const controller: Controller<object, Vue3Renderer<CoreRuntime>> = {
   /** With the server's view, so that the render which follows is an ordinary update, whatever has changed since. */
   willRender(host, view) {
     const style = !host.renderer.mounted && serverStyleIn(host.element.renderRoot);
-    if (style) hydrate(host, host.mount!, view, style);
+    if (style) hydrate(host, view, style);
+    Object.assign(view, heldViews.get(host));
   },
 
   componentCreated({ renderer }) {

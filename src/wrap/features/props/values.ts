@@ -6,6 +6,10 @@ import { isLitField } from '../../members.js';
 import { valueText } from '../../value-text.js';
 import { looksFalse, parseAttribute } from './parse-attribute.js';
 
+/** Frameworks write '' for a text prop that is bound to nothing. */
+const limited = ({ limit }: Prop, value: unknown): unknown =>
+  limit && value != null && value !== '' ? limit.read(value) : value;
+
 /** One element's props: what the page has written, by property or by attribute. */
 export class PropValues implements PropStore, Controller {
   readonly #host: Host;
@@ -39,6 +43,10 @@ export class PropValues implements PropStore, Controller {
       this.#store(prop, value);
     }
     if (prop.reflect) this.#reflect(prop);
+  }
+
+  parse(prop: Prop, text: string): unknown {
+    return limited(prop, parseAttribute(text, prop.types));
   }
 
   attributeChanged({ definition }: Host, attribute: string, text: string | null): void {
@@ -119,8 +127,7 @@ export class PropValues implements PropStore, Controller {
 
   #store(prop: Prop, given: unknown): void {
     const { name, limit } = prop;
-    // Frameworks write '' for a text prop that is bound to nothing.
-    const value = limit && given != null && given !== '' ? limit.read(given) : given;
+    const value = limited(prop, given);
     if (value === undefined && given !== undefined)
       return this.#warn(prop, `${describe(given)} is not ${limit!.accepts}`);
     if (Object.is(this.#values[name], value)) return;

@@ -1,4 +1,7 @@
+import { soon } from '../../../common/callbacks.js';
 import { memo } from '../../../common/memo.js';
+import { focusedElement, focusQuietly } from '../../../dom/focus.js';
+import { isWithin } from '../../../dom/tree.js';
 import type { ElementBase, Host } from '../../feature.js';
 import { serverStyleIn } from '../../server-state.js';
 import { isSlotContent, slotNameOf, SlotWatcher } from '../../slot-watcher.js';
@@ -61,6 +64,9 @@ export class LightSlots extends SlotWatcher {
   }
 
   #hold(node: Node): void {
+    // A move drops the focus. The holder is in its slot once this task's render is done.
+    const focused = focusedElement();
+    if (isWithin(focused, node)) soon(() => focusedElement() ?? focusQuietly(focused));
     memo(this.holders, slotNameOf(node), () =>
       this.watch(passThrough(document.createElement('bridge-slot'))),
     ).append(node);

@@ -8,6 +8,7 @@ import {
 } from '../../../dom/fallbacks/sheets.js';
 import { lineage } from '../../../vue/component.js';
 import type { Controller, Host, UpdatingElement } from '../../feature.js';
+import { placeBeforeParent } from './order.js';
 
 export type StyleSource = string | CSSStyleSheet;
 
@@ -54,14 +55,8 @@ export class Styles implements Controller {
   }
 
   componentAppears(host: StyledHost, component: object, parent?: object): void {
-    const order = this.#components;
-    const at = order.indexOf(component);
-    const parentAt = order.indexOf(parent!);
-    if (at >= 0 && (at <= parentAt || parentAt < 0)) return;
-    if (at >= 0) order.splice(at, 1);
-    // Early releases of Vue 3.5 do not name the parent, and the front is before every parent.
-    order.splice(Math.max(parentAt, 0), 0, component);
-    if (stylesOf(component).length) this.#adopt(host);
+    if (placeBeforeParent(this.#components, component, parent) && stylesOf(component).length)
+      this.#adopt(host);
   }
 
   redefined(host: StyledHost): void {
@@ -90,8 +85,8 @@ export class Styles implements Controller {
 
     if (!isLight) {
       const [root, sheets] = [element.renderRoot as ShadowRoot, sheetsIn('shadow')];
-      // Reading the list is slow, and a shadow root that has only just been connected has none.
-      if (this.#inShadow) adoptLast(root, sheets, this.#inShadow);
+      // Reading the list is slow, and a new shadow root has none, unless it came filled from a server.
+      if (this.#inShadow || root.firstChild) adoptLast(root, sheets, this.#inShadow ?? []);
       else setAdopted(root, sheets);
       // A copy, since a list that has grown by `push` holds on to spare room.
       this.#inShadow = sheets.slice();

@@ -1,0 +1,55 @@
+// What the user has entered into fields, kept safe from code that is about to write over it.
+import type { Cleanup } from '../common/types.js';
+import { listen } from './listen.js';
+import { matches } from './tree.js';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const FIELDS = 'input, textarea, select';
+
+/** Each member that holds a part of the field's state, with its value. */
+function stateOf(field: Field): [holder: object, name: string, value: unknown][] {
+  if ('options' in field) return [...field.options].map((option) => [option, 'selected', option.selected]);
+  return /^(checkbox|radio)$/.test(field.type)
+    ? [[field, 'checked', field.checked]]
+    : [[field, 'value', field.value]];
+}
+
+/** Against a copy that has been reset, since the browser adjusts a default that is missing or out of range. */
+function isEdited(field: Field): boolean {
+  // The one that was chosen in its place speaks for the group.
+  if (matches(field, '[type=radio]:not(:checked)')) return false;
+  const form = document.createElement('form');
+  const copy = form.appendChild(field.cloneNode(true) as Field);
+  HTMLFormElement.prototype.reset.call(form);
+  const defaults = stateOf(copy);
+  return stateOf(field).some(([, , value], index) => value !== defaults[index]![2]);
+}
+
+/** Notes what has been entered in `root`, and what is entered until `stop`. `enterAgain` does as the user did. */
+export function keepEntries(root: ParentNode): { enterAgain(): void; stop: Cleanup } {
+  const entries = new Map<Field, ReturnType<typeof stateOf>>();
+  const note = (field: Field): void => {
+    // In the order of entry, so that the later of two radio buttons wins.
+    entries.delete(field);
+    entries.set(field, stateOf(field));
+  };
+  [...root.querySelectorAll<Field>(FIELDS)].filter(isEdited).forEach(note);
+
+  return {
+    stop: listen(
+      root,
+      'input',
+      ({ target }) => matches(target as Node, FIELDS) && note(target as Field),
+      true,
+    ),
+    enterAgain() {
+      for (const [field, state] of [...entries]) {
+        // Writing the same text would move the caret.
+        for (const [holder, name, value] of state)
+          if (Reflect.get(holder, name) !== value) Reflect.set(holder, name, value);
+        for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    },
+  };
+}
