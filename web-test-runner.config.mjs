@@ -7,8 +7,11 @@ import { fixtureHeaders, olderCss } from './test/runner/fixture-headers.mjs';
 import { importMapFirst, servePlugin, testPage } from './test/runner/serve-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
+/** An optimiser that runs in the background holds on to objects, which tests of garbage collection would count. */
+const V8_FLAGS = '--js-flags=--expose-gc --no-concurrent-recompilation';
+
 export const launchers = {
-  chromium: () => chromeLauncher({ launchOptions: chromiumOptions() }),
+  chromium: () => chromeLauncher({ launchOptions: chromiumOptions(V8_FLAGS) }),
   firefox: () => Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
   webkit: () => new WebKitLauncher(),
 };
