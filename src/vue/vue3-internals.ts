@@ -1,4 +1,5 @@
-// Every use of a Vue 3 internal is in this file. test/vue/internals.test.js fails if one of them changes.
+// Every use of a Vue 3 internal is in this file. test/vue/internals.test.js fails if one of them changes, and
+// for `asApp` the tests of `renderElements` do.
 import type * as Vue from 'vue';
 import type {
   App,

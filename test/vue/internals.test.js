@@ -124,6 +124,12 @@ describe('Vue 3 still', () => {
     expect(seen).to.eql(['new']);
   });
 
+  it('merges context.mixins into options, and keeps the result in context.optionsCache', () => {
+    const [beforeCreate, optionsCache, component] = [spy(), new WeakMap(), { render: () => null }];
+    mount(component, { appContext: { ...createApp({})._context, mixins: [{ beforeCreate }], optionsCache } });
+    expect([beforeCreate.calls.length, optionsCache.has(component)]).to.eql([1, true]);
+  });
+
   it('keeps a pending setup in asyncDep', () => {
     expect(mount({ setup: async () => () => null }).instance)
       .to.include({ suspense: null })
