@@ -6,18 +6,23 @@ import { adaptSelector, NEEDS_ADAPTING } from '../wrap/features/styles/selectors
 /** A comment; a string, a URL or an escape; or one character. A server has no CSSOM to read CSS with. */
 const TOKEN = /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\\.|[^{};"'/\\u]+|[^]/g;
 
-/** `css` as it has to be in an element. With a `lightTag`, there is no shadow root. */
-function adaptedCss(css: string, lightTag: string | undefined): string {
+function adaptSelectors(css: string, lightTag: string | undefined): string {
   let [done, pending] = ['', ''];
-  for (const token of lightTag || NEEDS_ADAPTING.test(css) ? (css.match(TOKEN) ?? []) : [css]) {
-    if (token.startsWith('/*') && token !== css) continue;
+  for (const token of css.match(TOKEN) ?? []) {
+    if (token.startsWith('/*')) continue;
     if (token === '{' && !pending.trimStart().startsWith('@'))
       pending = adaptSelector(pending.trim().replace(/\s+/g, ' '), lightTag);
     pending += token;
     if (/^[{};]$/.test(token)) [done, pending] = [done + pending, ''];
   }
+  return done + pending;
+}
+
+/** `css` as it has to be in an element. With a `lightTag`, there is no shadow root. */
+function adaptedCss(css: string, lightTag: string | undefined): string {
+  const text = lightTag || NEEDS_ADAPTING.test(css) ? adaptSelectors(css, lightTag) : css;
   // `\3c` is `<` to CSS, and nothing to HTML.
-  return (done + pending).replace(/<(?=\/|!--)/g, '\\3c ');
+  return text.replace(/<(?=\/|!--)/g, '\\3c ');
 }
 
 const adapted = new WeakMap<ElementDefinition, Map<string, string>>();

@@ -7,7 +7,7 @@ type Element = DefaultTreeAdapterMap['element'];
 /** One of our tags in a text. */
 export interface Found {
   readonly tag: string;
-  readonly attributes: { name: string; value: string }[];
+  readonly attrs: { name: string; value: string }[];
   /** The slots that its children fill. */
   readonly slots: string[];
   /** The slot that it is shown in, of the nearest such tag around it. */
@@ -33,7 +33,7 @@ const WITH_POSITIONS = { sourceCodeLocationInfo: true };
 
 const isElement = (node: ChildNode): node is Element => 'tagName' in node;
 
-const attributeOf = ({ attrs }: Element, name: string): string | undefined =>
+export const attributeOf = ({ attrs }: Pick<Found, 'attrs'>, name: string): string | undefined =>
   attrs.find((each) => each.name === name)?.value;
 
 const isRendering = (node: ChildNode): boolean =>
@@ -59,7 +59,7 @@ function slotsOf({ childNodes }: Element): string[] {
 
 const describeTag = (node: Element, slot: string): Found => ({
   tag: node.tagName,
-  attributes: node.attrs,
+  attrs: node.attrs,
   slots: slotsOf(node),
   slot,
   context: () => startTagsDownTo(node),

@@ -60,7 +60,7 @@ const recording: Controller<object, Vue3Renderer> = {
     const draw = isLight ? (): object => outlet(vue, undefined) : undefined;
     view.slots = slots.length ? new Map(slots.map((name) => [name, draw])) : undefined;
     const props: Dictionary<string> = {};
-    for (const { name, value } of job.found.attributes) {
+    for (const { name, value } of job.found.attrs) {
       const prop = attributes.get(name);
       if (prop && prop.name in view.props) props[prop.name] = value;
     }
@@ -104,7 +104,7 @@ export async function renderElement(
     new StandIn(job, definition.prototype.constructor) as unknown as UpdatingElement,
     memo(serverDefinitions, definition, forServer),
   );
-  for (const { name, value } of found.attributes) host.tell('attributeChanged', name, value);
+  for (const { name, value } of found.attrs) host.tell('attributeChanged', name, value);
   host.render();
 
   const context: SSRContext = {};

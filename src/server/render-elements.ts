@@ -1,8 +1,8 @@
 import { describe, failure, refuse, report } from '../common/errors.js';
-import { CALLBACK, check } from '../common/options.js';
+import { CALLBACK, check, STRING } from '../common/options.js';
 import type { ElementDefinition } from '../wrap/definition.js';
 import { cssOf } from './css.js';
-import { findTags, type Found, type Page } from './find-tags.js';
+import { attributeOf, findTags, type Found, type Page } from './find-tags.js';
 import { isBrowserOnly, knownTags } from './known-tags.js';
 import { breaksOut, rootOf } from './markup.js';
 import { renderElement, type Rendered } from './render-element.js';
@@ -74,11 +74,7 @@ async function rootFor(request: Request, found: Found, rendered: Rendered, insid
 
 /** What to insert for `found`, and for our tags among its children. */
 async function insertionsFor(request: Request, found: Found, place: Place): Promise<Insertion[]> {
-  if (found.tag === 'slot')
-    place.outlets!.set(
-      found.attributes.find(({ name }) => name === 'name')?.value ?? 'default',
-      place.inherited,
-    );
+  if (found.tag === 'slot') place.outlets!.set(attributeOf(found, 'name') ?? 'default', place.inherited);
   else if (place.depth > DEEPEST)
     throw failure(
       `renderElements(): <${found.tag}> is nested more than ${DEEPEST} elements deep; does it render itself?`,
@@ -127,10 +123,7 @@ function splice(html: string, insertions: Insertion[]): string {
 /** Gives each built-in tag, and each that `defineElement` knows, its markup and styles. The rest of `html` is unchanged. */
 export async function renderElements(html: string, options?: RenderOptions): Promise<string> {
   if (typeof html !== 'string') refuse(`renderElements(): the HTML must be a string; got ${describe(html)}`);
-  const checked = check('renderElements()', options, {
-    nonce: ['a string', (value) => typeof value === 'string'],
-    onError: CALLBACK,
-  });
+  const checked = check('renderElements()', options, { nonce: STRING, onError: CALLBACK });
   const tags = knownTags();
   const pattern = new RegExp(`<(?:${[...tags.keys()].join('|')})[\\s/>]`, 'i');
   if (!pattern.test(html)) return html;

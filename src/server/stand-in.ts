@@ -1,7 +1,7 @@
 import type { VNode } from 'vue';
 import { prepareHostClass } from '../vue/vue3-internals.js';
 import type { ServerState } from '../wrap/server-state.js';
-import type { Found } from './find-tags.js';
+import { attributeOf, type Found } from './find-tags.js';
 
 export interface Surroundings {
   readonly lang: string;
@@ -40,8 +40,8 @@ export class StandIn {
     return this.#job.found.tag;
   }
 
-  get attributes(): Found['attributes'] {
-    return this.#job.found.attributes;
+  get attributes(): Found['attrs'] {
+    return this.#job.found.attrs;
   }
 
   get lang(): string {
@@ -49,7 +49,7 @@ export class StandIn {
   }
 
   getAttribute(name: string): string | null {
-    return this.attributes.find((each) => each.name === name)?.value ?? null;
+    return attributeOf(this.#job.found, name) ?? null;
   }
 
   getAttributeNames(): string[] {
