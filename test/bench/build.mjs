@@ -6,10 +6,9 @@ import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import elements from 'vue-element-bridge/vite';
 import { ROOT } from '../../scripts/lib/run.mjs';
+import { median } from './support.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each round has other text, so that the compiler's caches help nobody. */
 const component = (index, salt) => `<script setup lang="ts">

@@ -9,6 +9,7 @@ import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { vueFlags } from '../runner/vue-flags.mjs';
+import { median } from './support.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 /** Leaves out the garbage collection before each timing, which also makes V8 drop much of its optimised code. */
@@ -31,8 +32,6 @@ const GROUPS = {
   pageStyles: { count: 200, against: 'ours' },
   slottedChildren: { count: 1000, against: 'ours', tenfold: ['ours', 'ours, shadow: false'] },
 };
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function bundle(folder) {
   const vue2 = join(ROOT, 'node_modules/vue2/dist/vue.runtime.esm.js');

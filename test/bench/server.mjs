@@ -1,14 +1,16 @@
 // Times `renderElements` beside Vue's `renderToString` of the same components, and beside @lit-labs/ssr.
 import { gzipSync } from 'node:zlib';
+import { median, times } from './support.mjs';
 
 process.env.NODE_ENV = 'production';
 const { render } = await import('@lit-labs/ssr');
 const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
-const { html, LitElement, unsafeCSS } = await import('lit');
+const { html } = await import('lit');
 const { createSSRApp, h } = await import('vue');
 const { renderToString } = await import('vue/server-renderer');
 const { defineElement } = await import('vue-element-bridge');
 const { renderElements } = await import('vue-element-bridge/server');
+const { litCard } = await import('./contenders/lit-card.mjs');
 
 const ROUNDS = Number(process.env.ROUNDS ?? 11);
 const css = Array.from({ length: 30 }, (_, index) => `.c${index} { margin: ${index}px }`).join('');
@@ -19,18 +21,8 @@ const Card = {
 
 defineElement('b-ours', Card, { styles: css });
 defineElement('b-bare', Card);
-customElements.define(
-  'b-lit',
-  class extends LitElement {
-    static properties = { label: {}, count: { type: Number } };
-    static styles = unsafeCSS(css);
-    render() {
-      return html`<p>${this.label} ${this.count}</p>`;
-    }
-  },
-);
+customElements.define('b-lit', litCard(css));
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const pageOf = (tag, count) =>
   times(count, (index) => `<${tag} label="one" count="${index}"></${tag}>`).join('');
 const [small, large, plain] = [pageOf('b-ours', 1000), pageOf('b-ours', 10_000), pageOf('b-other', 1000)];
@@ -53,10 +45,9 @@ for (let round = -3; round < ROUNDS; round++) {
     if (round >= 0) samples[name].push(performance.now() - start);
   }
 }
-const median = (name) => samples[name].toSorted((a, b) => a - b)[ROUNDS >> 1];
 for (const name in samples)
   console.log(
-    `${name.padEnd(24)} ${median(name).toFixed(2).padStart(8)} ms  ${(median(name) / median('renderToString')).toFixed(2)}x`,
+    `${name.padEnd(24)} ${median(samples[name]).toFixed(2).padStart(8)} ms  ${(median(samples[name]) / median(samples.renderToString)).toFixed(2)}x`,
   );
 
 const [styled, bare] = await Promise.all(

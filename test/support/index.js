@@ -127,7 +127,7 @@ export function focused() {
   return element;
 }
 
-const allElements = (root) =>
+export const allElements = (root) =>
   [...root.querySelectorAll('*')].flatMap((each) => [
     each,
     ...(each.shadowRoot ? allElements(each.shadowRoot) : []),

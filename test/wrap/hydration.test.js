@@ -1,5 +1,6 @@
 import {
   $,
+  allElements,
   boxOf,
   expect,
   inside,
@@ -17,9 +18,6 @@ import {
 const EACH_KIND = `<outer-one count="2" at="2024"><lazy-one label="lazy"></lazy-one></outer-one>
 <async-one></async-one><light-one><b>Slotted</b></light-one><page-one></page-one>`;
 
-const all = (root) =>
-  [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? all(each.shadowRoot) : [])]);
-
 /** A page from the server, whose script has yet to arrive. */
 async function served(body) {
   const frame = await visit(`server?${new URLSearchParams({ body })}`);
@@ -28,10 +26,10 @@ async function served(body) {
   const { document } = frame;
   return {
     document,
-    find: (selector) => all(document).filter((each) => each.matches(selector)),
+    find: (selector) => allElements(document).filter((each) => each.matches(selector)),
     async start() {
       await frame.eval(`import('/test/fixtures/server-elements.js')`);
-      await Promise.all(all(document).map((each) => each.updateComplete));
+      await Promise.all(allElements(document).map((each) => each.updateComplete));
       await nextFrame();
     },
   };

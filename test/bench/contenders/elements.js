@@ -1,10 +1,10 @@
 // One small component in each library: two props, and 30 CSS rules.
 import wrapVue2 from '@vue/web-component-wrapper';
-import { html, LitElement, unsafeCSS } from 'lit';
 import { defineCustomElement, h, render } from 'vue';
 import { defineElement } from 'vue-element-bridge';
 import { defineElement as defineVue2Element } from 'vue-element-bridge/vue2';
 import Vue2 from 'vue2';
+import { litCard } from './lit-card.mjs';
 
 const css =
   Array.from({ length: 28 }, (_, index) => `.c${index} { margin: ${index}px }`).join('') +
@@ -27,16 +27,7 @@ const vue2 = (extra) => ({
 defineElement('b-ours', vue3());
 customElements.define('b-vue', defineCustomElement(vue3()));
 customElements.define('b-control', defineCustomElement(vue3()));
-customElements.define(
-  'b-lit',
-  class extends LitElement {
-    static properties = { label: {}, count: { type: Number } };
-    static styles = unsafeCSS(css);
-    render() {
-      return html`<p>${this.label} ${this.count}</p>`;
-    }
-  },
-);
+customElements.define('b-lit', litCard(css));
 
 // The floor: no element that holds a Vue component can do less.
 const sheet = new CSSStyleSheet();

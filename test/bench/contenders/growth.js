@@ -2,8 +2,7 @@
 import { h } from 'vue';
 import { closeAll, confirm, defineElement, loading } from 'vue-element-bridge';
 import { shown } from 'vue-element-bridge/testing';
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+import { times } from '../support.mjs';
 
 export const delayedLoaders = {
   ours: {
