@@ -2,7 +2,7 @@ import { createVNode, getCurrentInstance, getCurrentScope, hydrate, nextTick, re
 import { warnOnce } from '../src/common/errors.js';
 import { isServer, onePerPage } from '../src/common/page-state.js';
 import { settings } from '../src/common/settings.js';
-import { presence } from '../src/dom/presence.js';
+import { builtInRegistry } from '../src/dom/lifecycle/connection.js';
 import { assemble } from '../src/wrap/assemble.js';
 import type { Feature } from '../src/wrap/feature.js';
 import { events } from '../src/wrap/features/events.js';
@@ -24,14 +24,14 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
 /** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
 export function defineBuiltIn(builtIn: BuiltIn): string {
   const tag = `${settings().prefix}-${builtIn.name}`;
-  if (isServer() || presence().tags.has(tag)) return tag;
+  if (isServer() || builtInRegistry().tags.has(tag)) return tag;
 
   onePerPage(`redefine ${builtIn.name}`, () => settings().listeners.add(() => defineBuiltIn(builtIn)));
   if (customElements.get(tag)) {
     warnOnce(`<${tag}> is another library's element; choose other tags with configure({ prefix })`);
     return tag;
   }
-  presence().tags.add(tag);
+  builtInRegistry().tags.add(tag);
   customElements.define(tag, assembleBuiltIn(builtIn, tag));
   return tag;
 }

@@ -1,7 +1,8 @@
 import { warnOnce } from '../src/common/errors.js';
-import { native, pageBody } from '../src/dom/native.js';
-import { isClaimed } from '../src/dom/snapshots.js';
-import { isElement, matches } from '../src/dom/tree.js';
+import { isClaimed } from '../src/dom/lifecycle/snapshots.js';
+import { pageBody } from '../src/dom/page/body.js';
+import { fromPrototype } from '../src/dom/query/from-prototype.js';
+import { isElement, matches } from '../src/dom/query/tree.js';
 import type { Controller, Feature } from '../src/wrap/feature.js';
 
 /**
@@ -19,7 +20,7 @@ function warnIfUnclosed(element: HTMLElement, foreign: string): void {
   const isFromPageSource = document.readyState !== 'complete';
 
   function check(): void {
-    const children = [...element.children].filter((child) => !native(child).slot);
+    const children = [...element.children].filter((child) => !fromPrototype(child).slot);
     if (!children.length || isFollowed(element)) return;
     // The line break at the end of the file would follow an element that was closed.
     const endsFile =

@@ -18,7 +18,7 @@
 -->
 <script setup lang="ts">
 import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
-import { isBackdropClick } from '../../src/dom/backdrop.js';
+import { isBackdropClick } from '../../src/dom/modal/backdrop.js';
 import { useLabel } from '../shared/use-label.js';
 import { useModal } from '../shared/use-modal.js';
 import ChoiceList from './ChoiceList.vue';

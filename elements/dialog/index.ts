@@ -1,7 +1,7 @@
 import type { Feature } from '../../src/wrap/feature.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
-import { announcing } from '../presence.js';
+import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
 import Dialog from './Dialog.vue';
 import type { DialogEvents, DialogProps } from './types.js';
@@ -14,5 +14,5 @@ const servesChoices: Feature = {
 export const dialogElement: BuiltIn<'dialog', DialogProps, DialogEvents> = {
   name: 'dialog',
   component: Dialog,
-  features: () => [slots, announcing(), warningIfUnclosed(), servesChoices],
+  features: () => [slots, connectionEvents(), warningIfUnclosed(), servesChoices],
 };

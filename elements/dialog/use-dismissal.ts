@@ -4,7 +4,7 @@ import { isServer } from '../../src/common/page-state.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
-import { isUnfocusedIn, topModal } from '../../src/dom/page-modals.js';
+import { isUnfocusedIn, topModal } from '../../src/dom/other-modals/find-modals.js';
 import type { Modal } from '../shared/use-modal.js';
 
 interface Dismissal {

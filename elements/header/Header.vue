@@ -15,7 +15,7 @@
 import { onMounted, shallowRef, useHost } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
 import { isSafeUrl } from '../../src/common/urls.js';
-import { hasEarlierEntry } from '../../src/dom/history.js';
+import { hasEarlierEntry } from '../../src/dom/page/history.js';
 import { ICON_SLOT } from '../shared/icons.js';
 import { useLabel } from '../shared/use-label.js';
 import type { HeaderAction, HeaderEvents, HeaderProps } from './types.js';

@@ -1,7 +1,7 @@
 import { isServer } from '../../src/common/page-state.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
-import { announcing } from '../presence.js';
+import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
 import Header from './Header.vue';
 import { publishRoom } from './room.js';
@@ -12,7 +12,7 @@ export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
   component: Header,
   features: () => [
     slots,
-    announcing(),
+    connectionEvents(),
     warningIfUnclosed('main, script, article, section, footer, p'),
     // So that the page can subtract the offset before it has a header.
     { define: () => isServer() || publishRoom() },

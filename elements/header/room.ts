@@ -1,9 +1,10 @@
 // What the page needs to know of its headers. It is measured, since a slot or the reader's font size can change it.
 import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
-import { native, pageBody, pageRoot } from '../../src/dom/native.js';
-import { addPageCss } from '../../src/dom/page-css.js';
-import { ancestry, isElement } from '../../src/dom/tree.js';
+import { pageBody, pageRoot } from '../../src/dom/page/body.js';
+import { fromPrototype } from '../../src/dom/query/from-prototype.js';
+import { ancestry, isElement } from '../../src/dom/query/tree.js';
+import { addPageCss } from '../../src/dom/styles/page-css.js';
 
 export const HEADER_OFFSET = '--bridge-header-offset';
 
@@ -47,16 +48,16 @@ function scrollerOf(header: HTMLElement): HTMLElement | undefined {
 function padScroller({ height, scroller }: Room): Cleanup | undefined {
   if (scroller === pageRoot()) return addPageCss(`:where(:root){scroll-padding-top:${height}px}`);
   if (!scroller || getComputedStyle(scroller).scrollPaddingTop !== 'auto') return undefined;
-  const { style } = native(scroller);
+  const { style } = fromPrototype(scroller);
   style.scrollPaddingTop = `${height}px`;
   return () => (style.scrollPaddingTop = '');
 }
 
 /** The page may have jumped to its anchor before the header was there. */
 function uncoverTarget(header: HTMLElement): void {
-  const target = native(document).querySelector(':target');
+  const target = fromPrototype(document).querySelector(':target');
   if (!target) return;
-  const { top } = native(target).getBoundingClientRect();
+  const { top } = fromPrototype(target).getBoundingClientRect();
   const box = header.getBoundingClientRect();
-  if (top > box.top - 1 && top < box.bottom) native(target).scrollIntoView();
+  if (top > box.top - 1 && top < box.bottom) fromPrototype(target).scrollIntoView();
 }

@@ -1,7 +1,7 @@
 import { onBeforeUnmount, onMounted, onUpdated, useHost, type Ref } from 'vue';
 import { runAll, soon } from '../../src/common/callbacks.js';
 import { listen } from '../../src/dom/listen.js';
-import { CONNECTED, DISCONNECTED } from '../../src/dom/presence.js';
+import { CONNECTED, DISCONNECTED } from '../../src/dom/lifecycle/connection.js';
 import { watchLayout } from '../../src/dom/fallbacks/layout.js';
 import { setRoom } from './room.js';
 

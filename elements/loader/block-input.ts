@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../src/common/types.js';
 import { listen, originOf } from '../../src/dom/listen.js';
-import { isUnfocusedIn } from '../../src/dom/page-modals.js';
+import { isUnfocusedIn } from '../../src/dom/other-modals/find-modals.js';
 
 const INPUT =
   'keydown keyup keypress pointerdown pointerup mousedown mouseup click dblclick contextmenu touchstart touchend';

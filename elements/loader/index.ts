@@ -1,19 +1,24 @@
-import { freeDeadCopies } from '../../src/dom/busy.js';
+import { freeSnapshotCopies } from '../../src/dom/cover/busy.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { between, limits } from '../limits.js';
-import { announcing } from '../presence.js';
+import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
 import Loader from './Loader.vue';
 import type { LoaderProps } from './types.js';
 
-function freeTarget(deadCopy: HTMLElement): void {
-  const target = deadCopy.getAttribute('covers') === 'target' && deadCopy.previousElementSibling;
-  if (target) freeDeadCopies(target);
+function freeTarget(snapshotCopy: HTMLElement): void {
+  const target = snapshotCopy.getAttribute('covers') === 'target' && snapshotCopy.previousElementSibling;
+  if (target) freeSnapshotCopies(target);
 }
 
 export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>> = {
   name: 'loader',
   component: Loader,
-  features: () => [slots, announcing(freeTarget), warningIfUnclosed(), limits({ progress: between(0, 1) })],
+  features: () => [
+    slots,
+    connectionEvents(freeTarget),
+    warningIfUnclosed(),
+    limits({ progress: between(0, 1) }),
+  ],
 };

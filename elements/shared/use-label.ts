@@ -2,7 +2,7 @@ import { shallowRef, useHost } from 'vue';
 import { isServer } from '../../src/common/page-state.js';
 import { label, settings } from '../../src/common/settings.js';
 import type { Labels } from '../../src/common/translations.js';
-import { pageRoot } from '../../src/dom/native.js';
+import { pageRoot } from '../../src/dom/page/body.js';
 
 let readLabel: ((name: keyof Labels) => string) | undefined;
 

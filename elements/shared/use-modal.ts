@@ -3,10 +3,10 @@ import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { isOpen as isDialogOpen } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
-import { openModal } from '../../src/dom/modal.js';
-import { CONNECTED, DISCONNECTED } from '../../src/dom/presence.js';
-import { ReadingPosition } from '../../src/dom/reading-position.js';
-import { isRendered } from '../../src/dom/tree.js';
+import { openModal } from '../../src/dom/modal/open-modal.js';
+import { CONNECTED, DISCONNECTED } from '../../src/dom/lifecycle/connection.js';
+import { ReadingPosition } from '../../src/dom/modal/reading-position.js';
+import { isRendered } from '../../src/dom/query/tree.js';
 import { watchLayout } from '../../src/dom/fallbacks/layout.js';
 
 export interface Modal {
@@ -53,7 +53,7 @@ export function useModal(
     position ??= new ReadingPosition(element);
     element.removeAttribute(WAITING);
     if (!release && isRendered(host))
-      position.keptThrough(() => (release = openModal(element, host, yields)));
+      position.restoreAfter(() => (release = openModal(element, host, yields)));
     if (!isRendered(element)) {
       suspend();
       element.setAttribute(WAITING, '');

@@ -1,7 +1,7 @@
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { limits, oneOfWords } from '../limits.js';
-import { announcing } from '../presence.js';
+import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
 import Toast from './Toast.vue';
 import { TOAST_TYPES, type ToastEvents, type ToastProps } from './types.js';
@@ -9,5 +9,5 @@ import { TOAST_TYPES, type ToastEvents, type ToastProps } from './types.js';
 export const toastElement: BuiltIn<'toast', ToastProps, ToastEvents> = {
   name: 'toast',
   component: Toast,
-  features: () => [slots, announcing(), warningIfUnclosed(), limits({ type: oneOfWords(TOAST_TYPES) })],
+  features: () => [slots, connectionEvents(), warningIfUnclosed(), limits({ type: oneOfWords(TOAST_TYPES) })],
 };

@@ -1,5 +1,5 @@
 import { originOf } from '../../src/dom/listen.js';
-import { matches } from '../../src/dom/tree.js';
+import { matches } from '../../src/dom/query/tree.js';
 
 /** Whether a mouse event is on a toast's words, or is a double click beside them. There the mouse selects. */
 export function isOnText(event: Event): boolean {

@@ -1,7 +1,7 @@
 import { describe, refuse } from '../common/errors.js';
 import { listenerKey } from '../common/names.js';
 import type { Callback, Dictionary } from '../common/types.js';
-import { findTarget } from '../dom/find-target.js';
+import { findTarget } from '../dom/query/find-target.js';
 import type { Adapter } from './adapter.js';
 import type { RenderData } from './types.js';
 

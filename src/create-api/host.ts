@@ -1,7 +1,7 @@
 import { soon } from '../common/callbacks.js';
-import { nativeMember, pageBody, pageRoot } from '../dom/native.js';
-import { addPageCss } from '../dom/page-css.js';
-import { whenBody } from '../dom/when-body.js';
+import { pageBody, pageRoot, whenBody } from '../dom/page/body.js';
+import { prototypeMember } from '../dom/query/from-prototype.js';
+import { addPageCss } from '../dom/styles/page-css.js';
 
 const TAG = 'bridge-host';
 
@@ -45,7 +45,7 @@ export function placeHost(host: HTMLElement, target: Element | undefined): void 
   // The page's rule does not reach a target in a shadow root.
   if (target) host.style.display = 'contents';
   const parent = target ?? pageBody();
-  if (parent) return void nativeMember(parent, 'appendChild').call(parent, host);
+  if (parent) return void prototypeMember(parent, 'appendChild').call(parent, host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
   pageRoot().append(host);
   whenBody(() => host.isConnected && pageBody()!.append(host));

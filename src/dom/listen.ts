@@ -1,5 +1,5 @@
 import type { Cleanup } from '../common/types.js';
-import { native } from './native.js';
+import { fromPrototype } from './query/from-prototype.js';
 
 /** Adds one listener for each of the space-separated `types`. */
 export function listen<Type extends Event = Event>(
@@ -8,7 +8,7 @@ export function listen<Type extends Event = Event>(
   listener: (event: Type) => void,
   options: boolean | AddEventListenerOptions = false,
 ): Cleanup {
-  const real = typeof target.addEventListener === 'function' ? target : native(target as Node);
+  const real = typeof target.addEventListener === 'function' ? target : fromPrototype(target as Node);
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
     for (const type of types.split(' ')) real[method](type, listener as EventListener, options);
   };

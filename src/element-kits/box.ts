@@ -1,6 +1,6 @@
 import { runAll } from '../common/callbacks.js';
 import type { Cleanup } from '../common/types.js';
-import { isBackdropClick } from '../dom/backdrop.js';
+import { isBackdropClick } from '../dom/modal/backdrop.js';
 import { listen, originOf } from '../dom/listen.js';
 import type { Asked } from '../services/dialogs/index.js';
 import type { PromptOptions } from '../services/dialogs/options.js';

@@ -5,7 +5,7 @@ import { isNode, isOptions, isText } from '../common/options.js';
 import { isServer } from '../common/page-state.js';
 import type { Dictionary } from '../common/types.js';
 import { listen } from '../dom/listen.js';
-import { CONNECTED } from '../dom/presence.js';
+import { CONNECTED } from '../dom/lifecycle/connection.js';
 import type { Dialogs } from '../services/dialogs/index.js';
 import type { Loading } from '../services/loading/index.js';
 import type { Toast } from '../services/toast/index.js';

@@ -1,7 +1,7 @@
 import { isOptions } from '../common/options.js';
 import { isServer } from '../common/page-state.js';
 import type { Dictionary } from '../common/types.js';
-import { pageBody } from '../dom/native.js';
+import { pageBody } from '../dom/page/body.js';
 import { BusyElement } from '../services/loading/busy-element.js';
 import { classesOf, contentOf, whenShown, type ClassValue, type Kit } from './kit.js';
 

@@ -1,6 +1,6 @@
 import { defineBuiltIn, type BuiltIn } from '../../elements/built-in.js';
-import { ModalGuest } from '../dom/guest.js';
-import { claim } from '../dom/snapshots.js';
+import { ModalGuest } from '../dom/other-modals/guest.js';
+import { claim } from '../dom/lifecycle/snapshots.js';
 import { Created, type CreateOptions } from './created.js';
 import type { Handle } from './handle.js';
 

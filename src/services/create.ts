@@ -1,9 +1,9 @@
+import { subscribe } from '../common/callbacks.js';
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
-import { subscribe } from '../common/callbacks.js';
 import { isCustomTag } from '../common/names.js';
 import { isServer, onePerPage } from '../common/page-state.js';
-import { pageBody } from '../dom/native.js';
+import { pageBody } from '../dom/page/body.js';
 import { checkCreate, Created, type CreateOptions } from './created.js';
 import { closedHandle, type Handle } from './handle.js';
 

@@ -1,12 +1,12 @@
 import { runAll } from '../common/callbacks.js';
-import type { Cleanup, Dictionary } from '../common/types.js';
-import { findTarget } from '../dom/find-target.js';
-import { listen } from '../dom/listen.js';
-import { native, pageBody } from '../dom/native.js';
-import { whenRemoved } from '../dom/removal.js';
-import { whenBody } from '../dom/when-body.js';
-import { Call } from './handle.js';
 import { check, FLAG, isOptions, TARGET, type Rules } from '../common/options.js';
+import type { Cleanup, Dictionary } from '../common/types.js';
+import { whenRemoved } from '../dom/lifecycle/removal.js';
+import { listen } from '../dom/listen.js';
+import { pageBody, whenBody } from '../dom/page/body.js';
+import { findTarget } from '../dom/query/find-target.js';
+import { fromPrototype } from '../dom/query/from-prototype.js';
+import { Call } from './handle.js';
 
 type Listener = (event: CustomEvent) => unknown;
 
@@ -104,7 +104,7 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
   #moveTo(parent: ParentNode): void {
     this.#stopWaiting?.();
     this.#stopWatching?.();
-    native(parent).append(this.#element);
+    fromPrototype(parent).append(this.#element);
     if (!this.hasEnded) this.#stopWatching = whenRemoved(this.#element, () => this.close());
   }
 }

@@ -3,7 +3,7 @@ import { runAll, soon } from '../common/callbacks.js';
 import { describe, failure, refuse } from '../common/errors.js';
 import { isServer } from '../common/page-state.js';
 import { listen } from '../dom/listen.js';
-import { CONNECTED, DISCONNECTED } from '../dom/presence.js';
+import { CONNECTED, DISCONNECTED } from '../dom/lifecycle/connection.js';
 import { madeByCalls, type BuiltInElement } from './built-ins.js';
 import { afterRealTime } from './real-time.js';
 

@@ -1,7 +1,7 @@
 // The built-in elements in the page, from any copy of the library and under any prefix.
 import type { Question } from '../../elements/dialog/types.js';
-import { presence } from '../dom/presence.js';
-import { isClaimed } from '../dom/snapshots.js';
+import { builtInRegistry } from '../dom/lifecycle/connection.js';
+import { isClaimed } from '../dom/lifecycle/snapshots.js';
 
 export type BuiltInElement = HTMLElement & {
   readonly updateComplete: Promise<boolean>;
@@ -14,7 +14,7 @@ export type BuiltInElement = HTMLElement & {
 
 /** Oldest first. */
 export const visible = (name: string): BuiltInElement[] =>
-  [...presence().connected].filter(
+  [...builtInRegistry().connected].filter(
     (element): element is BuiltInElement => element.localName.endsWith(`-${name}`) && !element.hidden,
   );
 

@@ -1,8 +1,8 @@
 import type { DialogKind } from '../../elements/dialog/types.js';
 import type { ToastType } from '../../elements/toast/types.js';
 import { label } from '../common/settings.js';
-import { isClaimed } from '../dom/snapshots.js';
-import { isElement } from '../dom/tree.js';
+import { isClaimed } from '../dom/lifecycle/snapshots.js';
+import { isElement } from '../dom/query/tree.js';
 import { madeByCalls, visible } from './built-ins.js';
 
 export interface Shown {

@@ -1,6 +1,6 @@
 import { warnOnce } from '../common/errors.js';
-import { nativeMember } from '../dom/native.js';
-import { isElement } from '../dom/tree.js';
+import { prototypeMember } from '../dom/query/from-prototype.js';
+import { isElement } from '../dom/query/tree.js';
 import type { Controller, Host, View } from './feature.js';
 
 const WATCHER = Symbol('slot watcher');
@@ -21,7 +21,7 @@ const ONCE_FILLED: MutationObserverInit = {
 
 const NO_NAMES: readonly string[] = [];
 
-export const slotNameOf = (node: Node): string => nativeMember(node as Element, 'slot') || 'default';
+export const slotNameOf = (node: Node): string => prototypeMember(node as Element, 'slot') || 'default';
 
 /** What `innerHTML` makes of a server's shadow root. */
 const isUnattachedRoot = (element: Element): boolean =>

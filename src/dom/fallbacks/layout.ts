@@ -2,7 +2,7 @@
 import { whilePageLasts } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
-import { pageRoot } from '../native.js';
+import { pageRoot } from '../page/body.js';
 
 export const elementAtCorner = (root: DocumentOrShadowRoot): Element | null =>
   root.elementFromPoint?.(0, 0) ?? null;

@@ -1,6 +1,6 @@
 // Modal dialogs and popovers, and what stands in for them where they or their selectors are missing.
-import { native } from '../native.js';
-import { descendants, matches } from '../tree.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { descendants, matches } from '../query/tree.js';
 
 /** On our own dialogs while they are modal. */
 const MODAL = 'data-modal';
@@ -37,7 +37,7 @@ export function closeModal(dialog: HTMLDialogElement): void {
 export const isPopoverOpen = (node: Node): boolean => hasPopovers() && matches(node, ':popover-open');
 
 export const openPopoverCount = (): number =>
-  hasPopovers() ? native(document).querySelectorAll(':popover-open').length : 0;
+  hasPopovers() ? fromPrototype(document).querySelectorAll(':popover-open').length : 0;
 
 /** Puts `element` into the top layer, or else gives it the highest `z-index`. */
 export function showOnTop(element: HTMLElement): void {

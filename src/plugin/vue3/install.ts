@@ -5,7 +5,7 @@ import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming } from '../../create-api/types.js';
 import { vue3Adapter } from '../../create-api/vue3/adapter.js';
 import type { Runtime } from '../../create-api/vue3/runtime.js';
-import { presence } from '../../dom/presence.js';
+import { builtInRegistry } from '../../dom/lifecycle/connection.js';
 import type { DrawVue } from '../../services/vue-content.js';
 import { noteInstalled } from '../../vue/vue3-content.js';
 import { instanceBehind, ownMembersOf } from '../../vue/vue3-internals.js';
@@ -27,7 +27,7 @@ export function installVue3(
   if (!isServer() && !pageVue.isRuntimeOnly()) {
     // The in-browser compiler takes a registered tag for a plain element, and would pass over an app's own component.
     app.config.compilerOptions.isCustomElement ??= (tag) =>
-      !presence().tags.has(tag) && !!customElements.get(tag);
+      !builtInRegistry().tags.has(tag) && !!customElements.get(tag);
   }
   // Another copy of the library has installed itself, and shares our state.
   if ('$bridge' in globalProperties) return;

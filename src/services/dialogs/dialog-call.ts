@@ -5,9 +5,9 @@ import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import type { Owner } from '../../common/owner.js';
 import type { Cleanup, Dictionary } from '../../common/types.js';
-import { whenGoingBack } from '../../dom/history.js';
+import { whenGoingBack } from '../../dom/page/history.js';
 import { listen } from '../../dom/listen.js';
-import { presence } from '../../dom/presence.js';
+import { builtInRegistry } from '../../dom/lifecycle/connection.js';
 import { showModalBuiltIn, type Shown } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
@@ -18,7 +18,7 @@ export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choos
 /** An older copy's element would skip `onOk`, or show no choices. For those, ours gets a tag of its own. */
 function elementFor({ onOk, input }: DialogState, choices: Choice[] | undefined): BuiltIn {
   const tag = defineBuiltIn(dialogElement);
-  const isOlder = presence().tags.has(tag) && !('servesChoices' in customElements.get(tag)!);
+  const isOlder = builtInRegistry().tags.has(tag) && !('servesChoices' in customElements.get(tag)!);
   return isOlder && (onOk || input || choices) ? { ...dialogElement, name: 'newer-dialog' } : dialogElement;
 }
 

@@ -4,11 +4,11 @@ import { HEADER_OFFSET } from '../../../elements/header/room.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
+import { builtInRegistry, DISCONNECTED } from '../../dom/lifecycle/connection.js';
+import { isClaimed } from '../../dom/lifecycle/snapshots.js';
 import { listen } from '../../dom/listen.js';
-import { pageBody } from '../../dom/native.js';
-import { addPageCss } from '../../dom/page-css.js';
-import { DISCONNECTED, presence } from '../../dom/presence.js';
-import { isClaimed } from '../../dom/snapshots.js';
+import { pageBody } from '../../dom/page/body.js';
+import { addPageCss } from '../../dom/styles/page-css.js';
 import { showBuiltIn } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
 import type { HeaderOptions } from './options.js';
@@ -21,7 +21,7 @@ const ROOM = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};sc
 /** The `<app-header>` that the page wrote itself, if there is one. */
 export function findPageHeader(): HTMLElement | undefined {
   const tag = defineBuiltIn(headerElement);
-  return [...presence().connected].find((element) => element.localName === tag && !isClaimed(element));
+  return [...builtInRegistry().connected].find((element) => element.localName === tag && !isClaimed(element));
 }
 
 /** Shows calls in one header element: the page's own, or else one that this view adds. */

@@ -1,10 +1,9 @@
 import { soon } from '../../common/callbacks.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
+import { CONNECTED } from '../../dom/lifecycle/connection.js';
 import { listen } from '../../dom/listen.js';
-import { pageBody } from '../../dom/native.js';
-import { CONNECTED } from '../../dom/presence.js';
-import { whenBody } from '../../dom/when-body.js';
+import { pageBody, whenBody } from '../../dom/page/body.js';
 import { textOf } from '../content.js';
 import type { Handle } from '../handle.js';
 import { HeaderCall } from './header-call.js';

@@ -1,6 +1,6 @@
 import { isServer, onePerPage } from '../../common/page-state.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { servedBy } from '../older-copy.js';
+import { servedBy } from '../../common/older-copies.js';
 import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
 import { checkHeader, NEWER_OPTIONS, type HeaderInput, type HeaderOptions } from './options.js';

@@ -1,7 +1,7 @@
 import type { Content } from '../../common/content.js';
 import type { Cleanup } from '../../common/types.js';
-import { native } from '../../dom/native.js';
-import { watchTree } from '../../dom/removal.js';
+import { fromPrototype } from '../../dom/query/from-prototype.js';
+import { watchTree } from '../../dom/lifecycle/removal.js';
 import { isVueContent } from '../vue-content.js';
 import type { Loading, LoadingHandle } from './index.js';
 import { checkLoading } from './options.js';
@@ -38,7 +38,7 @@ export class BusyElement {
   }
 
   #sync(): void {
-    if (this.#stopWatching && native(this.#element).isConnected) {
+    if (this.#stopWatching && fromPrototype(this.#element).isConnected) {
       this.#handle ??= this.loading({ target: this.#element, text: this.#text });
     } else {
       this.#handle?.close();

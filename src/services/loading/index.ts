@@ -1,7 +1,7 @@
 import { isServer, onePerPage } from '../../common/page-state.js';
 import type { Content } from '../../common/content.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { servedBy } from '../older-copy.js';
+import { servedBy } from '../../common/older-copies.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';

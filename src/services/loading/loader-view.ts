@@ -1,10 +1,11 @@
 import { loaderElement } from '../../../elements/loader/index.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
-import { cover } from '../../dom/cover.js';
-import { GUEST } from '../../dom/guest.js';
-import { native, pageBody } from '../../dom/native.js';
-import { whenRemoved } from '../../dom/removal.js';
+import { cover } from '../../dom/cover/cover.js';
+import { whenRemoved } from '../../dom/lifecycle/removal.js';
+import { GUEST } from '../../dom/other-modals/guest.js';
+import { pageBody } from '../../dom/page/body.js';
+import { fromPrototype } from '../../dom/query/from-prototype.js';
 import { showBuiltIn, showModalBuiltIn, type Shown } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import type { LoadingOptions, Place } from './options.js';
@@ -26,7 +27,7 @@ export class LoaderView {
     } else {
       this.#shown = showBuiltIn(loaderElement, {
         props: { covers: 'target' },
-        target: native(place).parentNode as Element,
+        target: fromPrototype(place).parentNode as Element,
       });
       this.#targetStops = [cover(place, this.#shown.element!), whenRemoved(place, onLost)];
     }

@@ -1,8 +1,8 @@
 import { memo } from '../../common/memo.js';
 import type { Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
-import { whenCached } from '../../dom/history.js';
-import { native } from '../../dom/native.js';
+import { whenCached } from '../../dom/page/history.js';
+import { fromPrototype } from '../../dom/query/from-prototype.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
 import { LoadingCall } from './loading-call.js';
@@ -79,7 +79,7 @@ export class Loaders {
       const { view } = covered;
       covered.view = undefined;
       view?.remove();
-    } else if (covered.view || typeof place === 'string' || native(place).isConnected) {
+    } else if (covered.view || typeof place === 'string' || fromPrototype(place).isConnected) {
       (covered.view ??= new LoaderView(place, () => this.#endAll(place))).show(newest.options);
     } else {
       newest.end();

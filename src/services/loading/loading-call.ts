@@ -1,12 +1,12 @@
+import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { refuse } from '../../common/errors.js';
-import { runAll } from '../../common/callbacks.js';
+import { isNode } from '../../common/options.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
-import { findTarget } from '../../dom/find-target.js';
-import { pageBody, pageRoot } from '../../dom/native.js';
+import { pageBody, pageRoot } from '../../dom/page/body.js';
+import { findTarget } from '../../dom/query/find-target.js';
 import { Call } from '../handle.js';
-import { isNode } from '../../common/options.js';
 import { after } from '../timer.js';
 import { checkLoading, type LoadingOptions, type Place } from './options.js';
 

@@ -1,10 +1,10 @@
 import { isOnText } from '../../../elements/toast/on-text.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../../dom/focus.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../../dom/query/focus.js';
 import { listen, originOf } from '../../dom/listen.js';
-import { keepKeysApart } from '../../dom/stray-input.js';
-import { isWithin, matches } from '../../dom/tree.js';
+import { keepKeysApart } from '../../dom/modal/stray-input.js';
+import { isWithin, matches } from '../../dom/query/tree.js';
 
 const FIELDS = 'input, textarea, select, option, [contenteditable], [contenteditable] *';
 
@@ -104,19 +104,19 @@ export class Attention {
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // The new element is not focused until this event is over.
     soon(() => {
-      if (relatedTarget && !isWithin(relatedTarget as Node, this.#region)) this.#endLoan();
+      if (relatedTarget && !isWithin(relatedTarget as Node, this.#region)) this.#restoreFocus();
       this.#onChange();
     });
   }
 
-  #endLoan(): void {
+  #restoreFocus(): void {
     const returnFocus = this.#returnFocus;
     this.#returnFocus = undefined;
     returnFocus?.();
   }
 
   #giveFocusBack(): void {
-    this.#endLoan();
+    this.#restoreFocus();
     if (this.#hasFocus) focusedElement()?.blur();
   }
 }

@@ -5,7 +5,7 @@ import type { Callback } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { check, type Rule } from '../../common/options.js';
-import { servedBy } from '../older-copy.js';
+import { servedBy } from '../../common/older-copies.js';
 import { drawable, isVueContent, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast } from './message.js';
@@ -44,7 +44,7 @@ export interface Toast extends Record<Exclude<ToastType, 'default'>, Show> {
 
 const stack = (): ToastStack => onePerPage('toasts', () => new ToastStack());
 
-const shower =
+const showFor =
   (caller: Caller, type?: ToastType): Show =>
   (message, options) => {
     const state = checkToast(withDrawable(caller, options, 'icon'), drawable(caller, message));
@@ -80,7 +80,7 @@ function promise<Value>(
     refuse(`toast.promise(): "loading" must be ${CONTENT[0]}; got ${describe(loading)}`);
   // The duration is for the outcome; the loading toast stays as long as the work takes.
   const { duration } = checkToast(withDrawable(caller, options, 'icon'));
-  const handle = shower(caller, 'loading')(loading, { ...options, duration: undefined });
+  const handle = showFor(caller, 'loading')(loading, { ...options, duration: undefined });
 
   const finish = (type: ToastType, outcome: unknown, result: unknown): void => {
     try {
@@ -100,12 +100,12 @@ function promise<Value>(
 }
 
 export function toastFor(caller: Caller): Toast {
-  return Object.assign(shower(caller), {
-    success: shower(caller, 'success'),
-    error: shower(caller, 'error'),
-    warning: shower(caller, 'warning'),
-    info: shower(caller, 'info'),
-    loading: shower(caller, 'loading'),
+  return Object.assign(showFor(caller), {
+    success: showFor(caller, 'success'),
+    error: showFor(caller, 'error'),
+    warning: showFor(caller, 'warning'),
+    info: showFor(caller, 'info'),
+    loading: showFor(caller, 'loading'),
     promise: <Value>(work: Work<Value>, messages: PromiseMessages<Value>, options?: ToastOptions) =>
       promise(caller, work, messages, options),
     dismiss(id?: ToastId): void {

@@ -4,8 +4,8 @@ import { runAll } from '../../common/callbacks.js';
 import { label } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
-import { PopoverGuest } from '../../dom/guest.js';
-import { shield } from '../../dom/shield.js';
+import { PopoverGuest } from '../../dom/other-modals/guest.js';
+import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
 import { showBuiltIn, type Shown } from '../built-in.js';
 import { Attention } from './attention.js';
 
@@ -60,7 +60,7 @@ export class Region {
       attention.leaving(this.element);
       onAttentionChange();
     });
-    this.#stops = [() => guest.stop(), shield(this.element)];
+    this.#stops = [() => guest.stop(), isolateEvents(this.element)];
   }
 
   /** Call before removing a toast. */

@@ -1,5 +1,5 @@
-import { keepEntries } from '../../dom/entries.js';
-import { matches } from '../../dom/tree.js';
+import { trackUserInput } from '../../dom/lifecycle/user-input.js';
+import { matches } from '../../dom/query/tree.js';
 import { instancesIn, isWaiting, prefixIds, whenLoaded, type Instance } from '../../vue/vue3-internals.js';
 import type { Controller, Feature, Host, View } from '../feature.js';
 import { SERVER_STATE, serverStyleIn, type ServerState } from '../server-state.js';
@@ -60,7 +60,7 @@ function hydrate(host: HydratingHost, view: View, style: Element): void {
   // Vue would take the target's own children for what was teleported.
   if (state.teleports) return dropServerNodes(renderRoot);
 
-  const entries = keepEntries(renderRoot);
+  const entries = trackUserInput(renderRoot);
   const serverView = viewOf(host, state, view);
   ids = state.ids;
   try {
@@ -72,7 +72,7 @@ function hydrate(host: HydratingHost, view: View, style: Element): void {
 
   // The shared sheets take over within this task, so nothing flashes. Until all of them can, the server's stays.
   if (announceComponents(host).length) renderRoot.append(style);
-  void followAsyncParts(host, entries.enterAgain).then((isComplete) => {
+  void followAsyncParts(host, entries.restore).then((isComplete) => {
     entries.stop();
     if (isComplete) style.remove();
   });

@@ -1,5 +1,5 @@
-import { nativeMember } from '../../dom/native.js';
-import { parentOf } from '../../dom/tree.js';
+import { prototypeMember } from '../../dom/query/from-prototype.js';
+import { parentOf } from '../../dom/query/tree.js';
 import { providesOf } from '../../vue/vue3-internals.js';
 import { hostOf, type Controller, type Feature, type Host } from '../feature.js';
 import { Vue3Renderer } from '../vue3/renderer.js';
@@ -20,7 +20,7 @@ const controller: Controller = {
       mount.waitFor = outer && (outer.loading ?? (outer.mount ? undefined : outer.pending));
       if (mount.waitFor) return;
 
-      const slot = (parent as Element).shadowRoot && nativeMember(node as Element, 'assignedSlot');
+      const slot = (parent as Element).shadowRoot && prototypeMember(node as Element, 'assignedSlot');
       if (!slot && outer?.renderer.mounted)
         return void (mount.inherited = providesOf(outer.renderer.mounted));
       node = slot ?? parent;

@@ -2,7 +2,7 @@ import { warnOnce } from '../../common/errors.js';
 import { memo } from '../../common/memo.js';
 import { isServer } from '../../common/page-state.js';
 import type { Cleanup } from '../../common/types.js';
-import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/page-sheets.js';
+import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/styles/page-sheets.js';
 import { cssTextOf, makeSheet, STAND_IN, updateAdopted, type Sheet } from '../../dom/fallbacks/sheets.js';
 import type { Controller, Feature, Host } from '../feature.js';
 

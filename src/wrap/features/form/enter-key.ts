@@ -1,6 +1,6 @@
 // HTML's implicit submission, for an input that has no form of its own because it is inside an element.
 import { originOf } from '../../../dom/listen.js';
-import { native } from '../../../dom/native.js';
+import { fromPrototype } from '../../../dom/query/from-prototype.js';
 import type { UpdatingElement } from '../../feature.js';
 import { fieldsIn, type Field } from './fields.js';
 
@@ -11,18 +11,19 @@ const TEXT_FIELDS = /^(text|search|tel|url|email|password|date|month|week|time|d
 const isTextField = (field: Field): boolean => field.localName === 'input' && TEXT_FIELDS.test(field.type);
 
 function submit(form: HTMLFormElement, input: Field): void {
-  const root = native(form).getRootNode() as ParentNode;
-  const button = [...native(root).querySelectorAll<Field>('button, input')].find(
+  const root = fromPrototype(form).getRootNode() as ParentNode;
+  const button = [...fromPrototype(root).querySelectorAll<Field>('button, input')].find(
     (each) => each.form === form && /^(submit|image)$/.test(each.type),
   );
   // A disabled button ignores the click, and so stops the submission, as it should.
   if (button) return button.click();
 
-  const fields = [...native(form).elements].flatMap((each) => [
+  const fields = [...fromPrototype(form).elements].flatMap((each) => [
     each as Field,
     ...fieldsIn((each as Partial<UpdatingElement>).renderRoot),
   ]);
-  if (isTextField(input) && new Set(fields.filter(isTextField)).size === 1) native(form).requestSubmit();
+  if (isTextField(input) && new Set(fields.filter(isTextField)).size === 1)
+    fromPrototype(form).requestSubmit();
 }
 
 /** For `keypress`, which a cancelled `keydown` or an input method keeps from being fired. */

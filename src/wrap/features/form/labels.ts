@@ -1,8 +1,8 @@
 import { runAll, subscribe } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
 import { labelBy } from '../../../dom/fallbacks/forms.js';
-import { native } from '../../../dom/native.js';
-import { isElement, matches } from '../../../dom/tree.js';
+import { fromPrototype } from '../../../dom/query/from-prototype.js';
+import { isElement, matches } from '../../../dom/query/tree.js';
 import type { Field } from './fields.js';
 
 const listeners = new Set<() => void>();
@@ -12,7 +12,7 @@ let observer: MutationObserver | undefined;
 const named = new WeakSet<Field>();
 
 const holdsLabel = (node: Node): boolean =>
-  matches(node, 'label') || (isElement(node) && !!native(node).querySelector('label'));
+  matches(node, 'label') || (isElement(node) && !!fromPrototype(node).querySelector('label'));
 
 const touchesLabels = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
   type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsLabel);

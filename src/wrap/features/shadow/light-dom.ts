@@ -1,7 +1,7 @@
 import { soon } from '../../../common/callbacks.js';
 import { memo } from '../../../common/memo.js';
-import { focusedElement, focusQuietly } from '../../../dom/focus.js';
-import { isWithin } from '../../../dom/tree.js';
+import { focusedElement, focusQuietly } from '../../../dom/query/focus.js';
+import { isWithin } from '../../../dom/query/tree.js';
 import type { ElementBase, Host } from '../../feature.js';
 import { serverStyleIn } from '../../server-state.js';
 import { isSlotContent, slotNameOf, SlotWatcher } from '../../slot-watcher.js';

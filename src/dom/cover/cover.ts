@@ -1,15 +1,15 @@
-import { runAll } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
+import { runAll } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
 import { markBusy } from './busy.js';
-import { everyFrame } from './fallbacks/layout.js';
-import { isModal, isPopoverOpen, showOnTop } from './fallbacks/top-layer.js';
+import { everyFrame } from '../fallbacks/layout.js';
+import { isModal, isPopoverOpen, showOnTop } from '../fallbacks/top-layer.js';
 import { fit } from './fit.js';
-import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
-import { GUEST } from './guest.js';
-import { native } from './native.js';
-import { isPageDialog } from './page-modals.js';
-import { shield } from './shield.js';
-import { ancestry, isElement, isWithin } from './tree.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
+import { GUEST } from '../other-modals/guest.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { isPageDialog } from '../other-modals/find-modals.js';
+import { isolateEvents } from '../other-modals/isolate-events.js';
+import { ancestry, isElement, isWithin } from '../query/tree.js';
 
 const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;
   overflow:hidden;pointer-events:auto;transition:none`;
@@ -22,21 +22,21 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   const { zIndex, borderRadius } = getComputedStyle(target);
   overlay.style.cssText = OVERLAY_CSS;
   Object.assign(overlay.style, { zIndex: (Number(zIndex) || 0) + 10, borderRadius });
-  overlay.slot = native(outsideTable(target)).slot;
+  overlay.slot = fromPrototype(outsideTable(target)).slot;
   overlay.tabIndex = -1;
 
   // No observer reports that an element has moved, so the overlay checks on each frame.
   const stopFollowing = everyFrame(() => {
-    if (!native(target).isConnected) return;
+    if (!fromPrototype(target).isConnected) return;
     placeAfter(outsideTable(target), overlay);
-    if (isModal(target) || isPopoverOpen(target) || target === native(document).fullscreenElement)
+    if (isModal(target) || isPopoverOpen(target) || target === fromPrototype(document).fullscreenElement)
       showOnTop(overlay);
     fit(overlay, target);
   });
 
   // Beside a kit's modal is outside it, where a press would close it.
   const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
-  const unshield = coversModal ? shield(overlay) : undefined;
+  const stopIsolating = coversModal ? isolateEvents(overlay) : undefined;
 
   const focused = focusedElement();
   const hadFocus = isWithin(focused, target);
@@ -44,7 +44,7 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   if (hadFocus) focusQuietly(overlay);
   const free = markBusy(target);
 
-  return () => runAll([stopFollowing, unshield, free, returnFocus]);
+  return () => runAll([stopFollowing, stopIsolating, free, returnFocus]);
 }
 
 /** `target`, or the table that it is a part of. A table makes a cell of any child, even one out of the flow. */
@@ -56,7 +56,7 @@ const outsideTable = (target: Element): Element =>
 /** The overlays of several cells follow one table, in any order. */
 function placeAfter(neighbour: Element, overlay: HTMLElement): void {
   let previous = overlay.previousElementSibling;
-  while (previous && previous !== neighbour && native(previous).localName === overlay.localName)
+  while (previous && previous !== neighbour && fromPrototype(previous).localName === overlay.localName)
     previous = previous.previousElementSibling;
-  if (previous !== neighbour) native(neighbour).after(overlay);
+  if (previous !== neighbour) fromPrototype(neighbour).after(overlay);
 }

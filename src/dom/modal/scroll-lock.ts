@@ -1,7 +1,7 @@
-import { onePerPage } from '../common/page-state.js';
-import type { Cleanup } from '../common/types.js';
-import { pageRoot } from './native.js';
-import { addPageCss } from './page-css.js';
+import { onePerPage } from '../../common/page-state.js';
+import type { Cleanup } from '../../common/types.js';
+import { pageRoot } from '../page/body.js';
+import { addPageCss } from '../styles/page-css.js';
 
 /** Stops the page from scrolling until every caller has cleaned up. */
 export function lockScroll(): Cleanup {

@@ -1,13 +1,13 @@
-import { runAll } from '../common/callbacks.js';
-import { onePerPage } from '../common/page-state.js';
-import type { Cleanup } from '../common/types.js';
-import { closeModal, isOpen, showModal } from './fallbacks/top-layer.js';
-import { borrowFocus, focusedElement, focusQuietly } from './focus.js';
-import { controlsIn, isReachable, modalBeneath } from './page-modals.js';
+import { runAll } from '../../common/callbacks.js';
+import { onePerPage } from '../../common/page-state.js';
+import type { Cleanup } from '../../common/types.js';
+import { closeModal, isOpen, showModal } from '../fallbacks/top-layer.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
+import { controlsIn, isReachable, modalBeneath } from '../other-modals/find-modals.js';
 import { lockScroll } from './scroll-lock.js';
-import { shield } from './shield.js';
+import { isolateEvents } from '../other-modals/isolate-events.js';
 import { dropStrayClicks, keepKeysApart } from './stray-input.js';
-import { ancestry, isWithin, matches } from './tree.js';
+import { ancestry, isWithin, matches } from '../query/tree.js';
 
 interface Modal {
   readonly yields: boolean;
@@ -36,7 +36,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
       showModal(dialog);
     },
   };
-  const stops = [lockScroll(), keepKeysApart(host), dropStrayClicks(host), shield(host)];
+  const stops = [lockScroll(), keepKeysApart(host), dropStrayClicks(host), isolateEvents(host)];
   modals.add(modal);
   if (yields) showWaiting();
   else modal.show();

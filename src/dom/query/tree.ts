@@ -1,24 +1,24 @@
-import { native, nativeMember } from './native.js';
+import { fromPrototype, prototypeMember } from './from-prototype.js';
 
 export const isElement = (node: Node): node is HTMLElement =>
-  nativeMember(node, 'nodeType') === Node.ELEMENT_NODE;
+  prototypeMember(node, 'nodeType') === Node.ELEMENT_NODE;
 
 export const isShadowRoot = (node: Node): node is ShadowRoot =>
-  nativeMember(node, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+  prototypeMember(node, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
 
 export const matches = (node: Node, selector: string): boolean =>
-  isElement(node) && native(node).matches(selector);
+  isElement(node) && fromPrototype(node).matches(selector);
 
 /** The parent node, or the host of a shadow root. */
 export const parentOf = (node: Node): Node | null =>
-  nativeMember(node, 'parentNode') ?? (isShadowRoot(node) ? node.host : null);
+  prototypeMember(node, 'parentNode') ?? (isShadowRoot(node) ? node.host : null);
 
 /** `node` and everything above it as rendered: through slots, and out of shadow roots. */
 export function ancestry(node: Node | null | undefined): Node[] {
   const nodes: Node[] = [];
   while (node) {
     nodes.push(node);
-    node = nativeMember(node as Element, 'assignedSlot') ?? parentOf(node);
+    node = prototypeMember(node as Element, 'assignedSlot') ?? parentOf(node);
   }
   return nodes;
 }
@@ -28,20 +28,20 @@ export const isWithin = (node: Node | null | undefined, container: Node): boolea
 
 /** The document and shadow roots around `node`. An observer has to watch each one separately. */
 export const rootsAround = (node: Node | null): Node[] =>
-  ancestry(node).filter((each) => !nativeMember(each, 'parentNode'));
+  ancestry(node).filter((each) => !prototypeMember(each, 'parentNode'));
 
 /** Every element below `parent`, also inside open shadow roots. */
 export const descendants = (parent: ParentNode): Element[] =>
-  [...native(parent).querySelectorAll('*')].flatMap((element) => {
-    const root = nativeMember(element, 'shadowRoot');
+  [...fromPrototype(parent).querySelectorAll('*')].flatMap((element) => {
+    const root = prototypeMember(element, 'shadowRoot');
     return root ? [element, ...descendants(root)] : [element];
   });
 
 /** Repeats a question such as `activeElement` inside each open shadow root that it lands on. */
 export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | undefined): HTMLElement | null {
-  let element = ask(native(document));
+  let element = ask(fromPrototype(document));
   while (element) {
-    const root = nativeMember(element, 'shadowRoot');
+    const root = prototypeMember(element, 'shadowRoot');
     const inner = root && ask(root);
     if (!inner || !isWithin(inner, root)) break;
     element = inner;
@@ -51,7 +51,7 @@ export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | un
 
 /** Whether no style, its own or an ancestor's, keeps `node` from being drawn. It needs no layout. */
 export const isRendered = (node: Node): boolean =>
-  nativeMember(node, 'isConnected') &&
+  prototypeMember(node, 'isConnected') &&
   ancestry(node).every(
     (each) =>
       !isElement(each) ||

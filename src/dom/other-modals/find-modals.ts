@@ -1,10 +1,11 @@
 // What is modal on the page, as the platform and ARIA tell it. No UI kit is known by name.
-import { elementAtCorner } from './fallbacks/layout.js';
-import { isDialogElement, isModal } from './fallbacks/top-layer.js';
-import { focusedElement } from './focus.js';
-import { originOf, passesThrough } from './listen.js';
-import { native, pageBody } from './native.js';
-import { ancestry, deepest, isElement, isRendered, isWithin, matches } from './tree.js';
+import { elementAtCorner } from '../fallbacks/layout.js';
+import { isDialogElement, isModal } from '../fallbacks/top-layer.js';
+import { originOf, passesThrough } from '../listen.js';
+import { pageBody } from '../page/body.js';
+import { focusedElement } from '../query/focus.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { ancestry, deepest, isElement, isRendered, isWithin, matches } from '../query/tree.js';
 
 /** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
 export const OVERLAY_SLOT = 'bridge-overlay';
@@ -21,7 +22,7 @@ export const isPageDialog = (node: Node): boolean =>
   (isModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
 
 const findAll = (selector: string): HTMLElement[] => [
-  ...native(document).querySelectorAll<HTMLElement>(selector),
+  ...fromPrototype(document).querySelectorAll<HTMLElement>(selector),
 ];
 
 /** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
@@ -44,7 +45,7 @@ export function isReachable(node: Node): boolean {
 }
 
 export const controlsIn = (parent: Element): HTMLElement[] => [
-  ...native(parent).querySelectorAll<HTMLElement>(CONTROLS),
+  ...fromPrototype(parent).querySelectorAll<HTMLElement>(CONTROLS),
 ];
 
 const blocksPage = (dialog: HTMLElement): boolean =>

@@ -1,11 +1,11 @@
 // UI kits build their modals from listeners on the document, which take every event to be about them.
-import { runAll } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
+import { runAll } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen, originOf, passesThrough } from '../listen.js';
+import { pageRoot } from '../page/body.js';
+import { isWithin } from '../query/tree.js';
+import { hasDialogBeside, isUnfocusedIn, modalBeneath } from './find-modals.js';
 import { GUEST } from './guest.js';
-import { listen, originOf, passesThrough } from './listen.js';
-import { pageRoot } from './native.js';
-import { hasDialogBeside, isUnfocusedIn, modalBeneath } from './page-modals.js';
-import { isWithin } from './tree.js';
 
 const INPUT =
   `keydown keypress keyup beforeinput input change click auxclick dblclick contextmenu pointerdown pointerup
@@ -19,7 +19,7 @@ const NO_KEY = { key: 'Unidentified', code: '', keyCode: 0, which: 0 };
 const isTrapKey = ({ key }: KeyboardEvent): boolean => key === 'Tab' || key === 'Escape';
 
 /** Keeps what is done in `host` from the page's modal beneath it. Listeners inside `host` hear everything. */
-export function shield(host: HTMLElement): Cleanup {
+export function isolateEvents(host: HTMLElement): Cleanup {
   const stops = [
     ...hideTrapKeys(host),
     ...hideShadowFocus(host),

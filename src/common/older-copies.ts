@@ -1,4 +1,4 @@
-import { warnOnce } from '../common/errors.js';
+import { warnOnce } from './errors.js';
 
 /** The page's one header, stack of toasts or set of loaders, which the first copy of the library to need it has made. */
 interface Shared {

@@ -1,5 +1,10 @@
-import type { Cleanup } from '../common/types.js';
-import { pageBody, pageRoot } from './native.js';
+import type { Cleanup } from '../../common/types.js';
+import { prototypeMember } from '../query/from-prototype.js';
+
+/** Null until the parser has reached it. */
+export const pageBody = (): HTMLElement | null => prototypeMember(document, 'body');
+
+export const pageRoot = (): HTMLElement => prototypeMember(document, 'documentElement');
 
 /** Runs `callback` now, or once there is a body, for scripts in `<head>`. */
 export function whenBody(callback: () => void): Cleanup | undefined {

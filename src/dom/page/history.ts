@@ -1,6 +1,6 @@
-import { runAll } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
-import { listen } from './listen.js';
+import { runAll } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen } from '../listen.js';
 
 /** The part of the Navigation API that we use. */
 interface Navigation extends EventTarget {

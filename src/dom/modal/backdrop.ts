@@ -1,4 +1,4 @@
-import { originOf } from './listen.js';
+import { originOf } from '../listen.js';
 
 /** A click on the backdrop has the dialog as its target, as one on its padding does. */
 export function isBackdropClick(event: MouseEvent, dialog: Element): boolean {

@@ -1,9 +1,9 @@
 // A press lasts longer than it takes a dialog to open or close, so its end can land on something that it was not meant for.
-import { runAll } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
-import { listen, passesThrough } from './listen.js';
-import { isAimedAt, OVERLAY_SLOT } from './page-modals.js';
-import { matches } from './tree.js';
+import { runAll } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen, passesThrough } from '../listen.js';
+import { isAimedAt, OVERLAY_SLOT } from '../other-modals/find-modals.js';
+import { matches } from '../query/tree.js';
 
 /** How long after a finger is lifted the browser may take to make a click of it. */
 const TAP_DELAY_MS = 400;

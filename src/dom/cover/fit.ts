@@ -1,5 +1,6 @@
-import { native, pageBody } from './native.js';
-import { ancestry, isElement } from './tree.js';
+import { pageBody } from '../page/body.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { ancestry, isElement } from '../query/tree.js';
 
 /**
  * Gives `overlay`, which is absolutely positioned, the box of `target`. Its `--_offscreen` says, as a padding
@@ -23,7 +24,9 @@ export function fit(overlay: HTMLElement, target: Element): void {
 
   // Under a rotation or a mirror, that leads further away on each frame. Layout's own figures ignore transforms.
   if (distance(now, box) > 1 && distance(overlay.getBoundingClientRect(), box) > 1) {
-    const { offsetParent, offsetLeft, offsetTop, offsetWidth, offsetHeight } = native(target as HTMLElement);
+    const { offsetParent, offsetLeft, offsetTop, offsetWidth, offsetHeight } = fromPrototype(
+      target as HTMLElement,
+    );
     const lengths = offsetParent === overlay.offsetParent ? [offsetLeft, offsetTop] : [left, top];
     [style.left, style.top] = lengths.map((length) => `${length}px`) as [string, string];
     if (offsetWidth) Object.assign(style, { width: `${offsetWidth}px`, height: `${offsetHeight}px` });
@@ -37,13 +40,13 @@ const distance = (one: DOMRect, other: DOMRect): number => Math.hypot(one.x - ot
 
 /** The part of `element` that no scrolling ancestor cuts off. */
 function unclippedBox(element: Element): DOMRect {
-  let { top, right, bottom, left } = native(element).getBoundingClientRect();
+  let { top, right, bottom, left } = fromPrototype(element).getBoundingClientRect();
   for (const node of ancestry(element)) {
     if (node === pageBody()) break;
     if (!isElement(node)) continue;
     const { overflow, position } = getComputedStyle(node);
     if (overflow !== 'visible') {
-      const clip = native(node).getBoundingClientRect();
+      const clip = fromPrototype(node).getBoundingClientRect();
       top = Math.max(top, clip.top);
       right = Math.min(right, clip.right);
       bottom = Math.min(bottom, clip.bottom);

@@ -1,10 +1,13 @@
-import { runAll, soon, whilePageLasts } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
-import { nextFrame } from './fallbacks/layout.js';
-import { openPopoverCount, raise, showOnTop } from './fallbacks/top-layer.js';
-import { focusedElement } from './focus.js';
-import { listen } from './listen.js';
-import { native, pageBody } from './native.js';
+import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { nextFrame } from '../fallbacks/layout.js';
+import { openPopoverCount, raise, showOnTop } from '../fallbacks/top-layer.js';
+import { DISCONNECTED } from '../lifecycle/connection.js';
+import { listen } from '../listen.js';
+import { pageBody } from '../page/body.js';
+import { focusedElement } from '../query/focus.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { isWithin, rootsAround } from '../query/tree.js';
 import {
   inertBarrier,
   isOwnDialog,
@@ -12,15 +15,13 @@ import {
   isReachable,
   modalBeneath,
   topModal,
-} from './page-modals.js';
-import { perchIn, type Perch } from './perch.js';
-import { DISCONNECTED } from './presence.js';
-import { isWithin, rootsAround } from './tree.js';
+} from './find-modals.js';
+import { findMountPointIn, type MountPoint } from './mount-point.js';
 
 /** On an element of ours while it is inside one of the page's modals. */
 export const GUEST = 'data-bridge-guest';
 
-/** A page that throws us out whenever we come in must not keep the two of us busy for ever. */
+/** A modal may remove our element each time that we insert it. This limit ends that loop. */
 const MOST_MOVES_AT_ONCE = 12;
 const PAUSE_MS = 50;
 
@@ -44,8 +45,8 @@ abstract class Guest {
    * its own node's next sibling as the place to insert at.
    */
   protected marker: Text | undefined;
-  /** A modal that has thrown the element out too often. */
-  #hostile: HTMLElement | undefined;
+  /** A modal that has removed the element too often, so we no longer move into it. */
+  #refusingModal: HTMLElement | undefined;
   #moves = 0;
   #movedAt = 0;
   #cancelFrame: Cleanup | undefined;
@@ -90,30 +91,30 @@ abstract class Guest {
     // What a kit does to everything outside its modal, even a moment after the element has come in.
     for (const name of ['inert', 'aria-hidden']) this.element.removeAttribute(name);
 
-    const modal = wanted === this.#hostile ? undefined : wanted;
+    const modal = wanted === this.#refusingModal ? undefined : wanted;
     // A dialog that was known by its focus alone is still there when the focus has been dropped.
     const isSame = modal === this.#modal || (!wanted && !!this.#modal && isPageDialog(this.#modal));
     if (isSame && this.isSettled) return false;
     const moves = this.#countMove();
     if (moves > MOST_MOVES_AT_ONCE) return false;
     if (moves === MOST_MOVES_AT_ONCE && modal) {
-      this.#hostile = modal;
+      this.#refusingModal = modal;
       this.#moves = 0;
       return this.settleIn(undefined);
     }
     this.#modal = modal;
     this.#checkNextFrame();
-    this.moveTo(modal && perchIn(modal, this.element), !!modal && !isOwnDialog(modal));
+    this.moveTo(modal && findMountPointIn(modal, this.element), !!modal && !isOwnDialog(modal));
     return true;
   }
 
-  protected moveTo(perch: Perch | undefined, isInPageModal = false): void {
+  protected moveTo(mountPoint: MountPoint | undefined, isInPageModal = false): void {
     const { element } = this;
-    const { parent, slot = '' } = perch ?? { parent: pageBody()! };
+    const { parent, slot = '' } = mountPoint ?? { parent: pageBody()! };
     this.#dropMarker();
-    element.toggleAttribute(GUEST, !!perch && isInPageModal);
+    element.toggleAttribute(GUEST, !!mountPoint && isInPageModal);
     if (element.slot !== slot) element.slot = slot;
-    if (perch) native(parent).append((this.marker = document.createTextNode('')), element);
+    if (mountPoint) fromPrototype(parent).append((this.marker = document.createTextNode('')), element);
     else if (element.parentNode !== parent) parent.append(element);
   }
 
@@ -158,8 +159,8 @@ export class PopoverGuest extends Guest {
     if (hasMoved) this.onMove();
     if (!element.isConnected) return;
 
-    const hasRivals = (): boolean => !!barrier || openPopoverCount() > 1;
-    if ((hasMoved || mayBeCovered) && hasRivals()) raise(element);
+    const sharesTopLayer = (): boolean => !!barrier || openPopoverCount() > 1;
+    if ((hasMoved || mayBeCovered) && sharesTopLayer()) raise(element);
     else showOnTop(element);
   }
 

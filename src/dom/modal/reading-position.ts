@@ -1,7 +1,7 @@
-import { runAll } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
-import { focusQuietly } from './focus.js';
-import { listen, originOf } from './listen.js';
+import { runAll } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { focusQuietly } from '../query/focus.js';
+import { listen, originOf } from '../listen.js';
 
 /** The focus, the caret and the scroll offsets inside an element, which the browser forgets when it is moved or hidden. */
 export class ReadingPosition {
@@ -19,7 +19,7 @@ export class ReadingPosition {
   }
 
   /** Runs `show`, and then puts the reader back where they were before it. */
-  keptThrough(show: () => void): void {
+  restoreAfter(show: () => void): void {
     const focused = this.#focused;
     const { selectionStart, selectionEnd } = (focused ?? {}) as Partial<HTMLInputElement>;
     show();

@@ -1,7 +1,7 @@
 // What the user has entered into fields, kept safe from code that is about to write over it.
-import type { Cleanup } from '../common/types.js';
-import { listen } from './listen.js';
-import { matches } from './tree.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen } from '../listen.js';
+import { matches } from '../query/tree.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -17,7 +17,7 @@ function stateOf(field: Field): [holder: object, name: string, value: unknown][]
 
 /** Against a copy that has been reset, since the browser adjusts a default that is missing or out of range. */
 function isEdited(field: Field): boolean {
-  // The one that was chosen in its place speaks for the group.
+  // Skip unchecked radios. The checked one records the change.
   if (matches(field, '[type=radio]:not(:checked)')) return false;
   const form = document.createElement('form');
   const copy = form.appendChild(field.cloneNode(true) as Field);
@@ -26,8 +26,8 @@ function isEdited(field: Field): boolean {
   return stateOf(field).some(([, , value], index) => value !== defaults[index]![2]);
 }
 
-/** Notes what has been entered in `root`, and what is entered until `stop`. `enterAgain` does as the user did. */
-export function keepEntries(root: ParentNode): { enterAgain(): void; stop: Cleanup } {
+/** Notes what has been entered in `root`, and what is entered until `stop`. `restore` does as the user did. */
+export function trackUserInput(root: ParentNode): { restore(): void; stop: Cleanup } {
   const entries = new Map<Field, ReturnType<typeof stateOf>>();
   const note = (field: Field): void => {
     // In the order of entry, so that the later of two radio buttons wins.
@@ -43,7 +43,7 @@ export function keepEntries(root: ParentNode): { enterAgain(): void; stop: Clean
       ({ target }) => matches(target as Node, FIELDS) && note(target as Field),
       true,
     ),
-    enterAgain() {
+    restore() {
       for (const [field, state] of [...entries]) {
         // Writing the same text would move the caret.
         for (const [holder, name, value] of state)

@@ -1,9 +1,9 @@
-import { runAll, soon, whilePageLasts } from '../common/callbacks.js';
-import type { Cleanup } from '../common/types.js';
-import { listen } from './listen.js';
-import { nativeMember } from './native.js';
-import { DISCONNECTED, presence } from './presence.js';
-import { rootsAround } from './tree.js';
+import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen } from '../listen.js';
+import { prototypeMember } from '../query/from-prototype.js';
+import { DISCONNECTED, builtInRegistry } from './connection.js';
+import { rootsAround } from '../query/tree.js';
 
 const watchers = new Set<() => void>();
 let observer: MutationObserver | undefined;
@@ -24,9 +24,9 @@ export function watchTree(node: Node, listener: () => void): Cleanup {
 export function whenRemoved(element: Element, callback: () => void): Cleanup {
   let watching = true;
   const check = (): void => {
-    if (watching && !nativeMember(element, 'isConnected')) callback();
+    if (watching && !prototypeMember(element, 'isConnected')) callback();
   };
-  const stop = presence().tags.has(nativeMember(element, 'localName'))
+  const stop = builtInRegistry().tags.has(prototypeMember(element, 'localName'))
     ? listen(element, DISCONNECTED, () => soon(check))
     : watchTree(element, check);
   return () => {

@@ -1,10 +1,10 @@
 // The page's own `<style>` and `<link>` elements.
-import { runAll, subscribe } from '../common/callbacks.js';
-import { memo } from '../common/memo.js';
-import type { Cleanup } from '../common/types.js';
-import { STAND_IN } from './fallbacks/sheets.js';
-import { native } from './native.js';
-import { isElement, matches } from './tree.js';
+import { runAll, subscribe } from '../../common/callbacks.js';
+import { memo } from '../../common/memo.js';
+import type { Cleanup } from '../../common/types.js';
+import { STAND_IN } from '../fallbacks/sheets.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { isElement, matches } from '../query/tree.js';
 
 export type StyleNode = HTMLStyleElement | HTMLLinkElement;
 
@@ -20,7 +20,7 @@ function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): bo
   const moved = [...addedNodes, ...removedNodes];
   return (
     [target.parentNode, target, ...moved].some((node) => node && matches(node, STYLE_NODES)) ||
-    moved.some((node) => isElement(node) && native(node).querySelector(STYLE_NODES))
+    moved.some((node) => isElement(node) && fromPrototype(node).querySelector(STYLE_NODES))
   );
 }
 

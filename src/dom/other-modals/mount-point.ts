@@ -1,10 +1,10 @@
 // Where in a modal our element goes.
-import { focusedElement } from './focus.js';
-import { native, nativeMember } from './native.js';
-import { CONTROLS, controlsIn, isOwnDialog, isReachable, OVERLAY_SLOT } from './page-modals.js';
-import { isElement, isShadowRoot, isWithin, matches, parentOf } from './tree.js';
+import { focusedElement } from '../query/focus.js';
+import { fromPrototype, prototypeMember } from '../query/from-prototype.js';
+import { CONTROLS, controlsIn, isOwnDialog, isReachable, OVERLAY_SLOT } from './find-modals.js';
+import { isElement, isShadowRoot, isWithin, matches, parentOf } from '../query/tree.js';
 
-export interface Perch {
+export interface MountPoint {
   readonly parent: ParentNode;
   readonly slot?: string;
 }
@@ -22,7 +22,7 @@ const isUnfit = (node: Node): boolean =>
   !isReachable(node);
 
 /** Something that the modal's own code certainly counts as inside. Some count only an inner panel. */
-function landmarkIn(modal: HTMLElement, guest: Element): HTMLElement | undefined {
+function findInnerElement(modal: HTMLElement, guest: Element): HTMLElement | undefined {
   const focused = focusedElement();
   const start = focused && isWithin(focused, modal) && !isWithin(focused, guest) ? focused : modal;
   if (start !== modal && !matches(start, '[tabindex="-1"]')) return start;
@@ -32,12 +32,12 @@ function landmarkIn(modal: HTMLElement, guest: Element): HTMLElement | undefined
 }
 
 /** The place for `guest` in `modal`, or none if that can hold nothing. */
-export function perchIn(modal: HTMLElement, guest: Element): Perch | undefined {
+export function findMountPointIn(modal: HTMLElement, guest: Element): MountPoint | undefined {
   if (isOwnDialog(modal)) return { parent: (modal.parentNode as ShadowRoot).host, slot: OVERLAY_SLOT };
   if (matches(modal, CHILDLESS)) return undefined;
 
-  let neighbour = landmarkIn(modal, guest);
-  if (!neighbour) return { parent: nativeMember(modal, 'shadowRoot') ?? modal };
+  let neighbour = findInnerElement(modal, guest);
+  if (!neighbour) return { parent: prototypeMember(modal, 'shadowRoot') ?? modal };
   // Out of other components' shadow roots too, so that the page's CSS still reaches the guest.
   for (
     let node = parentOf(neighbour);
@@ -47,11 +47,11 @@ export function perchIn(modal: HTMLElement, guest: Element): Perch | undefined {
     if (isShadowRoot(node)) neighbour = node.host as HTMLElement;
     else if (isElement(node) && (isUnfit(node) || holdsOwnDialog(node))) neighbour = node;
   }
-  const { parentNode, slot } = native(neighbour);
+  const { parentNode, slot } = fromPrototype(neighbour);
   return { parent: parentNode!, slot };
 }
 
 function holdsOwnDialog(element: Element): boolean {
-  const first = nativeMember(element, 'shadowRoot')?.querySelector('dialog');
+  const first = prototypeMember(element, 'shadowRoot')?.querySelector('dialog');
   return !!first && isOwnDialog(first);
 }

@@ -1,0 +1,48 @@
+import { onePerPage } from '../../common/page-state.js';
+import type { Cleanup } from '../../common/types.js';
+import { pageBody } from '../page/body.js';
+import { fromPrototype } from './from-prototype.js';
+import { deepest, isWithin } from './tree.js';
+
+/** Other releases read these records too, so the names of the members stay. */
+interface FocusRecord {
+  /** Our element, which takes the focus. */
+  readonly borrower: HTMLElement;
+  /** The element that had the focus, and gets it back. */
+  lender: HTMLElement | null;
+}
+
+/** The focused element, also inside shadow roots; null when nothing has the focus. */
+export function focusedElement(): HTMLElement | null {
+  const element = deepest((root) => root.activeElement);
+  return element === pageBody() ? null : element;
+}
+
+export function focusQuietly(element: HTMLElement | null): void {
+  if (element) fromPrototype(element).focus({ preventScroll: true });
+}
+
+/**
+ * Notes that `borrower` is about to take the focus from `lender`. The clean-up gives it back, unless the
+ * user has taken it elsewhere. The clean-ups may run in any order.
+ */
+export function borrowFocus(borrower: HTMLElement, lender: HTMLElement | null = focusedElement()): Cleanup {
+  const records = onePerPage('focus', () => new Set<FocusRecord>());
+  const record: FocusRecord = { borrower, lender };
+  records.add(record);
+  return () => {
+    records.delete(record);
+    for (const other of records) if (isWithin(other.lender, borrower)) other.lender = record.lender;
+
+    const focused = focusedElement();
+    if (!record.lender || (focused && !isWithin(focused, borrower))) return;
+    focusQuietly(record.lender);
+    if (focusedElement() === record.lender || !fromPrototype(record.lender).isConnected) return;
+
+    // The element is inert, so the loader that covers it restores the focus when it closes.
+    const loaderRecord = [...records].findLast((other) => !other.lender);
+    if (!loaderRecord) return;
+    loaderRecord.lender = record.lender;
+    focusQuietly(loaderRecord.borrower);
+  };
+}
