@@ -1,18 +1,18 @@
+import { DIALOG_ABILITIES } from '../../src/common/older-copies.js';
 import type { Feature } from '../../src/wrap/feature.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
-import Dialog from './Dialog.vue';
 import type { DialogEvents, DialogProps } from './types.js';
+import Dialog from './Dialog.vue';
 
-/** Tells other copies of the library that this is not the first release's element. */
-const servesChoices: Feature = {
-  define: ({ prototype }) => Object.assign(prototype.constructor, { servesChoices: true }),
+const abilities: Feature = {
+  define: ({ prototype }) => Object.assign(prototype.constructor, DIALOG_ABILITIES),
 };
 
 export const dialogElement: BuiltIn<'dialog', DialogProps, DialogEvents> = {
   name: 'dialog',
   component: Dialog,
-  features: () => [slots, connectionEvents(), warningIfUnclosed(), servesChoices],
+  features: () => [slots, connectionEvents(), warningIfUnclosed(), abilities],
 };

@@ -57,7 +57,7 @@ defineSlots<{
 const host = useHost()!;
 const label = useLabel();
 const textKey = repeat ? useRepeatKey() : 0;
-// In the stack, a live region of its own would keep the stack's from connectionEvents it.
+// In the stack, a live region of its own would keep the stack's from announcing it.
 const politeRole = host.parentElement?.hasAttribute('aria-live') ? undefined : 'status';
 
 const { offset, start: startSwipe } = useSwipe(

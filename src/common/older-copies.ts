@@ -1,27 +1,58 @@
+// A page may load several releases of the library. The first copy that needs a shared object creates it, so today's
+// code may be calling an older object. Everything that we do about that is in this file.
 import { warnOnce } from './errors.js';
+import { labelsIn, type Labels } from './translations.js';
 
-/** The page's one header, stack of toasts or set of loaders, which the first copy of the library to need it has made. */
-interface Shared {
-  /** The options that it has learnt since the first release, which has no such list. */
+/**
+ * The options that each shared object has gained since the first release. An object lists the ones that it supports
+ * as `serves`; the first release has no such list. Add a name here when a shared object gains an option.
+ */
+export const ADDED_OPTIONS = {
+  setHeader: ['backFallback', 'icon', 'disabled', 'href'],
+  toast: ['icon', 'group', 'countdown'],
+  loading: ['bar'],
+};
+
+interface SharedObject {
   readonly serves?: readonly string[];
 }
 
-/** Warns of those among `names` that are given, and that `shared` is too old for. Returns `options` without them. */
-export function servedBy<Options extends object>(
-  shared: Shared,
-  call: string,
+/** Returns `options` without those that `shared` is too old for, and warns about each of them. */
+export function supportedOptions<Options extends object>(
+  call: keyof typeof ADDED_OPTIONS,
+  shared: SharedObject,
   options: Options,
-  names: readonly string[],
 ): Options {
-  const unserved = names.filter((name) => name in Object(options) && !shared.serves?.includes(name));
-  if (!unserved.length) return options;
-  const served = { ...options };
-  for (const name of unserved as (keyof Options & string)[]) {
+  const unsupported = ADDED_OPTIONS[call].filter(
+    (name) => name in Object(options) && !shared.serves?.includes(name),
+  );
+  if (!unsupported.length) return options;
+  const supported = { ...options };
+  for (const name of unsupported as (keyof Options & string)[]) {
     if (options[name])
       warnOnce(
-        `${call}: "${name}" has no effect, since an older copy of the library on this page shows these`,
+        `${call}(): "${name}" has no effect, since an older copy of the library on this page shows these`,
       );
-    delete served[name];
+    delete supported[name];
   }
-  return served;
+  return supported;
 }
+
+/** The static members by which the dialog's class tells other copies what it supports. */
+export const DIALOG_ABILITIES = { servesChoices: true };
+
+/** The first release's dialog would skip `onOk` and `input`, and show no choices. */
+export const isDialogTooOld = (
+  Dialog: object,
+  { onOk, input, choices }: { onOk?: unknown; input?: unknown; choices?: unknown },
+): boolean => !('servesChoices' in Dialog) && !!(onOk || input || choices);
+
+/** Today's dialog is registered under this name where an older one has the usual tag. */
+export const NEWER_DIALOG = 'newer-dialog';
+
+/** The first release's header does not measure itself, so its height is calculated. */
+export const UNMEASURED_HEADER_HEIGHT = 'calc(var(--bridge-header-height,3.5rem) + env(safe-area-inset-top))';
+
+/** The first release changes a label without adding its name to `givenLabels`. */
+export const isLabelChanged = (labels: Labels, name: keyof Labels): boolean =>
+  labels[name] !== labelsIn('en')[name];

@@ -1,5 +1,6 @@
 import { runAll } from './callbacks.js';
 import { attempt } from './errors.js';
+import { isLabelChanged } from './older-copies.js';
 import { isServer, onePerPage } from './page-state.js';
 import { labelsIn, type Labels } from './translations.js';
 
@@ -37,8 +38,7 @@ export function label(
   const { labels, givenLabels, translate, locale } = settings();
   const translated = translate && attempt(() => translate(name));
   if (translated && typeof translated === 'string') return translated;
-  // An older copy of the library configures a word without noting its name.
-  if (givenLabels?.includes(name) || labels[name] !== labelsIn('en')[name]) return labels[name];
+  if (givenLabels?.includes(name) || isLabelChanged(labels, name)) return labels[name];
   return labelsIn(locale ?? pageLanguage ?? '')[name];
 }
 

@@ -3,11 +3,12 @@ import { dialogElement } from '../../../elements/dialog/index.js';
 import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
+import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies.js';
 import type { Owner } from '../../common/owner.js';
 import type { Cleanup, Dictionary } from '../../common/types.js';
-import { whenGoingBack } from '../../dom/page/history.js';
-import { listen } from '../../dom/listen.js';
 import { builtInRegistry } from '../../dom/lifecycle/connection.js';
+import { listen } from '../../dom/listen.js';
+import { whenGoingBack } from '../../dom/page/history.js';
 import { showModalBuiltIn, type Shown } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
@@ -15,11 +16,11 @@ import { checkDialog, type DialogState } from './options.js';
 
 export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choose: null };
 
-/** An older copy's element would skip `onOk`, or show no choices. For those, ours gets a tag of its own. */
-function elementFor({ onOk, input }: DialogState, choices: Choice[] | undefined): BuiltIn {
+function elementFor(state: DialogState, choices: Choice[] | undefined): BuiltIn {
   const tag = defineBuiltIn(dialogElement);
-  const isOlder = builtInRegistry().tags.has(tag) && !('servesChoices' in customElements.get(tag)!);
-  return isOlder && (onOk || input || choices) ? { ...dialogElement, name: 'newer-dialog' } : dialogElement;
+  const isTooOld =
+    builtInRegistry().tags.has(tag) && isDialogTooOld(customElements.get(tag)!, { ...state, choices });
+  return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
 }
 
 export class DialogCall extends Call<DialogState, unknown> {

@@ -3,6 +3,7 @@ import { headerElement } from '../../../elements/header/index.js';
 import { HEADER_OFFSET } from '../../../elements/header/room.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
+import { UNMEASURED_HEADER_HEIGHT } from '../../common/older-copies.js';
 import type { Cleanup } from '../../common/types.js';
 import { builtInRegistry, DISCONNECTED } from '../../dom/lifecycle/connection.js';
 import { isClaimed } from '../../dom/lifecycle/snapshots.js';
@@ -14,8 +15,7 @@ import { drawInSlot, textOf } from '../content.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
-/** The fallback is for a header that an older copy of the library has defined, which does not measure itself. */
-const HEIGHT = `var(${HEADER_OFFSET},calc(var(--bridge-header-height,3.5rem) + env(safe-area-inset-top)))`;
+const HEIGHT = `var(${HEADER_OFFSET},${UNMEASURED_HEADER_HEIGHT})`;
 const ROOM = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};scroll-padding-top:${HEIGHT}}}`;
 
 /** The `<app-header>` that the page wrote itself, if there is one. */

@@ -1,4 +1,5 @@
 import { soon } from '../../common/callbacks.js';
+import { ADDED_OPTIONS } from '../../common/older-copies.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { CONNECTED } from '../../dom/lifecycle/connection.js';
@@ -8,12 +9,12 @@ import { textOf } from '../content.js';
 import type { Handle } from '../handle.js';
 import { HeaderCall } from './header-call.js';
 import { findPageHeader, HeaderView } from './header-view.js';
-import { NEWER_OPTIONS, type HeaderOptions } from './options.js';
+import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
 /** Decides which call the page's one header shows, and in which element. */
 export class Header {
-  readonly serves = NEWER_OPTIONS;
+  readonly serves = ADDED_OPTIONS.setHeader;
   /** The last call of each component that is not destroyed. */
   readonly #callers = new Map<Owner, HeaderCall>();
   readonly #documentTitle = new Overrides(document);

@@ -1,9 +1,9 @@
+import { supportedOptions } from '../../common/older-copies.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { servedBy } from '../../common/older-copies.js';
 import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
-import { checkHeader, NEWER_OPTIONS, type HeaderInput, type HeaderOptions } from './options.js';
+import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
 
 export type SetHeader = (options: HeaderInput) => Handle<HeaderOptions, void>;
 
@@ -12,11 +12,11 @@ export function headerFor(caller: Caller): SetHeader {
 
   function served(options: HeaderOptions): HeaderOptions {
     // An update has yet to be checked.
-    if (!Array.isArray(options?.actions)) return servedBy(header(), 'setHeader()', options, NEWER_OPTIONS);
+    if (!Array.isArray(options?.actions)) return supportedOptions('setHeader', header(), options);
     const actions = options.actions.map((action) =>
-      servedBy(header(), 'setHeader()', withDrawable(caller, action, 'icon'), NEWER_OPTIONS),
+      supportedOptions('setHeader', header(), withDrawable(caller, action, 'icon')),
     );
-    return servedBy(header(), 'setHeader()', { ...options, actions }, NEWER_OPTIONS);
+    return supportedOptions('setHeader', header(), { ...options, actions });
   }
 
   return (input) => {

@@ -55,6 +55,3 @@ export function checkHeader(input: HeaderInput): HeaderOptions | null {
   if (options.actions) options.actions = options.actions.map(checkAction);
   return options;
 }
-
-/** Those, of a call or of an action, that the first release's header does not know. */
-export const NEWER_OPTIONS = ['backFallback', 'icon', 'disabled', 'href'];

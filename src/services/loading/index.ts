@@ -1,11 +1,11 @@
-import { isServer, onePerPage } from '../../common/page-state.js';
 import type { Content } from '../../common/content.js';
+import { supportedOptions } from '../../common/older-copies.js';
+import { isServer, onePerPage } from '../../common/page-state.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { servedBy } from '../../common/older-copies.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';
-import { checkLoading, NEWER_OPTIONS, type LoadingOptions } from './options.js';
+import { checkLoading, type LoadingOptions } from './options.js';
 
 export type LoadingHandle = Handle<LoadingOptions, void>;
 
@@ -30,11 +30,11 @@ export function loadingFor(caller: Caller): Loading {
   const show: Loading['show'] = (options) => {
     const checked = read(options);
     if (isOver()) return closedHandle(undefined);
-    const served = servedBy(loaders(), 'loading()', checked, NEWER_OPTIONS);
+    const served = supportedOptions('loading', loaders(), checked);
     // Better nothing than a blocked page.
     if (checked.bar && !served.bar) served.delay = Infinity;
     return translateUpdates(loaders().show(served, owner), (patch) =>
-      servedBy(loaders(), 'loading()', withDrawable(caller, drawable(caller, patch), 'text'), NEWER_OPTIONS),
+      supportedOptions('loading', loaders(), withDrawable(caller, drawable(caller, patch), 'text')),
     );
   };
 

@@ -1,4 +1,5 @@
 import { memo } from '../../common/memo.js';
+import { ADDED_OPTIONS } from '../../common/older-copies.js';
 import type { Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { whenCached } from '../../dom/page/history.js';
@@ -6,7 +7,7 @@ import { fromPrototype } from '../../dom/query/from-prototype.js';
 import type { Handle } from '../handle.js';
 import { LoaderView } from './loader-view.js';
 import { LoadingCall } from './loading-call.js';
-import { NEWER_OPTIONS, type LoadingOptions, type Place } from './options.js';
+import type { LoadingOptions, Place } from './options.js';
 
 interface Covered {
   readonly calls: Set<LoadingCall>;
@@ -17,7 +18,7 @@ interface Covered {
 
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
-  readonly serves = NEWER_OPTIONS;
+  readonly serves = ADDED_OPTIONS.loading;
   readonly #places = new Map<Place, Covered>();
   #calls = 0;
   #stopWatchingCache: Cleanup | undefined;

@@ -30,6 +30,3 @@ export const checkLoading = (given: Content | LoadingOptions | undefined): Loadi
 
 /** What a loader covers: an element, the whole page, or only a line at the top. */
 export type Place = Element | 'page' | 'bar';
-
-/** Those that the first release's loaders do not know. */
-export const NEWER_OPTIONS = ['bar'];

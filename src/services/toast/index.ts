@@ -1,22 +1,15 @@
 import type { ToastType } from '../../../elements/toast/types.js';
 import { describe, readMessage, refuse, reportUncaught } from '../../common/errors.js';
+import { supportedOptions } from '../../common/older-copies.js';
+import { check, type Rule } from '../../common/options.js';
 import { isServer, onePerPage } from '../../common/page-state.js';
 import type { Callback } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
-import { check, type Rule } from '../../common/options.js';
-import { servedBy } from '../../common/older-copies.js';
 import { drawable, isVueContent, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast } from './message.js';
-import {
-  NEWER_OPTIONS,
-  type ToastId,
-  type ToastMessage,
-  type ToastOptions,
-  type ToastPatch,
-  type ToastResult,
-} from './options.js';
+import type { ToastId, ToastMessage, ToastOptions, ToastPatch, ToastResult } from './options.js';
 import { ToastStack } from './stack.js';
 
 export type ToastHandle = Handle<ToastPatch, ToastResult>;
@@ -51,7 +44,7 @@ const showFor =
     if (type) state.type = type;
     if (isServer() || state.message === undefined) return closedHandle('close');
     const served = <Options extends object>(given: Options): Options =>
-      servedBy(stack(), 'toast()', given, NEWER_OPTIONS);
+      supportedOptions('toast', stack(), given);
     return translateUpdates(stack().add(served(state)), (patch) =>
       served(withDrawable(caller, patch, 'message', 'icon')),
     );

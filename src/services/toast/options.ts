@@ -57,9 +57,6 @@ export const TOAST_RULES: Rules<ToastOptions> = {
   countdown: FLAG,
 };
 
-/** Those that the first release's stack does not know. */
-export const NEWER_OPTIONS = ['icon', 'group', 'countdown'];
-
 export const DEFAULTS_RULES: Rules<ToastDefaults> = {
   ...PRESENTATION_RULES,
   max: [

@@ -1,11 +1,12 @@
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
+import { ADDED_OPTIONS } from '../../common/older-copies.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageBody, whenBody } from '../../dom/page/body.js';
 import { closedHandle, type Handle } from '../handle.js';
 import type { ToastState } from './message.js';
-import { NEWER_OPTIONS, toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
+import { toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
 import { Region } from './region.js';
 import { ToastCall } from './toast-call.js';
 
@@ -13,7 +14,7 @@ const LONGEST_QUEUE = 1000;
 
 /** The page's toasts: those on show, and those waiting their turn. */
 export class ToastStack {
-  readonly serves = NEWER_OPTIONS;
+  readonly serves = ADDED_OPTIONS.toast;
   readonly #shown = new Set<ToastCall>();
   readonly #waiting = new Set<ToastCall>();
   readonly #byId = new Map<ToastId | undefined, ToastCall>();
