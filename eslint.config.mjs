@@ -5,8 +5,13 @@ import typescript from 'typescript-eslint';
 import { cycles } from './scripts/lib/cycle-rule.mjs';
 import { layers } from './scripts/lib/layer-rule.mjs';
 
+const PAGE_GLOBALS =
+  `document window globalThis self parent top customElements history location sessionStorage
+  addEventListener setTimeout clearTimeout setInterval requestAnimationFrame cancelAnimationFrame innerWidth innerHeight
+  getSelection`.split(/\s+/);
+
 export default typescript.config(
-  { ignores: ['**/dist', 'coverage'] },
+  { ignores: ['**/dist', 'coverage', '.releases'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],
@@ -27,6 +32,19 @@ export default typescript.config(
       'bridge/layers': 'error',
       'bridge/cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['{src,elements}/**/*.{ts,vue}'],
+    ignores: ['src/common/page.ts', 'src/testing/real-time.ts', 'src/{build,server}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...PAGE_GLOBALS.map((name) => ({
+          name,
+          message: 'In a sandbox this is not the page; use src/common/page.ts.',
+        })),
+      ],
     },
   },
   { files: ['src/plugin/react.ts'], rules: { '@typescript-eslint/no-namespace': 'off' } },

@@ -1,8 +1,11 @@
 import { createVNode, getCurrentInstance, getCurrentScope, hydrate, nextTick, render, toRaw } from 'vue';
 import { warnOnce } from '../src/common/errors.js';
-import { isServer, onePerPage } from '../src/common/page-state.js';
+import { onePerPage, sharedStateOf } from '../src/common/page-state.js';
+import { elementRegistry, isInHiddenFrame, isServer } from '../src/common/page.js';
+import { shellWindow } from '../src/common/serving-window.js';
 import { settings } from '../src/common/settings.js';
 import { builtInRegistry } from '../src/dom/lifecycle/connection.js';
+import { supportInHiddenFrame } from '../src/dom/page/hidden-frame-tags.js';
 import { assemble } from '../src/wrap/assemble.js';
 import type { Feature } from '../src/wrap/feature.js';
 import { events } from '../src/wrap/features/events.js';
@@ -23,16 +26,19 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
 
 /** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
 export function defineBuiltIn(builtIn: BuiltIn): string {
-  const tag = `${settings().prefix}-${builtIn.name}`;
-  if (isServer() || builtInRegistry().tags.has(tag)) return tag;
+  const shell = shellWindow();
+  const { prefix } = shell ? (sharedStateOf(shell).settings as { prefix: string }) : settings();
+  const tag = `${prefix}-${builtIn.name}`;
+  if (shell || isServer() || builtInRegistry().tags.has(tag)) return tag;
 
   onePerPage(`redefine ${builtIn.name}`, () => settings().listeners.add(() => defineBuiltIn(builtIn)));
-  if (customElements.get(tag)) {
+  if (elementRegistry().get(tag)) {
     warnOnce(`<${tag}> is another library's element; choose other tags with configure({ prefix })`);
     return tag;
   }
   builtInRegistry().tags.add(tag);
-  customElements.define(tag, assembleBuiltIn(builtIn, tag));
+  elementRegistry().define(tag, assembleBuiltIn(builtIn, tag));
+  if (isInHiddenFrame()) supportInHiddenFrame(tag);
   return tag;
 }
 

@@ -1,4 +1,5 @@
 import { warnOnce } from '../src/common/errors.js';
+import { pageDocument } from '../src/common/page.js';
 import { isClaimed } from '../src/dom/lifecycle/snapshots.js';
 import { pageBody } from '../src/dom/page/body.js';
 import { fromPrototype } from '../src/dom/query/from-prototype.js';
@@ -16,8 +17,8 @@ export function warningIfUnclosed(foreign = 'main, script'): Feature {
 
 function warnIfUnclosed(element: HTMLElement, foreign: string): void {
   if (isClaimed(element)) return;
-  const isParsing = document.readyState === 'loading';
-  const isFromPageSource = document.readyState !== 'complete';
+  const isParsing = pageDocument().readyState === 'loading';
+  const isFromPageSource = pageDocument().readyState !== 'complete';
 
   function check(): void {
     const children = [...element.children].filter((child) => !fromPrototype(child).slot);
@@ -34,7 +35,7 @@ function warnIfUnclosed(element: HTMLElement, foreign: string): void {
     );
   }
 
-  if (isParsing) document.addEventListener('DOMContentLoaded', check, { once: true });
+  if (isParsing) pageDocument().addEventListener('DOMContentLoaded', check, { once: true });
   else check();
 }
 

@@ -24,11 +24,10 @@ function completeCommonJs(folder) {
     cpSync(join(ROOT, 'dist', name), join(folder, name));
   cpSync(join(ROOT, 'dist/types'), join(folder, 'types'), { recursive: true });
   // Lit's types are those of an ES module, which CommonJS has to ask for as such.
-  const html = `declare const html: typeof import('lit/html.js', { with: { 'resolution-mode': 'import' } }).html;`;
-  for (const path of declarationsIn(folder)) {
-    const text = readFileSync(path, 'utf8');
-    writeFileSync(path, text.replace(/(?:import|(export)) \{ html \} from 'lit\/html.js';/, `$1 ${html}`));
-  }
+  writeFileSync(
+    join(folder, 'types/src/dom/lit/index.d.ts'),
+    "export declare const html: typeof import('lit/html.js', { with: { 'resolution-mode': 'import' } }).html;\n",
+  );
 }
 
 /** A module cannot declare another that has no file, so each adapter's declarations refer to a script that does. */

@@ -9,7 +9,7 @@ import {
   type Directive,
 } from 'vue';
 import type { VueContent } from './common/content.js';
-import { isServer } from './common/page-state.js';
+import { isServer } from './common/page.js';
 import type { Kit, LocaleOptions } from './element-kits/kit.js';
 import type { Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';

@@ -1,6 +1,7 @@
 import type { VueConstructor } from 'vue2';
 import type { Content } from './common/content.js';
-import { isServer } from './common/page-state.js';
+import { isServer } from './common/page.js';
+import { createElement } from './dom/page/create-element.js';
 import type { Kit, LocaleOptions } from './element-kits/kit.js';
 import type { Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';
@@ -17,9 +18,7 @@ const kit: Kit = {
   language: {},
   draw: (content) => content as Content,
   iconOf: ({ iconClass }) =>
-    iconClass && !isServer()
-      ? Object.assign(document.createElement('i'), { className: iconClass })
-      : undefined,
+    iconClass && !isServer() ? Object.assign(createElement('i'), { className: iconClass }) : undefined,
 };
 
 const { members, masks } = /* @__PURE__ */ servicesOf(kit);

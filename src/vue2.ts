@@ -5,5 +5,5 @@ export { batchDestroy } from './create-api/batch-destroy.js';
 export { createAPI, useAPI } from './create-api/vue2/index.js';
 export { AppDialog, AppHeader, AppLoader, AppToast } from './plugin/vue2/components.js';
 export { bridge as default } from './plugin/vue2/index.js';
-export { useHeader } from './plugin/vue2/use-header.js';
+export { useBridge, useHeader } from './plugin/vue2/composables.js';
 export type {} from './plugin/globals.js';

@@ -1,4 +1,4 @@
-import { DIALOG_ABILITIES } from '../../src/common/older-copies.js';
+import { DIALOG_ABILITIES } from '../../src/common/older-copies/abilities.js';
 import type { Feature } from '../../src/wrap/feature.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';

@@ -1,6 +1,6 @@
 import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
 import { runAll } from '../../src/common/callbacks.js';
-import { isServer } from '../../src/common/page-state.js';
+import { isServer, pageWindow } from '../../src/common/page.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
 import { listen } from '../../src/dom/listen.js';
@@ -57,7 +57,12 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
   }
 
   const stops = [
-    listen<KeyboardEvent>(window, 'keydown', (event) => isUnfocusedIn(event, host) && onKeydown(event), true),
+    listen<KeyboardEvent>(
+      pageWindow(),
+      'keydown',
+      (event) => isUnfocusedIn(event, host) && onKeydown(event),
+      true,
+    ),
   ];
   onMounted(() => {
     const element = dialog.value!;

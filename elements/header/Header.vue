@@ -14,6 +14,7 @@
 <script setup lang="ts">
 import { onMounted, shallowRef, useHost } from 'vue';
 import { attempt, warnOnce } from '../../src/common/errors.js';
+import { pageWindow } from '../../src/common/page.js';
 import { isSafeUrl } from '../../src/common/urls.js';
 import { hasEarlierEntry } from '../../src/dom/page/history.js';
 import { ICON_SLOT } from '../shared/icons.js';
@@ -53,6 +54,7 @@ function attributesOf({ href, disabled }: HeaderAction): object {
 function goBack(): void {
   if ((emit('back') as unknown) === false) return;
   const href = backHref || (backFallback && !hasEarlierEntry() ? backFallback : undefined);
+  const { history, location } = pageWindow();
   if (!href) history.back();
   else if (!isSafeUrl(href))
     warnOnce(`${backHref ? 'back-href' : 'back-fallback'} must be a page to go to; a script URL is refused`);

@@ -1,11 +1,11 @@
-import { isServer } from '../../src/common/page-state.js';
+import { isServer } from '../../src/common/page.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
-import Header from './Header.vue';
 import { publishRoom } from './room.js';
 import type { HeaderEvents, HeaderProps } from './types.js';
+import Header from './Header.vue';
 
 export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
   name: 'header',

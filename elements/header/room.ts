@@ -3,7 +3,7 @@ import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { pageBody, pageRoot } from '../../src/dom/page/body.js';
 import { fromPrototype } from '../../src/dom/query/from-prototype.js';
-import { ancestry, isElement } from '../../src/dom/query/tree.js';
+import { ancestry, findAllInPage, isElement, parentNodeOf } from '../../src/dom/query/tree.js';
 import { addPageCss } from '../../src/dom/styles/page-css.js';
 
 export const HEADER_OFFSET = '--bridge-header-offset';
@@ -38,7 +38,7 @@ export function publishRoom(): void {
 function scrollerOf(header: HTMLElement): HTMLElement | undefined {
   const { position } = getComputedStyle(header);
   if (position !== 'sticky') return position === 'fixed' ? pageRoot() : undefined;
-  const scroller = ancestry(header.parentNode)
+  const scroller = ancestry(parentNodeOf(header))
     .filter(isElement)
     .find((each) => each === pageBody() || /auto|scroll|hidden/.test(getComputedStyle(each).overflowY));
   return scroller && scroller !== pageBody() ? scroller : pageRoot();
@@ -55,7 +55,7 @@ function padScroller({ height, scroller }: Room): Cleanup | undefined {
 
 /** The page may have jumped to its anchor before the header was there. */
 function uncoverTarget(header: HTMLElement): void {
-  const target = fromPrototype(document).querySelector(':target');
+  const [target] = findAllInPage(':target');
   if (!target) return;
   const { top } = fromPrototype(target).getBoundingClientRect();
   const box = header.getBoundingClientRect();

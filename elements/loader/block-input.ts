@@ -1,3 +1,4 @@
+import { pageWindow } from '../../src/common/page.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen, originOf } from '../../src/dom/listen.js';
 import { isUnfocusedIn } from '../../src/dom/other-modals/find-modals.js';
@@ -13,5 +14,5 @@ export function blockInput(host: Element, dialog: () => Element | null): Cleanup
     // Cancelling the key holds, where cancelling the dialog's `cancel` event does so only twice.
     if ((event as KeyboardEvent).key === 'Escape') event.preventDefault();
   };
-  return listen(window, INPUT, block, true);
+  return listen(pageWindow(), INPUT, block, true);
 }

@@ -1,15 +1,15 @@
 import { freeSnapshotCopies } from '../../src/dom/cover/busy.js';
+import { parentNodeOf } from '../../src/dom/query/tree.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
-import { between, limits } from '../limits.js';
 import { connectionEvents } from '../connection-events.js';
+import { between, limits } from '../limits.js';
 import { warningIfUnclosed } from '../unclosed.js';
-import Loader from './Loader.vue';
 import type { LoaderProps } from './types.js';
+import Loader from './Loader.vue';
 
 function freeTarget(snapshotCopy: HTMLElement): void {
-  const target = snapshotCopy.getAttribute('covers') === 'target' && snapshotCopy.previousElementSibling;
-  if (target) freeSnapshotCopies(target);
+  if (snapshotCopy.getAttribute('covers') === 'target') freeSnapshotCopies(parentNodeOf(snapshotCopy)!);
 }
 
 export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>> = {

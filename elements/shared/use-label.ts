@@ -1,5 +1,5 @@
 import { shallowRef, useHost } from 'vue';
-import { isServer } from '../../src/common/page-state.js';
+import { isServer } from '../../src/common/page.js';
 import { label, settings } from '../../src/common/settings.js';
 import type { Labels } from '../../src/common/translations.js';
 import { pageRoot } from '../../src/dom/page/body.js';

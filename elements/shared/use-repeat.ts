@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue';
+import { after } from '../../src/dom/page/timer.js';
 
 /** How long screen readers may take to notice a live region. */
 export const REGION_NOTICED_MS = 100;
@@ -9,7 +10,6 @@ export const REGION_NOTICED_MS = 100;
  */
 export function useRepeatKey(): Ref<number> {
   const key = shallowRef(0);
-  const timer = setTimeout(() => key.value++, REGION_NOTICED_MS);
-  onScopeDispose(() => clearTimeout(timer));
+  onScopeDispose(after(REGION_NOTICED_MS, () => key.value++));
   return key;
 }

@@ -1,4 +1,5 @@
 import { onScopeDispose } from 'vue';
+import { pageWindow } from '../../src/common/page.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { mayAnimate, nextFrame } from '../../src/dom/fallbacks/layout.js';
 
@@ -12,7 +13,7 @@ export function useGlide(host: HTMLElement): () => void {
       for (const animation of child.getAnimations()) animation.finish();
       const { top } = child.getBoundingClientRect();
       const isNew = !tops.has(child);
-      const shift = isNew ? (top < innerHeight / 2 ? -8 : 8) : tops.get(child)! - top;
+      const shift = isNew ? (top < pageWindow().innerHeight / 2 ? -8 : 8) : tops.get(child)! - top;
       tops.set(child, top);
       if (shift)
         child.animate(

@@ -1,6 +1,8 @@
-import { attempt } from './errors.js';
 import { subscribe } from './callbacks.js';
-import { isServer, onePerPage } from './page-state.js';
+import { attempt } from './errors.js';
+import { onePerPage } from './page-state.js';
+import { isServer } from './page.js';
+import { apiOf, servingWindow } from './serving-window.js';
 import type { Cleanup } from './types.js';
 
 const closers = (): Set<() => void> => onePerPage('closers', () => new Set());
@@ -9,6 +11,8 @@ export const onCloseAll = (close: () => void): Cleanup => subscribe(closers(), c
 
 /** Closes every toast, loader, dialog and created element or component. The header stays. */
 export function closeAll(): void {
+  if (isServer()) return;
   // Newest first, so that each hands the focus back to something still there.
-  if (!isServer()) for (const close of [...closers()].reverse()) attempt(close);
+  for (const close of [...closers()].reverse()) attempt(close);
+  apiOf(servingWindow())?.closeAll();
 }

@@ -8,10 +8,12 @@ export type OwnerState = 'active' | 'inactive' | 'gone';
 export class Owner {
   readonly #listeners = new Set<() => void>();
 
-  /** `component` is its Vue instance, for content to have its context. */
   constructor(
     public state: OwnerState,
-    readonly component: object,
+    /** Its Vue instance, for content to have its context. */
+    readonly component?: object,
+    /** Gives the root node of its app, once there is one. */
+    readonly findAppNode?: () => Node | null | undefined,
   ) {}
 
   become(state: OwnerState): void {

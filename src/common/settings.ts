@@ -1,7 +1,8 @@
 import { runAll } from './callbacks.js';
 import { attempt } from './errors.js';
-import { isLabelChanged } from './older-copies.js';
-import { isServer, onePerPage } from './page-state.js';
+import { isLabelChanged } from './older-copies/abilities.js';
+import { onePerPage } from './page-state.js';
+import { isServer, pageDocument } from './page.js';
 import { labelsIn, type Labels } from './translations.js';
 
 /** Gives a word, or nothing to leave it alone. */
@@ -15,6 +16,8 @@ interface Settings {
   givenLabels?: string[];
   translate?: Translate;
   locale?: string;
+  /** The window that shows the calls of this one. */
+  page?: Window;
   /** Called after each `configure`. */
   readonly listeners: Set<() => void>;
 }
@@ -25,6 +28,7 @@ const defaults = (): Omit<Settings, 'listeners'> => ({
   givenLabels: undefined,
   translate: undefined,
   locale: undefined,
+  page: undefined,
 });
 
 export const settings = (): Settings =>
@@ -33,7 +37,7 @@ export const settings = (): Settings =>
 /** A built-in word, as the page wants it at this moment. */
 export function label(
   name: keyof Labels,
-  pageLanguage: string = isServer() ? '' : document.documentElement.lang,
+  pageLanguage: string = isServer() ? '' : pageDocument().documentElement.lang,
 ): string {
   const { labels, givenLabels, translate, locale } = settings();
   const translated = translate && attempt(() => translate(name));

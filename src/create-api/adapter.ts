@@ -40,6 +40,8 @@ export interface Adapter {
   callerOf(self: unknown): Caller | undefined;
   /** The events that `onName` listens to unregistered, where Vue does not see to that itself. */
   eventsOf?(component: object): string[];
+  /** The app's global properties, or Vue 2's prototype: where the plugin has put its members. */
+  membersOf(caller: Caller | undefined): object | undefined;
   isRef(value: unknown): boolean;
   mount(view: View): Mounted;
 }

@@ -1,6 +1,6 @@
 import { soon } from '../common/callbacks.js';
 import { describe, refuse } from '../common/errors.js';
-import { isServer } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
 import type { Callback, Dictionary } from '../common/types.js';
 import { isComponent, optionsOf } from '../vue/component.js';
 import type { Adapter } from './adapter.js';
@@ -42,13 +42,7 @@ export function makeApi(
     const renderFn = typeof second === 'function' ? second : null;
     const single = !!(third ?? (renderFn ? undefined : second) ?? options.single);
 
-    const request = readConfig(
-      adapter,
-      label,
-      config ?? {},
-      onClose ? [...events, 'close'] : events,
-      caller?.vm as Dictionary | undefined,
-    );
+    const request = readConfig(adapter, label, config ?? {}, onClose ? [...events, 'close'] : events, caller);
     for (const hook of hooks) hook(request.data, renderFn, single);
     if (onClose)
       request.data.on = { ...request.data.on, close: [onClose, request.data.on.close ?? []].flat() };

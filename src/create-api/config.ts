@@ -2,7 +2,8 @@ import { describe, refuse } from '../common/errors.js';
 import { listenerKey } from '../common/names.js';
 import type { Callback, Dictionary } from '../common/types.js';
 import { findTarget } from '../dom/query/find-target.js';
-import type { Adapter } from './adapter.js';
+import type { Adapter, Caller } from './adapter.js';
+import { findCallTarget } from './call-target.js';
 import type { RenderData } from './types.js';
 
 export interface Request {
@@ -20,8 +21,9 @@ export function readConfig(
   label: string,
   config: Dictionary,
   events: readonly string[],
-  caller: Dictionary = {},
+  from: Caller | undefined,
 ): Request {
+  const caller = (from?.vm ?? {}) as Dictionary;
   const { $props, $events, $target, ...rest } = config;
   if (Object.hasOwn(rest, '__proto__') || Object.hasOwn(rest, '$__proto__'))
     refuse(`${label}: "__proto__" is not a prop`);
@@ -61,6 +63,8 @@ export function readConfig(
   Object.assign(data.props, followed);
 
   const target =
-    $target === undefined ? undefined : findTarget(`${label}: "$target"`, $target as Element | string);
+    $target === undefined
+      ? findCallTarget(label, adapter.membersOf(from))
+      : findTarget(`${label}: "$target"`, $target as Element | string);
   return { data, follow, followed, target };
 }

@@ -1,7 +1,8 @@
+import { runAll, soon } from '../common/callbacks.js';
 import { onCloseAll } from '../common/close-all.js';
 import { refuse } from '../common/errors.js';
-import { runAll, soon } from '../common/callbacks.js';
 import { isActive } from '../common/owner.js';
+import { isInSandbox } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import type { Adapter, Caller, Mounted, View } from './adapter.js';
 import type { Request } from './config.js';
@@ -53,9 +54,12 @@ export class Creation implements View {
     return this.#mounted!.instance;
   }
 
-  /** Out of the page, and not because its caller is deactivated. */
+  /** Out of the page, and not because its caller is deactivated, or because a shell keeps its sub-app alive. */
   get isLost(): boolean {
-    return this.isRemoved || (!this.host.isConnected && isActive(this.caller?.owner));
+    if (this.isRemoved || this.host.isConnected) return this.isRemoved;
+    const owner = this.caller?.owner;
+    const appNode = isInSandbox() && owner?.findAppNode?.();
+    return isActive(owner) && !(appNode && !appNode.isConnected);
   }
 
   place(): void {

@@ -1,5 +1,7 @@
 import { soon } from '../common/callbacks.js';
-import { pageBody, pageRoot, whenBody } from '../dom/page/body.js';
+import { elementRegistry } from '../common/page.js';
+import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
+import { appBody, pageBody, pageRoot, whenBody } from '../dom/page/body.js';
 import { prototypeMember } from '../dom/query/from-prototype.js';
 import { addPageCss } from '../dom/styles/page-css.js';
 
@@ -23,13 +25,14 @@ function defineHost(): HostClass {
       this.#tenant = tenant;
       // A copy in a snapshot of the page has no component behind it.
       if (!tenant) soon(() => this.remove());
+      refuseTurboMorphs(this);
     }
 
     disconnectedCallback(): void {
       if (this.#tenant?.isRemoved === false) soon(() => this.#tenant!.checkHost());
     }
   }
-  customElements.define(TAG, Host);
+  elementRegistry().define(TAG, Host);
   // One rule is much cheaper than an inline style on each.
   addPageCss(`${TAG}{display:contents}`);
   return Host;
@@ -39,12 +42,12 @@ let hostClass: HostClass | undefined;
 
 /** A layout-neutral element for one created component. */
 export const createHost = (tenant: Tenant): HTMLElement =>
-  new (hostClass ??= (customElements.get(TAG) as HostClass) ?? defineHost())(tenant);
+  new (hostClass ??= (elementRegistry().get(TAG) as HostClass) ?? defineHost())(tenant);
 
 export function placeHost(host: HTMLElement, target: Element | undefined): void {
-  // The page's rule does not reach a target in a shadow root.
-  if (target) host.style.display = 'contents';
-  const parent = target ?? pageBody();
+  const parent = target ?? appBody();
+  // The page's rule does not reach into a shadow root.
+  if (parent !== pageBody()) host.style.display = 'contents';
   if (parent) return void prototypeMember(parent, 'appendChild').call(parent, host);
   // A call from <head> has to render at once as well, so the host waits beside the body to come.
   pageRoot().append(host);

@@ -1,6 +1,6 @@
 import { refuse } from '../common/errors.js';
 import { camelize } from '../common/names.js';
-import { isServer } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 import type { Adapter } from './adapter.js';
 import { makeApi, nameOf } from './api.js';

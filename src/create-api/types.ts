@@ -1,5 +1,6 @@
 import type { Callback, Dictionary } from '../common/types.js';
 import type { Camelize, EventsOf, PropsOf } from '../vue/inference.js';
+import type { CallTarget } from './call-target.js';
 
 export interface ApiOptions {
   /** Names the `$create…` method, in place of the component's own name. */
@@ -15,6 +16,11 @@ export interface ApiNaming {
   componentPrefix?: string;
   /** Put before it. `$create-` by default. */
   apiPrefix?: string;
+}
+
+export interface ApiSettings extends ApiNaming {
+  /** The default `$target` of this app's component calls, or a function that gives it. */
+  callTarget?: CallTarget;
 }
 
 /** Vue 2's data object, in which both Vues are told how to render a created component. */

@@ -1,7 +1,8 @@
 import { runAll } from '../common/callbacks.js';
+import { pageWindow } from '../common/page.js';
 import type { Cleanup } from '../common/types.js';
-import { isBackdropClick } from '../dom/modal/backdrop.js';
 import { listen, originOf } from '../dom/listen.js';
+import { isBackdropClick } from '../dom/modal/backdrop.js';
 import type { Asked } from '../services/dialogs/index.js';
 import type { PromptOptions } from '../services/dialogs/options.js';
 import { classesOf, contentOf, word, type ClassValue, type Kit } from './kit.js';
@@ -110,7 +111,7 @@ export class Box {
       if (isButton && options.showCancelButton) this.#act('cancel');
       else if (isButton || options.closeOnPressEscape) this.#act('close');
     });
-    if (options.closeOnHashChange) this.#stops.push(listen(window, 'hashchange', () => this.close()));
+    if (options.closeOnHashChange) this.#stops.push(listen(pageWindow(), 'hashchange', () => this.close()));
 
     // With neither button, ours to cancel stays, in place of their cross.
     const keepsCancel = options.showCancelButton || (!options.showConfirmButton && options.showClose);

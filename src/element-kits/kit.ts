@@ -2,10 +2,11 @@ import { soon } from '../common/callbacks.js';
 import type { Content } from '../common/content.js';
 import { describe, refuse } from '../common/errors.js';
 import { isNode, isOptions, isText } from '../common/options.js';
-import { isServer } from '../common/page-state.js';
+import { isServer, pageDocument } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
-import { listen } from '../dom/listen.js';
 import { CONNECTED } from '../dom/lifecycle/connection.js';
+import { listen } from '../dom/listen.js';
+import { createElement } from '../dom/page/create-element.js';
 import type { Dialogs } from '../services/dialogs/index.js';
 import type { Loading } from '../services/loading/index.js';
 import type { Toast } from '../services/toast/index.js';
@@ -67,7 +68,7 @@ export function contentOf(
   if (isNode(message)) return message;
   // As a Vue template would show it.
   const text = message == null ? '' : typeof message === 'object' ? JSON.stringify(message) : String(message);
-  return isHtml && !isServer() ? Object.assign(document.createElement('div'), { innerHTML: text }) : text;
+  return isHtml && !isServer() ? Object.assign(createElement('div'), { innerHTML: text }) : text;
 }
 
 export function classesOf(value: ClassValue | undefined): string[] {
@@ -87,5 +88,5 @@ export function whenShown(
     if (element && element !== last) use((last = element));
   };
   check();
-  return isServer() ? () => {} : listen(document, CONNECTED, () => soon(check), true);
+  return isServer() ? () => {} : listen(pageDocument(), CONNECTED, () => soon(check), true);
 }

@@ -1,7 +1,8 @@
 import { isOptions } from '../common/options.js';
-import { isServer } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 import { pageBody } from '../dom/page/body.js';
+import { findElement } from '../dom/query/find-target.js';
 import { BusyElement } from '../services/loading/busy-element.js';
 import { classesOf, contentOf, whenShown, type ClassValue, type Kit } from './kit.js';
 
@@ -83,7 +84,7 @@ function showMask(kit: Kit, target: Element | null, options: MaskOptions): Shown
 }
 
 const targetOf = ({ target }: MaskOptions): Element | null =>
-  isServer() ? null : ((typeof target === 'string' ? document.querySelector(target) : target) ?? pageBody());
+  isServer() ? null : ((typeof target === 'string' ? findElement(target) : target) ?? pageBody());
 
 export function masksFor(kit: Kit): Masks {
   /** There is one over the whole page, whoever asks, and any of them closes it. */

@@ -1,15 +1,15 @@
-import { html } from 'lit/html.js';
 import { version } from '../../package.json';
 import { closeAll } from '../common/close-all.js';
 import { batchDestroy } from '../create-api/batch-destroy.js';
 import type { CreateAPI, UseAPI } from '../create-api/types.js';
 import type { InstantiateComponent } from '../create-api/vue2/instantiate.js';
+import { html } from '../dom/lit/index.js';
 import { configure } from '../services/configure.js';
 import { create } from '../services/create.js';
 import type { ElementClass } from '../wrap/element-types.js';
 import type { Vue2ElementOptions, Vue3ElementOptions } from '../wrap/feature-lists.js';
 import type { PluginOptions } from './install.js';
-import type { Services } from './members.js';
+import type { Services, UseBridge } from './members.js';
 import type { UseHeader } from './use-header.js';
 
 /** The part of `createApi` that is the same with any Vue, or none. */
@@ -39,6 +39,7 @@ export interface CreateApi extends Common {
   install(vueOrApp: object, options?: PluginOptions): void;
   createAPI: CreateAPI;
   useAPI: UseAPI;
+  useBridge: UseBridge;
   useHeader: UseHeader;
   wrap<Source extends object>(source: Source, options?: AnyOptions): ElementClass<Source, unknown>;
   defineElement<Source extends object>(

@@ -13,6 +13,12 @@ export interface Services extends Dialogs {
   loading: Loading;
 }
 
+/**
+ * In `setup()`: every service, with this component as the owner of the calls.
+ * @example const { toast, loading, confirm } = useBridge();
+ */
+export type UseBridge = () => Services;
+
 /** What the plugin adds to `this`. */
 export type Members = { [Name in Exclude<keyof Services, 'choose'> as `$${Name}`]: Services[Name] } & {
   /** Has every service, also where another plugin holds its `$name`. */

@@ -33,7 +33,7 @@ function styleOf(css: string, { state, nonce }: Parts): string {
 }
 
 /** What goes after an element's start tag. */
-export function rootOf({ isLight, options }: ElementDefinition, parts: Parts): string {
+export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts): string {
   const { css, content, pageStyles } = parts;
   // A rule, since a nonce does not cover a `style` attribute.
   if (isLight)

@@ -4,7 +4,7 @@ import type { ElementDefinition } from '../wrap/definition.js';
 import { cssOf } from './css.js';
 import { attributeOf, findTags, type Found, type Page } from './find-tags.js';
 import { isBrowserOnly, knownTags } from './known-tags.js';
-import { breaksOut, rootOf } from './markup.js';
+import { breaksOut, rootMarkup } from './markup.js';
 import { renderElement, type Rendered } from './render-element.js';
 
 export interface RenderOptions {
@@ -69,7 +69,7 @@ async function rootFor(request: Request, found: Found, rendered: Rendered, insid
     content = splice(markup, await insertionsForAll(request, own, () => ({ ...inside, context })));
   }
   const css = cssOf(definition, found.tag, components);
-  return rootOf(definition, { css, nonce, state, content, pageStyles: page.styles });
+  return rootMarkup(definition, { css, nonce, state, content, pageStyles: page.styles });
 }
 
 /** What to insert for `found`, and for our tags among its children. */

@@ -1,6 +1,8 @@
 import { runAll } from '../common/callbacks.js';
 import { isCustomTag } from '../common/names.js';
 import { check, isOptions, OBJECT, type Rule, type Rules } from '../common/options.js';
+import { sameOriginWindow } from '../common/page.js';
+import { apiOf, shellWindow } from '../common/serving-window.js';
 import { settings, type Translate } from '../common/settings.js';
 import type { Labels } from '../common/translations.js';
 import { DEFAULTS_RULES, toastDefaults, type ToastDefaults } from './toast/options.js';
@@ -13,6 +15,8 @@ export interface Configuration {
   /** These win over the language. A function may return nothing to leave a word alone. */
   labels?: Partial<Labels> | Translate;
   toast?: ToastDefaults;
+  /** In a same-origin frame: the window whose copy of the library shows this frame's calls. Null undoes it. */
+  page?: Window | null;
 }
 
 export const CONFIGURATION_RULES: Rules<Configuration> = {
@@ -26,6 +30,7 @@ export const CONFIGURATION_RULES: Rules<Configuration> = {
   ],
   labels: ['an object or a function', (value) => isOptions(value) || typeof value === 'function'],
   toast: OBJECT,
+  page: ['a window, such as parent or top', (value) => Object(value).window === value],
 };
 
 const WORD: Rule = ['a string that is not empty', (value) => typeof value === 'string' && value !== ''];
@@ -45,8 +50,13 @@ export function configure(options: Configuration): void {
   Object.assign(toastDefaults(), check('configure({ toast })', toast, DEFAULTS_RULES));
   current.prefix = prefix;
   if (options?.locale !== undefined) current.locale = checked.locale ?? undefined;
+  if (options?.page !== undefined)
+    current.page = checked.page ? (sameOriginWindow(checked.page) ?? checked.page) : undefined;
   if (labels) current.translate = translate;
   current.labels = { ...current.labels, ...words };
   current.givenLabels = [...new Set([...(current.givenLabels ?? []), ...Object.keys(words)])];
   runAll(current.listeners);
+  // A sub-app shares the shell's settings, whichever kind of sandbox it runs in.
+  const { page: _page, ...shared } = options ?? {};
+  apiOf(shellWindow())?.configure(shared);
 }

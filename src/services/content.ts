@@ -1,9 +1,10 @@
-import { nothing, render } from 'lit/html.js';
-import { isTemplateResult } from 'lit/directive-helpers.js';
-import { attempt } from '../common/errors.js';
 import type { Content } from '../common/content.js';
+import { attempt } from '../common/errors.js';
 import { memo } from '../common/memo.js';
 import { isNode, isText, type Rule } from '../common/options.js';
+import { pageDocument } from '../common/page.js';
+import { isTemplateResult, nothing, renderContent } from '../dom/lit/index.js';
+import { createElement } from '../dom/page/create-element.js';
 
 export const isContent = (value: unknown): value is Content =>
   isText(value) || isNode(value) || isTemplateResult(value);
@@ -27,14 +28,14 @@ export function drawMarkup(element: HTMLElement | null, content: Content | undef
   attempt(() => {
     // A browser's translation replaces text nodes, and Lit would go on writing to the old ones.
     if (isTemplateResult(content) && drawn.get(element)?.some((text) => !element.contains(text)))
-      render(nothing, element);
-    render(isMarkup ? content : nothing, element);
+      renderContent(nothing, element);
+    renderContent(isMarkup ? content : nothing, element);
   });
   drawn.set(element, isTemplateResult(content) ? textNodesIn(element) : []);
 }
 
 function textNodesIn(element: HTMLElement): Node[] {
-  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const walker = pageDocument().createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const nodes: Node[] = [];
   while (walker.nextNode()) if (walker.currentNode.nodeValue) nodes.push(walker.currentNode);
   return nodes;
@@ -46,8 +47,8 @@ const holders = new WeakMap<HTMLElement, Map<string, HTMLElement>>();
 export function drawInSlot(element: HTMLElement | null, slot: string, content: Content | undefined): void {
   if (!element || (content === undefined && !holders.has(element))) return;
   const bySlot = memo(holders, element, () => new Map<string, HTMLElement>());
-  const holder = memo(bySlot, slot, () => Object.assign(document.createElement('span'), { slot }));
-  attempt(() => render(content ?? nothing, holder));
+  const holder = memo(bySlot, slot, () => Object.assign(createElement('span'), { slot }));
+  attempt(() => renderContent(content ?? nothing, holder));
   // First, since Lit takes all that follows its own marker to be its own.
   if (content === undefined) holder.remove();
   else if (holder.parentNode !== element) element.prepend(holder);

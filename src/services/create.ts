@@ -2,8 +2,9 @@ import { subscribe } from '../common/callbacks.js';
 import { onCloseAll } from '../common/close-all.js';
 import { describe, refuse } from '../common/errors.js';
 import { isCustomTag } from '../common/names.js';
-import { isServer, onePerPage } from '../common/page-state.js';
-import { pageBody } from '../dom/page/body.js';
+import { onePerPage } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
+import { appBody, pageBody } from '../dom/page/body.js';
 import { checkCreate, Created, type CreateOptions } from './created.js';
 import { closedHandle, type Handle } from './handle.js';
 
@@ -29,7 +30,7 @@ export function create<Result = unknown>(
     live.update(checked);
     return live as Handle<CreateOptions, Result>;
   }
-  const created = new Created<Result>(tag, checked);
+  const created = new Created<Result>(tag, checked, appBody);
   const { handle } = created;
   if (!created.hasEnded) created.listings = [subscribe(listed(), handle), onCloseAll(handle.close)];
   return handle;

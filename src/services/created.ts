@@ -1,11 +1,14 @@
 import { runAll } from '../common/callbacks.js';
 import { check, FLAG, isOptions, TARGET, type Rules } from '../common/options.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
+import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
 import { whenRemoved } from '../dom/lifecycle/removal.js';
 import { listen } from '../dom/listen.js';
 import { pageBody, whenBody } from '../dom/page/body.js';
+import { createElement } from '../dom/page/create-element.js';
+import { appendTo } from '../dom/page/insert.js';
 import { findTarget } from '../dom/query/find-target.js';
-import { fromPrototype } from '../dom/query/from-prototype.js';
+import { parentNodeOf } from '../dom/query/tree.js';
 import { Call } from './handle.js';
 
 type Listener = (event: CustomEvent) => unknown;
@@ -49,12 +52,13 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
   #stopWaiting: Cleanup | undefined;
   #stopWatching: Cleanup | undefined;
 
-  constructor(tag: string, options: CreateOptions) {
+  constructor(tag: string, options: CreateOptions, findBody: () => HTMLElement | null) {
     super();
-    this.#element = document.createElement(tag);
+    this.#element = createElement(tag);
+    this.#stops.push(refuseTurboMorphs(this.#element));
     this.#listen('close');
     this.#apply(options);
-    if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(pageBody()!));
+    if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(findBody() ?? pageBody()!));
   }
 
   protected get element(): HTMLElement {
@@ -81,7 +85,7 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
       this.#listen(type);
       this.#listeners.set(type, on[type]);
     }
-    if (parent && parent !== this.#element.parentNode) this.#moveTo(parent);
+    if (parent && parent !== parentNodeOf(this.#element)) this.#moveTo(parent);
   }
 
   #listen(type: string): void {
@@ -104,7 +108,7 @@ export class Created<Result> extends Call<CreateOptions, Result | undefined> {
   #moveTo(parent: ParentNode): void {
     this.#stopWaiting?.();
     this.#stopWatching?.();
-    fromPrototype(parent).append(this.#element);
+    appendTo(parent, this.#element);
     if (!this.hasEnded) this.#stopWatching = whenRemoved(this.#element, () => this.close());
   }
 }

@@ -1,4 +1,4 @@
-export { html } from 'lit/html.js';
+export { html } from '../dom/lit/index.js';
 export { closeAll } from '../common/close-all.js';
 export type { Content } from '../common/content.js';
 export { configure } from './configure.js';

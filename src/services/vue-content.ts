@@ -3,8 +3,9 @@ import { soon } from '../common/callbacks.js';
 import type { VueContent } from '../common/content.js';
 import { isOptions } from '../common/options.js';
 import type { Owner } from '../common/owner.js';
-import { isServer } from '../common/page-state.js';
+import { elementRegistry, isServer } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
+import { createElement } from '../dom/page/create-element.js';
 import type { Handle } from './handle.js';
 
 /** Gets ready to render with the context of `caller`, a component, if there is one. It throws if there is no Vue. */
@@ -25,7 +26,7 @@ type Holder = HTMLElement & { mount?(container: HTMLElement): Cleanup };
 const TAG = 'bridge-content';
 
 function defineHolder(): void {
-  customElements.define(
+  elementRegistry().define(
     TAG,
     class extends HTMLElement implements Holder {
       declare mount: Holder['mount'];
@@ -56,8 +57,8 @@ export function nodeOf(content: VueContent, drawVue: DrawVue, caller: object | u
   // A call shows nothing there.
   if (isServer()) return TAG;
   const mount = drawVue(content, caller);
-  if (!customElements.get(TAG)) defineHolder();
-  const holder: Holder = Object.assign(document.createElement(TAG), { mount });
+  if (!elementRegistry().get(TAG)) defineHolder();
+  const holder: Holder = Object.assign(createElement(TAG), { mount });
   holder.style.display = 'contents';
   return holder;
 }
@@ -76,15 +77,18 @@ export function withDrawable<Options>(caller: Caller, options: Options, ...names
   };
 }
 
-const translating = new WeakSet<object>();
-
-/** Has `handle`, which may be another copy's, pass each update through `translate`. */
-export function translateUpdates<Options, Result>(
+/**
+ * A handle that passes each update through `translate`. `handle` may belong to another copy, and is left as it is,
+ * because a function of ours on it would keep this app in memory.
+ */
+export const translateUpdates = <Options, Result>(
   handle: Handle<Options, Result>,
   translate: (patch: Partial<Options>) => Partial<Options>,
-): Handle<Options, Result> {
-  if (translating.has(handle)) return handle;
-  translating.add(handle);
-  const { update } = handle;
-  return Object.assign(handle, { update: (patch: Partial<Options>) => update(translate(patch)) });
-}
+): Handle<Options, Result> => ({
+  get element() {
+    return handle.element;
+  },
+  update: (patch: Partial<Options>) => handle.update(translate(patch)),
+  close: handle.close,
+  closed: handle.closed,
+});

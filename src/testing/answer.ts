@@ -1,9 +1,9 @@
 import { STAYED_OPEN, type Question } from '../../elements/dialog/types.js';
 import { runAll, soon } from '../common/callbacks.js';
 import { describe, failure, refuse } from '../common/errors.js';
-import { isServer } from '../common/page-state.js';
-import { listen } from '../dom/listen.js';
+import { isServer, pageDocument } from '../common/page.js';
 import { CONNECTED, DISCONNECTED } from '../dom/lifecycle/connection.js';
+import { listen } from '../dom/listen.js';
 import { madeByCalls, type BuiltInElement } from './built-ins.js';
 import { afterRealTime } from './real-time.js';
 
@@ -21,7 +21,7 @@ const waitForDialog = (): Promise<void> =>
   new Promise((resolve, reject) => {
     const stops = [
       // A call claims its element just after it has connected.
-      listen(document, CONNECTED, () => soon(() => topDialog() && (runAll(stops), resolve())), true),
+      listen(pageDocument(), CONNECTED, () => soon(() => topDialog() && (runAll(stops), resolve())), true),
       afterRealTime(PATIENCE_MS, () => {
         runAll(stops);
         reject(failure('answer(): no dialog is open, and none opened within a second'));

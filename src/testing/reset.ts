@@ -1,5 +1,7 @@
 import { closeAll } from '../common/close-all.js';
+import { writeNextPageStorage } from '../common/next-page-storage.js';
 import { existingOnPage } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
 import { resetSettings } from '../common/settings.js';
 
 interface Header {
@@ -11,4 +13,5 @@ export function reset(): void {
   closeAll();
   existingOnPage<Header>('header')?.set(null).close();
   resetSettings();
+  if (!isServer()) writeNextPageStorage(undefined);
 }

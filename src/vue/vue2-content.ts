@@ -1,6 +1,7 @@
 import type Vue from 'vue2';
 import type { VNode, VueConstructor } from 'vue2';
 import type { VueContent } from '../common/content.js';
+import { appDocument } from '../common/page.js';
 import type { Cleanup } from '../common/types.js';
 
 /** Without a caller, a vnode has the context of the component that made it. */
@@ -17,7 +18,7 @@ export const drawWithVue2 =
           typeof content === 'function' ? content(h as never) : content,
         ] as VNode[]),
     });
-    root.$mount(container.appendChild(document.createElement('span')));
+    root.$mount(container.appendChild(appDocument().createElement('span')));
     return () => {
       root.$destroy();
       container.replaceChildren();

@@ -1,6 +1,7 @@
 // The protocol between Vue 3 and its devtools. test/package/devtools.test.mjs holds it against the real ones.
 import type * as Vue from 'vue';
 import { derive } from '../common/derive.js';
+import { appDocument, appGlobals } from '../common/page.js';
 import { rootNodeOf, withContext } from './vue3-internals.js';
 
 export type DevtoolsRuntime = Pick<
@@ -15,7 +16,7 @@ interface Hook {
 }
 
 const hook = (): Hook | undefined =>
-  (globalThis as { __VUE_DEVTOOLS_GLOBAL_HOOK__?: Hook }).__VUE_DEVTOOLS_GLOBAL_HOOK__;
+  (appGlobals() as { __VUE_DEVTOOLS_GLOBAL_HOOK__?: Hook }).__VUE_DEVTOOLS_GLOBAL_HOOK__;
 
 /** A production build, whose `warn` takes no message, reports no components. */
 export const hasDevtools = (vue: DevtoolsRuntime): boolean => vue.warn.length > 0 && !!hook();
@@ -30,7 +31,7 @@ export class DevtoolsApp {
     context: Vue.AppContext,
     name: string,
   ) {
-    const container = document.createElement('div');
+    const container = appDocument().createElement('div');
     const root = createVNode({ name, render: () => null });
     this.app = derive(context.app, { _component: root.type as Vue.ConcreteComponent, _container: container });
     render(withContext(root, derive(context, { app: this.app })), container);

@@ -12,6 +12,7 @@ import type {
 import { soon } from '../common/callbacks.js';
 import { memo } from '../common/memo.js';
 import type { OwnerState } from '../common/owner.js';
+import { appGlobals } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 
 export type Instance = ComponentInternalInstance;
@@ -130,7 +131,7 @@ export function onReload(instance: Instance, choose: () => (() => void) | undefi
 /** Renders each instance of `component` with its latest template, and keeps their state. */
 export function rerenderHot(component: object): void {
   const { __hmrId, render } = component as Dictionary;
-  const page = globalThis as { __VUE_HMR_RUNTIME__?: { rerender(id: unknown, render: unknown): void } };
+  const page = appGlobals() as { __VUE_HMR_RUNTIME__?: { rerender(id: unknown, render: unknown): void } };
   // Later, since the reload that is under way has marked them to be replaced.
   soon(() => page.__VUE_HMR_RUNTIME__?.rerender(__hmrId, render));
 }
@@ -185,18 +186,21 @@ const HOST_OUTSIDE_RENDERS: PropertyDescriptor = {
   },
 };
 
+function becomeRoot(this: Hosting, instance: Internals): void {
+  instance.root = new Proxy(instance, new RootView(this));
+  Object.defineProperty(instance, 'ce', HOST_OUTSIDE_RENDERS);
+  const { emit } = instance;
+  instance.emit = (name: string, ...args: unknown[]) => {
+    emit(name, ...args);
+    return instance.isUnmounted || this.emit(name, args);
+  };
+  this.created(instance);
+}
+
 /** Makes `vnode` the root component of a custom element. */
 export function hosted(vnode: VNode & { ce?: (instance: Internals) => void }, hosting: Hosting): VNode {
-  vnode.ce = (instance) => {
-    instance.root = new Proxy(instance, new RootView(hosting));
-    Object.defineProperty(instance, 'ce', HOST_OUTSIDE_RENDERS);
-    const { emit } = instance;
-    instance.emit = (name: string, ...args: unknown[]) => {
-      emit(name, ...args);
-      return instance.isUnmounted || hosting.emit(name, args);
-    };
-    hosting.created(instance);
-  };
+  // A closure here would keep the props of the first render in memory for as long as the element lives.
+  vnode.ce = becomeRoot.bind(hosting);
   return vnode;
 }
 

@@ -1,5 +1,5 @@
 import { report } from '../common/errors.js';
-import { isServer } from '../common/page-state.js';
+import { isServer } from '../common/page.js';
 import type { ElementDefinition } from './definition.js';
 import {
   hostOf,

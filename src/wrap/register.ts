@@ -1,6 +1,8 @@
 import { refuse, warnOnce } from '../common/errors.js';
 import { isCustomTag } from '../common/names.js';
-import { isServer, onePerPage } from '../common/page-state.js';
+import { onePerPage } from '../common/page-state.js';
+import { elementRegistry, isInHiddenFrame, isServer } from '../common/page.js';
+import { supportInHiddenFrame } from '../dom/page/hidden-frame-tags.js';
 
 const SOURCE = Symbol.for('vue-element-bridge');
 
@@ -17,7 +19,7 @@ export function register(tag: string, source: object, wrap: (label: string) => o
     return Element;
   }
 
-  const first = customElements.get(tag);
+  const first = elementRegistry().get(tag);
   if (first) {
     if ((first as { [SOURCE]?: object })[SOURCE] !== source)
       warnOnce(`${label}: the tag is taken by another component`);
@@ -25,7 +27,7 @@ export function register(tag: string, source: object, wrap: (label: string) => o
   }
   const Element = Object.assign(wrap(label) as CustomElementConstructor, { [SOURCE]: source });
   try {
-    customElements.define(tag, Element);
+    elementRegistry().define(tag, Element);
   } catch (cause) {
     const isBadName = (cause as Error | undefined)?.name === 'SyntaxError';
     const reason = isBadName
@@ -33,5 +35,6 @@ export function register(tag: string, source: object, wrap: (label: string) => o
       : `registering failed: ${String(cause)}`;
     refuse(`${label}: ${reason}`, cause);
   }
+  if (isInHiddenFrame()) supportInHiddenFrame(tag);
   return Element;
 }

@@ -1,6 +1,6 @@
 import { warnOnce } from '../common/errors.js';
 import { prototypeMember } from '../dom/query/from-prototype.js';
-import { isElement } from '../dom/query/tree.js';
+import { isElement, parentNodeOf } from '../dom/query/tree.js';
 import type { Controller, Host, View } from './feature.js';
 
 const WATCHER = Symbol('slot watcher');
@@ -32,7 +32,7 @@ export const isSlotContent = (node: Node): boolean =>
   isElement(node) ? !isUnattachedRoot(node) : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 
 function onMutation(records: MutationRecord[]): void {
-  const nodes = records.flatMap(({ target }) => [target, target.parentNode] as (Watched | null)[]);
+  const nodes = records.flatMap(({ target }) => [target, parentNodeOf(target)] as (Watched | null)[]);
   for (const watcher of new Set(nodes.map((node) => node?.[WATCHER]))) {
     if (watcher?.refresh()) watcher.host.element.requestUpdate();
   }

@@ -23,12 +23,35 @@ async function userCard(page) {
   assert.equal(await button.evaluate((element) => getComputedStyle(element).color), 'rgb(0, 128, 0)');
 }
 
+async function twoApps(page) {
+  const press = (app, text) => page.locator(`#${app} button::-p-text(${text})`).click();
+  for (const [app, title] of [
+    ['orders', 'Orders'],
+    ['profile', 'Profile'],
+  ]) {
+    await press(app, 'Set the header');
+    await showing(page, 'app-header', title);
+  }
+  await showing(page, 'user-badge', 'Ann');
+  await press('orders', 'Show the receipt');
+  assert.equal(
+    await (await page.waitForSelector('.receipt')).evaluate((each) => getComputedStyle(each).borderStyle),
+    'dashed',
+  );
+  await press('orders', 'Cancel an order');
+  await page.locator('app-dialog >>> [part=ok]').click();
+  await showing(page, 'app-toast', 'Order cancelled');
+  await press('profile', 'Sign out');
+  await showing(page, 'app-toast', 'Signed out');
+}
+
 /** `types` are the files of test/types that this project's own checker also has to accept. */
 const EXAMPLES = {
   'script-tag': { checks: [mainJob], served: '.' },
   vue3: { checks: [mainJob, userCard], served: 'dist', types: ['services.ts', 'inference.ts', 'vue3'] },
   vue2: { checks: [mainJob, userCard], served: 'dist', types: ['vue2'] },
   react: { checks: [mainJob], served: 'dist', types: ['react'] },
+  'micro-frontends': { checks: [twoApps], served: 'shell/dist' },
   rollup: { checks: [userCard], served: '.' },
 };
 

@@ -18,7 +18,7 @@ describe('the package', () => {
   it('exports the promised names and no others', async () => {
     const promised =
       `AppDialog AppHeader AppLoader AppToast alert batchDestroy choose closeAll configure confirm create createAPI
-      default defineElement html loading prompt setHeader toast useAPI useElement useHeader wrap`.split(
+      default defineElement html loading prompt setHeader toast useAPI useBridge useElement useHeader wrap`.split(
         /\s+/,
       );
     assert.deepEqual(Object.keys(await import('vue-element-bridge')), promised);
@@ -55,6 +55,10 @@ describe('the package', () => {
     assert.deepEqual(await lint("export * from '../../src/services/create.js';", 'elements/toast/x.ts'), [
       'elements may not import src/services',
     ]);
+    assert.match(
+      (await lint('export const { body } = document;', 'src/services/x.ts'))[0],
+      /this is not the page/,
+    );
     assert.deepEqual(await lint("import './slots.js';", 'src/wrap/features/x.ts'), [
       'the feature x may not import slots',
     ]);

@@ -30,6 +30,53 @@ export function ownershipSuite({ vue, bridge, library, createApp }) {
     },
   });
 
+  describe('useBridge', () => {
+    it('gives every service, and its calls end with the component', async () => {
+      let services;
+      const go = mountPages({ first: { setup: () => void (services = library.useBridge()) } });
+      expect((await go('first')).$bridge).to.equal(services);
+      const ended = Promise.all([services.confirm('Sure?'), services.loading().closed]);
+      await go('blank');
+      expect(await stateOf(ended)).to.eql([false, undefined]);
+    });
+
+    it('says where it belongs', () => {
+      expect(() => library.useBridge()).to.throw(/useBridge\(\).*setup/);
+    });
+  });
+
+  describe('callTarget', () => {
+    const Note = () => ({ name: 'note', template: '<p>Note</p>' });
+    function mountWith(callTarget) {
+      const app = createApp();
+      app.target.use(bridge, { callTarget });
+      app.target.createAPI(Note());
+      return app.mount({ setup: () => ({ note: library.useAPI(Note()) }), template: '<p></p>' });
+    }
+
+    it("is where each app's own component calls go", () => {
+      const targets = [page('<div></div>'), page('<div></div>')];
+      const [first, second] = [mountWith(targets[0]), mountWith(() => targets[1])];
+      first.$createNote();
+      second.$createNote();
+      second.note.create();
+      expect(targets.map(({ textContent }) => textContent)).to.eql(['Note', 'NoteNote']);
+    });
+
+    it('gives way to $target', () => {
+      const $target = page('<div></div>');
+      mountWith(page('<div></div>')).$createNote({ $target });
+      expect($target.textContent).to.equal('Note');
+    });
+
+    it('is named in the error once it has left the page', () => {
+      const target = page('<div></div>');
+      const vm = mountWith(target);
+      target.remove();
+      expect(() => vm.$createNote()).to.throw(TypeError, '"callTarget" must be an element in the page');
+    });
+  });
+
   describe('a destroyed caller', () => {
     it('takes its loaders and dialogs along, but not its toasts, nor what is not its own', async () => {
       const go = mountPages({ first: {} });

@@ -35,6 +35,7 @@ export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<
     const props = declared(component, 'props').map(([name]) => name);
     return declared(component, 'emits').flatMap(([name]) => (props.includes(listenerKey(name)) ? [] : name));
   },
+  membersOf: (caller) => caller?.vm ?? Vue.prototype,
   isRef,
   mount: (view) => mount(Vue, view, rootOptions),
 });

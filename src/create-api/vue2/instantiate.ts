@@ -1,6 +1,6 @@
 import type Vue from 'vue2';
 import type { ComponentOptions, VueConstructor } from 'vue2';
-import { isServer } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
 import { inertInstance } from '../controls.js';
 import { Creation } from '../creation.js';
 import type { RenderFn } from '../types.js';

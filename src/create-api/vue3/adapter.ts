@@ -12,6 +12,9 @@ export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
     const instance = (self as ComponentPublicInstance | undefined)?.$;
     return instance?.proxy ? { vm: instance.proxy, owner: vue3Owner(vue, instance) } : undefined;
   },
+  membersOf: (caller) =>
+    ((caller?.vm as ComponentPublicInstance | undefined)?.$.appContext ?? contextFor(undefined, app))?.config
+      .globalProperties,
   isRef: vue.isRef,
   mount: (view) => mount(vue, view, app),
 });

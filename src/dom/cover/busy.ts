@@ -1,36 +1,33 @@
+import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../attribute.js';
 import { enforceInert } from '../fallbacks/inert.js';
+import { CLAIM_MARK, claimed, isClaimed, isSnapshotCopy } from '../lifecycle/snapshots.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { claim, isSnapshotCopy, unclaim } from '../lifecycle/snapshots.js';
+import { holdAttributes } from './hold-attributes.js';
 
-/** Makes `element` busy and inert. The clean-up puts back what it had. */
+/** Makes `element` busy and inert. */
 export function markBusy(element: Element): Cleanup {
   freeSnapshotCopy(element);
-  const ariaBusy = fromPrototype(element).getAttribute('aria-busy');
-  const wasInert = fromPrototype(element).hasAttribute('inert');
-  claim(element);
-  setBusy(element, 'true', true);
-  const stopEnforcing = enforceInert(element);
-  return () => {
-    stopEnforcing?.();
-    unclaim(element);
-    setBusy(element, ariaBusy, wasInert);
-  };
+  // One of our own elements is claimed already, and stays so afterwards.
+  const wasClaimed = isClaimed(element);
+  const stops = [
+    holdAttributes(element, { 'aria-busy': 'true', inert: '', [CLAIM_MARK]: '' }),
+    enforceInert(element),
+  ];
+  if (!wasClaimed) {
+    claimed().add(element);
+    stops.push(() => claimed().delete(element));
+  }
+  return () => runAll(stops);
 }
 
-/** Frees what a snapshot caught while it was busy: `element`, or something inside it. */
-export function freeSnapshotCopies(element: Element): void {
-  [element, ...fromPrototype(element).querySelectorAll('[aria-busy][inert]')].forEach(freeSnapshotCopy);
+/** Frees the elements in `parent` that a snapshot caught while they were busy. */
+export function freeSnapshotCopies(parent: ParentNode): void {
+  fromPrototype(parent).querySelectorAll('[aria-busy][inert]').forEach(freeSnapshotCopy);
 }
 
 function freeSnapshotCopy(element: Element): void {
   if (!isSnapshotCopy(element)) return;
-  unclaim(element);
-  setBusy(element, null, false);
-}
-
-function setBusy(element: Element, ariaBusy: string | null, inert: boolean): void {
-  setAttribute(element, 'aria-busy', ariaBusy);
-  fromPrototype(element).toggleAttribute('inert', inert);
+  for (const name of ['aria-busy', 'inert', CLAIM_MARK]) setAttribute(element, name, null);
 }

@@ -1,15 +1,18 @@
-import { runAll } from '../../common/callbacks.js';
+import { runAll, soon } from '../../common/callbacks.js';
+import { pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { markBusy } from './busy.js';
-import { everyFrame } from '../fallbacks/layout.js';
 import { isModal, isPopoverOpen, showOnTop } from '../fallbacks/top-layer.js';
-import { fit } from './fit.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
-import { GUEST } from '../other-modals/guest.js';
-import { fromPrototype } from '../query/from-prototype.js';
+import { restoreAfterMorphs } from '../lifecycle/morphs.js';
 import { isPageDialog } from '../other-modals/find-modals.js';
+import { GUEST } from '../other-modals/guest.js';
 import { isolateEvents } from '../other-modals/isolate-events.js';
-import { ancestry, isElement, isWithin } from '../query/tree.js';
+import { appendTo } from '../page/insert.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { ancestry, isElement, isWithin, matches, parentNodeOf } from '../query/tree.js';
+import { markBusy } from './busy.js';
+import { fit } from './fit.js';
+import { followElement } from './follow.js';
 
 const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;
   overflow:hidden;pointer-events:auto;transition:none`;
@@ -25,14 +28,28 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   overlay.slot = fromPrototype(outsideTable(target)).slot;
   overlay.tabIndex = -1;
 
-  // No observer reports that an element has moved, so the overlay checks on each frame.
-  const stopFollowing = everyFrame(() => {
+  let stopRestoring: Cleanup | undefined;
+  function place(): void {
+    // At the end, because a morph pairs children by their position, and would take each later sibling for the next one.
+    const parent = parentNodeOf(outsideTable(target))!;
+    if (stopRestoring && parentNodeOf(overlay) === parent) return;
+    stopRestoring?.();
+    if (parentNodeOf(overlay) !== parent) appendTo(parent, overlay);
+    stopRestoring = restoreAfterMorphs(overlay, () => appendTo(parent, overlay));
+  }
+
+  function update(): void {
     if (!fromPrototype(target).isConnected) return;
-    placeAfter(outsideTable(target), overlay);
-    if (isModal(target) || isPopoverOpen(target) || target === fromPrototype(document).fullscreenElement)
+    place();
+    if (
+      isModal(target) ||
+      isPopoverOpen(target) ||
+      target === fromPrototype(pageDocument()).fullscreenElement
+    )
       showOnTop(overlay);
     fit(overlay, target);
-  });
+  }
+  const stopFollowing = followElement(target, update, (node) => matches(node, overlay.localName));
 
   // Beside a kit's modal is outside it, where a press would close it.
   const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
@@ -44,7 +61,11 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   if (hadFocus) focusQuietly(overlay);
   const free = markBusy(target);
 
-  return () => runAll([stopFollowing, stopIsolating, free, returnFocus]);
+  return () => {
+    runAll([stopFollowing, stopIsolating, free, returnFocus]);
+    // This may be the middle of a Vue patch, which has taken our marker as the place to insert at.
+    if (stopRestoring) soon(stopRestoring);
+  };
 }
 
 /** `target`, or the table that it is a part of. A table makes a cell of any child, even one out of the flow. */
@@ -52,11 +73,3 @@ const outsideTable = (target: Element): Element =>
   ancestry(target)
     .filter(isElement)
     .find((element) => !getComputedStyle(element).display.startsWith('table-')) ?? target;
-
-/** The overlays of several cells follow one table, in any order. */
-function placeAfter(neighbour: Element, overlay: HTMLElement): void {
-  let previous = overlay.previousElementSibling;
-  while (previous && previous !== neighbour && fromPrototype(previous).localName === overlay.localName)
-    previous = previous.previousElementSibling;
-  if (previous !== neighbour) fromPrototype(neighbour).after(overlay);
-}

@@ -1,3 +1,4 @@
+import { pageWindow } from '../../common/page.js';
 import { pageBody } from '../page/body.js';
 import { fromPrototype } from '../query/from-prototype.js';
 import { ancestry, isElement } from '../query/tree.js';
@@ -32,7 +33,12 @@ export function fit(overlay: HTMLElement, target: Element): void {
     if (offsetWidth) Object.assign(style, { width: `${offsetWidth}px`, height: `${offsetHeight}px` });
   }
 
-  const offscreen = [-box.top, box.right - innerWidth, box.bottom - innerHeight, -box.left];
+  const offscreen = [
+    -box.top,
+    box.right - pageWindow().innerWidth,
+    box.bottom - pageWindow().innerHeight,
+    -box.left,
+  ];
   style.setProperty('--_offscreen', offscreen.map((length) => pixels(Math.max(0, length))).join(' '));
 }
 

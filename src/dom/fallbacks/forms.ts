@@ -1,4 +1,6 @@
 import { warnOnce } from '../../common/errors.js';
+import { pageGlobals } from '../../common/page.js';
+import { createElement } from '../page/create-element.js';
 
 export type FormInternals = Pick<
   ElementInternals,
@@ -15,15 +17,15 @@ export type FormInternals = Pick<
 
 /** Without `ElementInternals`, a control belongs to no form, and is always valid. */
 export function formInternalsOf(element: HTMLElement): FormInternals {
-  if (globalThis.ElementInternals && 'setFormValue' in ElementInternals.prototype)
+  if (pageGlobals().ElementInternals && 'setFormValue' in ElementInternals.prototype)
     return element.attachInternals();
   warnOnce(
     '"form: true" needs ElementInternals, which is missing here, so such elements take no part in forms',
   );
   return {
     form: null,
-    labels: document.createElement('div').childNodes,
-    validity: document.createElement('input').validity,
+    labels: createElement('div').childNodes,
+    validity: createElement('input').validity,
     validationMessage: '',
     willValidate: false,
     checkValidity: () => true,

@@ -1,36 +1,20 @@
 // What needs a screen. A DOM with no layout lacks these, and nothing there can move or be hit.
-import { whilePageLasts } from '../../common/callbacks.js';
+import { pageGlobals } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { listen } from '../listen.js';
-import { pageRoot } from '../page/body.js';
+import { after } from '../page/timer.js';
 
 export const elementAtCorner = (root: DocumentOrShadowRoot): Element | null =>
   root.elementFromPoint?.(0, 0) ?? null;
 
 export const mayAnimate = (): boolean =>
   'getAnimations' in Element.prototype &&
-  !!globalThis.matchMedia?.('(prefers-reduced-motion: no-preference)').matches;
+  !!pageGlobals().matchMedia?.('(prefers-reduced-motion: no-preference)').matches;
 
 /** Calls `callback` before the next paint. */
 export function nextFrame(callback: () => void): Cleanup {
-  if (!globalThis.requestAnimationFrame) {
-    const timer = setTimeout(whilePageLasts(callback));
-    return () => clearTimeout(timer);
-  }
-  const frame = requestAnimationFrame(callback);
-  return () => cancelAnimationFrame(frame);
-}
-
-/** Calls `callback` now, and before each paint. A page with no size has none, until it is resized. */
-export function everyFrame(callback: () => void): Cleanup {
-  let stop: Cleanup | undefined;
-  const run = (): void => {
-    stop?.();
-    callback();
-    stop = pageRoot().clientWidth ? nextFrame(run) : listen(window, 'resize', run);
-  };
-  run();
-  return () => stop?.();
+  if (!pageGlobals().requestAnimationFrame) return after(0, callback);
+  const frame = pageGlobals().requestAnimationFrame(callback);
+  return () => pageGlobals().cancelAnimationFrame(frame);
 }
 
 /**
@@ -38,7 +22,7 @@ export function everyFrame(callback: () => void): Cleanup {
  * frame later, since the browser reports an error if an observer's callback resizes what it observes.
  */
 export function watchLayout(element: Element, read: () => unknown, listener: () => void): Cleanup {
-  if (!globalThis.ResizeObserver) return () => {};
+  if (!pageGlobals().ResizeObserver) return () => {};
   let last = read();
   let cancel: Cleanup | undefined;
   const observer = new ResizeObserver(() => {

@@ -1,5 +1,6 @@
 // Stylesheets that are parsed once, and adopted by any number of roots. Without those, each root gets a `<style>`.
 import { memo } from '../../common/memo.js';
+import { documentOf } from '../query/tree.js';
 
 interface TextSheet {
   css: string;
@@ -73,7 +74,7 @@ export const adoptedBy = (root: SheetRoot): Sheet[] =>
 
 export function setAdopted(root: SheetRoot, sheets: Sheet[]): void {
   if (canAdopt(root)) return void (root.adoptedStyleSheets = sheets as CSSStyleSheet[]);
-  const doc = root.ownerDocument ?? (root as Document);
+  const doc = documentOf(root);
   const parent = root === doc ? doc.head : root;
   const known = new Map(standIns.get(root));
   const styles = new Map(

@@ -1,6 +1,6 @@
 // Modal dialogs and popovers, and what stands in for them where they or their selectors are missing.
-import { fromPrototype } from '../query/from-prototype.js';
-import { descendants, matches } from '../query/tree.js';
+import { pageGlobals } from '../../common/page.js';
+import { descendants, findAllInPage, matches } from '../query/tree.js';
 
 /** On our own dialogs while they are modal. */
 const MODAL = 'data-modal';
@@ -8,7 +8,7 @@ const MODAL = 'data-modal';
 const hasPopovers = (): boolean => 'showPopover' in HTMLElement.prototype;
 
 /** An unknown selector makes `matches` throw. */
-const hasSelector = (selector: string): boolean => !!globalThis.CSS?.supports?.(`selector(${selector})`);
+const hasSelector = (selector: string): boolean => !!pageGlobals().CSS?.supports?.(`selector(${selector})`);
 
 export const isDialogElement = (node: Node): node is HTMLDialogElement => matches(node, 'dialog');
 
@@ -36,8 +36,7 @@ export function closeModal(dialog: HTMLDialogElement): void {
 
 export const isPopoverOpen = (node: Node): boolean => hasPopovers() && matches(node, ':popover-open');
 
-export const openPopoverCount = (): number =>
-  hasPopovers() ? fromPrototype(document).querySelectorAll(':popover-open').length : 0;
+export const openPopoverCount = (): number => (hasPopovers() ? findAllInPage(':popover-open').length : 0);
 
 /** Puts `element` into the top layer, or else gives it the highest `z-index`. */
 export function showOnTop(element: HTMLElement): void {

@@ -1,9 +1,10 @@
 import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import { pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
 import { prototypeMember } from '../query/from-prototype.js';
-import { DISCONNECTED, builtInRegistry } from './connection.js';
 import { rootsAround } from '../query/tree.js';
+import { builtInRegistry, DISCONNECTED } from './connection.js';
 
 const watchers = new Set<() => void>();
 let observer: MutationObserver | undefined;
@@ -11,7 +12,7 @@ let observer: MutationObserver | undefined;
 /** Calls `listener` after any change that could have taken `node` out of the page, or put it back. */
 export function watchTree(node: Node, listener: () => void): Cleanup {
   observer ??= new MutationObserver(whilePageLasts(() => runAll(watchers)));
-  for (const root of [document, ...rootsAround(node)])
+  for (const root of [pageDocument(), ...rootsAround(node)])
     observer.observe(root, { childList: true, subtree: true });
   watchers.add(listener);
   return () => {

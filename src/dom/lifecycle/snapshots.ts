@@ -3,20 +3,15 @@ import { fromPrototype } from '../query/from-prototype.js';
 
 // Turbo and htmx restore pages from copies of the DOM. A copy keeps our attribute but not its place in the
 // set, which is how we tell that no call stands behind it.
-const MARK = 'data-bridge';
-const claimed = (): WeakSet<Element> => onePerPage('claimed', () => new WeakSet());
+export const CLAIM_MARK = 'data-bridge';
+export const claimed = (): WeakSet<Element> => onePerPage('claimed', () => new WeakSet());
 
 export function claim(element: Element): void {
   claimed().add(element);
-  fromPrototype(element).setAttribute(MARK, '');
-}
-
-export function unclaim(element: Element): void {
-  claimed().delete(element);
-  fromPrototype(element).removeAttribute(MARK);
+  fromPrototype(element).setAttribute(CLAIM_MARK, '');
 }
 
 export const isClaimed = (element: Element): boolean => claimed().has(element);
 
 export const isSnapshotCopy = (element: Element): boolean =>
-  fromPrototype(element).hasAttribute(MARK) && !isClaimed(element);
+  fromPrototype(element).hasAttribute(CLAIM_MARK) && !isClaimed(element);

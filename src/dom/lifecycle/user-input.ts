@@ -1,6 +1,7 @@
 // What the user has entered into fields, kept safe from code that is about to write over it.
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
+import { createElement } from '../page/create-element.js';
 import { matches } from '../query/tree.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;
@@ -19,7 +20,7 @@ function stateOf(field: Field): [holder: object, name: string, value: unknown][]
 function isEdited(field: Field): boolean {
   // Skip unchecked radios. The checked one records the change.
   if (matches(field, '[type=radio]:not(:checked)')) return false;
-  const form = document.createElement('form');
+  const form = createElement('form');
   const copy = form.appendChild(field.cloneNode(true) as Field);
   HTMLFormElement.prototype.reset.call(form);
   const defaults = stateOf(copy);

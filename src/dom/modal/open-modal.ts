@@ -2,12 +2,12 @@ import { runAll } from '../../common/callbacks.js';
 import { onePerPage } from '../../common/page-state.js';
 import type { Cleanup } from '../../common/types.js';
 import { closeModal, isOpen, showModal } from '../fallbacks/top-layer.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
 import { controlsIn, isReachable, modalBeneath } from '../other-modals/find-modals.js';
-import { lockScroll } from './scroll-lock.js';
 import { isolateEvents } from '../other-modals/isolate-events.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
+import { ancestry, isWithin, matches, rootOf } from '../query/tree.js';
+import { lockScroll } from './scroll-lock.js';
 import { dropStrayClicks, keepKeysApart } from './stray-input.js';
-import { ancestry, isWithin, matches } from '../query/tree.js';
 
 interface Modal {
   readonly yields: boolean;
@@ -58,7 +58,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
 function buttonOfMenuAround(item: HTMLElement | null): HTMLElement | undefined {
   const menu = ancestry(item).find((node): node is HTMLElement => matches(node, '[role=menu]'));
   if (!menu) return undefined;
-  const root = menu.getRootNode() as Document | ShadowRoot;
+  const root = rootOf(menu);
   const controlling = [...root.querySelectorAll<HTMLElement>('[aria-controls]')].find(
     (each) => each.getAttribute('aria-controls') === menu.id,
   );

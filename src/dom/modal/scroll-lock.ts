@@ -1,4 +1,5 @@
 import { onePerPage } from '../../common/page-state.js';
+import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageRoot } from '../page/body.js';
 import { addPageCss } from '../styles/page-css.js';
@@ -17,6 +18,6 @@ function lockingCss(): string {
   // The viewport takes its overflow from the body unless the root sets one. Locking the other element
   // would turn the body into a scroller of its own, and lose the scroll position.
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
-  const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable!important}' : '';
+  const gutter = pageWindow().innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable!important}' : '';
   return `@media screen{${scroller}{overflow:hidden!important}${gutter}}`;
 }

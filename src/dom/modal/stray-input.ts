@@ -1,5 +1,6 @@
 // A press lasts longer than it takes a dialog to open or close, so its end can land on something that it was not meant for.
 import { runAll } from '../../common/callbacks.js';
+import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen, passesThrough } from '../listen.js';
 import { isAimedAt, OVERLAY_SLOT } from '../other-modals/find-modals.js';
@@ -42,7 +43,7 @@ export function keepKeysApart(host: HTMLElement): Cleanup {
     if (isOver && !heldInside.size) stop();
   }
 
-  const stop = listen(window, 'keydown keypress keyup', onKey, true);
+  const stop = listen(pageWindow(), 'keydown keypress keyup', onKey, true);
   return () => {
     isOver = true;
     if (!heldInside.size) stop();
@@ -68,9 +69,9 @@ export function dropStrayClicks(host: HTMLElement): Cleanup {
   }
 
   const stops = [
-    listen(window, 'pointerdown', (event) => (isPressedInside = passesThrough(event, host)), true),
-    listen(window, 'pointerup', () => isPressedInside || (liftedOutsideAt = performance.now()), true),
-    listen(window, 'click', onClick, true),
+    listen(pageWindow(), 'pointerdown', (event) => (isPressedInside = passesThrough(event, host)), true),
+    listen(pageWindow(), 'pointerup', () => isPressedInside || (liftedOutsideAt = performance.now()), true),
+    listen(pageWindow(), 'click', onClick, true),
   ];
   return () => runAll(stops);
 }

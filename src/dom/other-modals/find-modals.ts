@@ -5,7 +5,7 @@ import { originOf, passesThrough } from '../listen.js';
 import { pageBody } from '../page/body.js';
 import { focusedElement } from '../query/focus.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { ancestry, deepest, isElement, isRendered, isWithin, matches } from '../query/tree.js';
+import { ancestry, deepest, findAllInPage, isElement, isRendered, isWithin, matches } from '../query/tree.js';
 
 /** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
 export const OVERLAY_SLOT = 'bridge-overlay';
@@ -21,15 +21,11 @@ export const isOwnDialog = (node: Node): boolean =>
 export const isPageDialog = (node: Node): boolean =>
   (isModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
 
-const findAll = (selector: string): HTMLElement[] => [
-  ...fromPrototype(document).querySelectorAll<HTMLElement>(selector),
-];
-
 /** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
 export const topModal = (): HTMLDialogElement | undefined =>
   ancestry(focusedElement()).find(isModal) ??
   ancestry(deepest(elementAtCorner)).find(isModal) ??
-  findAll('dialog').findLast(isModal);
+  findAllInPage('dialog').findLast(isModal);
 
 /** The element outside of which the browser lets nothing be clicked. */
 export const inertBarrier = (): HTMLElement | undefined =>
@@ -52,7 +48,7 @@ const blocksPage = (dialog: HTMLElement): boolean =>
   isModal(dialog) ||
   matches(dialog, '[aria-modal=true]') ||
   getComputedStyle(pageBody()!).pointerEvents === 'none' ||
-  findAll('body > [inert]:not([data-bridge]), body > [aria-hidden=true]:not([data-bridge])').some(
+  findAllInPage('body > [inert]:not([data-bridge]), body > [aria-hidden=true]:not([data-bridge])').some(
     (each) => controlsIn(each).length,
   );
 
@@ -65,17 +61,17 @@ export function modalBeneath(ours: Element, barrier?: Element): HTMLElement | un
     isPageDialog(node) && !isWithin(node, ours) && (!barrier || isWithin(node, barrier)) && isReachable(node);
   return (
     ancestry(focusedElement()).find(counts) ??
-    findAll(`dialog[open], ${DIALOG_ROLES}`).findLast((dialog) => counts(dialog) && blocksPage(dialog))
+    findAllInPage(`dialog[open], ${DIALOG_ROLES}`).findLast((dialog) => counts(dialog) && blocksPage(dialog))
   );
 }
 
 /** Whether the page shows a dialog, modal or not, that is no part of `ours`. */
 export const hasDialogBeside = (ours: Element): boolean =>
-  findAll(DIALOG_ROLES).some((dialog) => !isWithin(dialog, ours) && isRendered(dialog));
+  findAllInPage(DIALOG_ROLES).some((dialog) => !isWithin(dialog, ours) && isRendered(dialog));
 
 /** With nothing focused, a key lands on the body, and is meant for the top modal. */
 export const isUnfocusedIn = (event: Event, ours: Element): boolean =>
-  originOf(event) === pageBody() && topModal()?.parentNode === ours.shadowRoot;
+  originOf(event) === pageBody() && !!ours.shadowRoot?.contains(topModal() ?? null);
 
 export const isAimedAt = (event: Event, ours: Element): boolean =>
   passesThrough(event, ours) || isUnfocusedIn(event, ours);

@@ -1,13 +1,14 @@
 import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../fallbacks/layout.js';
 import { openPopoverCount, raise, showOnTop } from '../fallbacks/top-layer.js';
 import { DISCONNECTED } from '../lifecycle/connection.js';
 import { listen } from '../listen.js';
 import { pageBody } from '../page/body.js';
+import { appendTo } from '../page/insert.js';
 import { focusedElement } from '../query/focus.js';
-import { fromPrototype } from '../query/from-prototype.js';
-import { isWithin, rootsAround } from '../query/tree.js';
+import { isWithin, parentNodeOf, rootsAround } from '../query/tree.js';
 import {
   inertBarrier,
   isOwnDialog,
@@ -57,7 +58,7 @@ abstract class Guest {
   constructor(protected readonly element: HTMLElement) {
     const checkSoon = (): void => soon(() => this.#isStopped || this.check(true));
     this.#stops = [
-      listen(window, 'focusin fullscreenchange', checkSoon, true),
+      listen(pageWindow(), 'focusin fullscreenchange', checkSoon, true),
       // Capturing, so that the element is back before anyone else checks whether it was removed.
       listen(element, DISCONNECTED, checkSoon, true),
     ];
@@ -79,13 +80,13 @@ abstract class Guest {
     const { element } = this;
     const modal = this.#modal;
     if (!element.isConnected || !modal) return element.isConnected;
-    return isWithin(element, modal) && (isOwnDialog(modal) || isReachable(element.parentNode!));
+    return isWithin(element, modal) && (isOwnDialog(modal) || isReachable(parentNodeOf(element)!));
   }
 
   /** Sees to it that the element is in `wanted`, or else in the body. True if that took a move. */
   protected settleIn(wanted: HTMLElement | undefined): boolean {
     // Neither events nor mutations leave a shadow root in which a modal opens or closes.
-    for (const root of new Set([document, ...rootsAround(wanted ?? focusedElement())]))
+    for (const root of new Set([pageDocument(), ...rootsAround(wanted ?? focusedElement())]))
       this.#observer.observe(root, MODAL_CHANGES);
 
     // What a kit does to everything outside its modal, even a moment after the element has come in.
@@ -114,8 +115,8 @@ abstract class Guest {
     this.#dropMarker();
     element.toggleAttribute(GUEST, !!mountPoint && isInPageModal);
     if (element.slot !== slot) element.slot = slot;
-    if (mountPoint) fromPrototype(parent).append((this.marker = document.createTextNode('')), element);
-    else if (element.parentNode !== parent) parent.append(element);
+    if (mountPoint) appendTo(parent, (this.marker = pageDocument().createTextNode('')), element);
+    else if (parentNodeOf(element) !== parent) appendTo(parent, element);
   }
 
   /** The moves since the last frame or, as a hidden tab has none, since the last pause. */

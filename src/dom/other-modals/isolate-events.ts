@@ -1,5 +1,6 @@
 // UI kits build their modals from listeners on the document, which take every event to be about them.
 import { runAll } from '../../common/callbacks.js';
+import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen, originOf, passesThrough } from '../listen.js';
 import { pageRoot } from '../page/body.js';
@@ -53,7 +54,7 @@ function disguise<Type extends Event>(
   }
 
   return [
-    listen(window, types, putOn, true),
+    listen(pageWindow(), types, putOn, true),
     listen(host, types, takeOff, true),
     listen(host, types, (event) => disguises.has(event) && event.stopPropagation()),
   ];
@@ -65,7 +66,7 @@ function hideTrapKeys(host: HTMLElement): Cleanup[] {
   return [
     ...disguise<KeyboardEvent>(host, 'keydown', (event) => (isAtRisk(event) ? NO_KEY : undefined)),
     listen<KeyboardEvent>(
-      window,
+      pageWindow(),
       'keydown',
       (event) => isUnfocusedIn(event, host) && isAtRisk(event) && event.stopPropagation(),
       true,

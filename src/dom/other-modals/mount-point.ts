@@ -1,8 +1,8 @@
 // Where in a modal our element goes.
 import { focusedElement } from '../query/focus.js';
-import { fromPrototype, prototypeMember } from '../query/from-prototype.js';
+import { prototypeMember } from '../query/from-prototype.js';
+import { isElement, isShadowRoot, isWithin, matches, parentNodeOf, parentOf } from '../query/tree.js';
 import { CONTROLS, controlsIn, isOwnDialog, isReachable, OVERLAY_SLOT } from './find-modals.js';
-import { isElement, isShadowRoot, isWithin, matches, parentOf } from '../query/tree.js';
 
 export interface MountPoint {
   readonly parent: ParentNode;
@@ -47,8 +47,7 @@ export function findMountPointIn(modal: HTMLElement, guest: Element): MountPoint
     if (isShadowRoot(node)) neighbour = node.host as HTMLElement;
     else if (isElement(node) && (isUnfit(node) || holdsOwnDialog(node))) neighbour = node;
   }
-  const { parentNode, slot } = fromPrototype(neighbour);
-  return { parent: parentNode!, slot };
+  return { parent: parentNodeOf(neighbour)!, slot: prototypeMember(neighbour, 'slot') };
 }
 
 function holdsOwnDialog(element: Element): boolean {

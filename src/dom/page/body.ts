@@ -1,10 +1,14 @@
+import { appDocument, isInSandbox, pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { prototypeMember } from '../query/from-prototype.js';
 
 /** Null until the parser has reached it. */
-export const pageBody = (): HTMLElement | null => prototypeMember(document, 'body');
+export const pageBody = (): HTMLElement | null => prototypeMember(pageDocument(), 'body');
 
-export const pageRoot = (): HTMLElement => prototypeMember(document, 'documentElement');
+export const pageRoot = (): HTMLElement => prototypeMember(pageDocument(), 'documentElement');
+
+/** The body as our script sees it. In a sandbox that is the sub-app's own, where its CSS applies. */
+export const appBody = (): HTMLElement | null => (isInSandbox() ? appDocument().body : pageBody());
 
 /** Runs `callback` now, or once there is a body, for scripts in `<head>`. */
 export function whenBody(callback: () => void): Cleanup | undefined {

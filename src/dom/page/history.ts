@@ -1,6 +1,8 @@
 import { runAll } from '../../common/callbacks.js';
+import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
+import { after } from './timer.js';
 
 /** The part of the Navigation API that we use. */
 interface Navigation extends EventTarget {
@@ -21,7 +23,7 @@ const UNDO_MS = 300;
  * is under way, nor a route guard's undoing of that step.
  */
 export function whenGoingBack(callback: () => void): Cleanup {
-  const { navigation } = window as { navigation?: Navigation };
+  const { navigation } = pageWindow() as { navigation?: Navigation };
   return navigation?.currentEntry ? byNavigation(navigation, callback) : byPopState(callback);
 }
 
@@ -34,18 +36,19 @@ function byNavigation(navigation: Navigation, callback: () => void): Cleanup {
         (userInitiated || destination.index < navigation.currentEntry!.index);
     }),
     // Only now is it certain that nothing has cancelled the step.
-    listen(window, 'popstate', () => isGoingBack && callback()),
+    listen(pageWindow(), 'popstate', () => isGoingBack && callback()),
   ];
   return () => runAll(stops);
 }
 
 /** `popstate` tells neither the direction nor the cause, so both are inferred. */
 function byPopState(callback: () => void): Cleanup {
-  const isGuard = /^(popstate|hashchange)$/.test(window.event?.type ?? '');
+  const { history, location, event } = pageWindow();
+  const isGuard = /^(popstate|hashchange)$/.test(event?.type ?? '');
   const ignoredUntil = isGuard ? performance.now() + UNDO_MS : 0;
   let { length } = history;
   let { href } = location;
-  return listen<PopStateEvent>(window, 'popstate', ({ state }) => {
+  return listen<PopStateEvent>(pageWindow(), 'popstate', ({ state }) => {
     const isNewFragment =
       state === null && !!location.hash && history.length !== length && location.href !== href;
     ({ length } = history);
@@ -56,14 +59,24 @@ function byPopState(callback: () => void): Cleanup {
 
 /** Calls `callback` as the page goes into the back-forward cache, and again as it comes out. */
 export const whenCached = (callback: () => void): Cleanup =>
-  listen<PageTransitionEvent>(window, 'pagehide pageshow', ({ persisted }) => persisted && callback(), true);
+  listen<PageTransitionEvent>(
+    pageWindow(),
+    'pagehide pageshow',
+    ({ persisted }) => persisted && callback(),
+    true,
+  );
+
+/** Calls `callback` when the page has come out of the back-forward cache, after all that closes for that reason. */
+export const whenRestored = (callback: () => void): Cleanup =>
+  listen<PageTransitionEvent>(pageWindow(), 'pageshow', ({ persisted }) => persisted && after(0, callback));
 
 /** Whether going back would stay on this site. */
 export function hasEarlierEntry(): boolean {
-  const { navigation } = window as { navigation?: Navigation };
+  const { navigation } = pageWindow() as { navigation?: Navigation };
   if (navigation?.currentEntry) return navigation.currentEntry.index > 0;
+  const { history, location } = pageWindow();
   if (history.length < 2) return false;
   // An app that has added entries of its own is no longer at the address that was loaded.
   const [load] = performance.getEntriesByType('navigation');
-  return (!!load && load.name !== location.href) || document.referrer.startsWith(`${location.origin}/`);
+  return (!!load && load.name !== location.href) || pageDocument().referrer.startsWith(`${location.origin}/`);
 }

@@ -1,3 +1,5 @@
+import { pageDocument, pageWindow } from '../../common/page.js';
+import { pageRoot } from '../page/body.js';
 import { fromPrototype, prototypeMember } from './from-prototype.js';
 
 export const isElement = (node: Node): node is HTMLElement =>
@@ -9,9 +11,28 @@ export const isShadowRoot = (node: Node): node is ShadowRoot =>
 export const matches = (node: Node, selector: string): boolean =>
   isElement(node) && fromPrototype(node).matches(selector);
 
+/** Reads a member as the page's own `Node` defines it. A hidden frame's `Node` gives that frame's document. */
+const nodeMember = <Name extends keyof Node>(node: Node, name: Name): Node[Name] =>
+  Reflect.get(pageWindow().Node.prototype, name, node);
+
+export const documentOf = (node: Node): Document => nodeMember(node, 'ownerDocument') ?? (node as Document);
+
+/** The document or shadow root that `node` is in. */
+export const rootOf = (node: Node): Document | ShadowRoot =>
+  nodeMember(node, 'getRootNode').call(node) as Document | ShadowRoot;
+
+/** While a sandbox runs its app, the parent of the root element is the sandbox's document, which is no real node. */
+export const parentNodeOf = (node: Node): ParentNode | null =>
+  node === pageRoot() ? pageDocument() : nodeMember(node, 'parentNode');
+
 /** The parent node, or the host of a shadow root. */
 export const parentOf = (node: Node): Node | null =>
-  prototypeMember(node, 'parentNode') ?? (isShadowRoot(node) ? node.host : null);
+  parentNodeOf(node) ?? (isShadowRoot(node) ? node.host : null);
+
+/** The matches in the whole page. A sandbox limits the document's own queries to the app that is running. */
+export const findAllInPage = (selector: string): HTMLElement[] => [
+  ...pageRoot().querySelectorAll<HTMLElement>(selector),
+];
 
 /** `node` and everything above it as rendered: through slots, and out of shadow roots. */
 export function ancestry(node: Node | null | undefined): Node[] {
@@ -28,7 +49,7 @@ export const isWithin = (node: Node | null | undefined, container: Node): boolea
 
 /** The document and shadow roots around `node`. An observer has to watch each one separately. */
 export const rootsAround = (node: Node | null): Node[] =>
-  ancestry(node).filter((each) => !prototypeMember(each, 'parentNode'));
+  ancestry(node).filter((each) => !parentNodeOf(each));
 
 /** Every element below `parent`, also inside open shadow roots. */
 export const descendants = (parent: ParentNode): Element[] =>
@@ -39,7 +60,7 @@ export const descendants = (parent: ParentNode): Element[] =>
 
 /** Repeats a question such as `activeElement` inside each open shadow root that it lands on. */
 export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | undefined): HTMLElement | null {
-  let element = ask(fromPrototype(document));
+  let element = ask(fromPrototype(pageDocument()));
   while (element) {
     const root = prototypeMember(element, 'shadowRoot');
     const inner = root && ask(root);

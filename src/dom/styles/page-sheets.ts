@@ -2,9 +2,9 @@
 import { runAll, subscribe } from '../../common/callbacks.js';
 import { memo } from '../../common/memo.js';
 import type { Cleanup } from '../../common/types.js';
-import { STAND_IN } from '../fallbacks/sheets.js';
+import { STAND_IN, type SheetRoot } from '../fallbacks/sheets.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { isElement, matches } from '../query/tree.js';
+import { isElement, matches, parentNodeOf } from '../query/tree.js';
 
 export type StyleNode = HTMLStyleElement | HTMLLinkElement;
 
@@ -14,12 +14,12 @@ const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
 
 /** Kept until one comes or goes, since searching the page for each new element would be quadratic. */
-let found = new WeakMap<Document, StyleNode[]>();
+let found = new WeakMap<SheetRoot, StyleNode[]>();
 
 function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): boolean {
   const moved = [...addedNodes, ...removedNodes];
   return (
-    [target.parentNode, target, ...moved].some((node) => node && matches(node, STYLE_NODES)) ||
+    [parentNodeOf(target), target, ...moved].some((node) => node && matches(node, STYLE_NODES)) ||
     moved.some((node) => isElement(node) && fromPrototype(node).querySelector(STYLE_NODES))
   );
 }
@@ -45,8 +45,8 @@ function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
   });
 }
 
-function search(doc: Document): StyleNode[] {
-  const nodes = [...doc.querySelectorAll<StyleNode>(STYLE_NODES)].filter((node) =>
+function search(root: SheetRoot): StyleNode[] {
+  const nodes = [...root.querySelectorAll<StyleNode>(STYLE_NODES)].filter((node) =>
     'rel' in node ? /^\s*stylesheet\s*$/i.test(node.rel) : !node.hasAttribute(STAND_IN),
   );
   for (const node of nodes) {
@@ -61,12 +61,12 @@ function search(doc: Document): StyleNode[] {
 }
 
 /** Those that are in force, in cascade order. Call it only while watching. */
-export const pageStyleNodes = (doc: Document): StyleNode[] => memo(found, doc, search);
+export const pageStyleNodes = (root: SheetRoot): StyleNode[] => memo(found, root, search);
 
-export function watchPageStyles(doc: Document, listener: () => void): Cleanup {
+export function watchPageStyles(root: SheetRoot, listener: () => void): Cleanup {
   observer ??= new MutationObserver(onMutation);
   onMutation(observer.takeRecords());
-  observer.observe(doc, {
+  observer.observe(root, {
     childList: true,
     subtree: true,
     characterData: true,

@@ -2,6 +2,9 @@ import { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated, type App } 
 import type { VueConstructor } from 'vue2';
 import { BUILT_INS } from '../../../elements/index.js';
 import { componentName } from '../../../elements/tags.js';
+import { describe, warnOnce } from '../../common/errors.js';
+import { Owner } from '../../common/owner.js';
+import { appDocument, appWindow, pageWindow } from '../../common/page.js';
 import { makeApi } from '../../create-api/api.js';
 import { createAPIFor } from '../../create-api/register.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
@@ -19,9 +22,9 @@ import { register } from '../../wrap/register.js';
 import { wrapVue2 } from '../../wrap/vue2/wrap.js';
 import { elementOf } from '../../wrap/vue3/use-element.js';
 import { wrapVue3 } from '../../wrap/vue3/wrap.js';
-import { applyOptions, defineOnPage } from '../install.js';
 import { commonWith, type CreateApi } from '../create-api-object.js';
-import { servicesFor } from '../members.js';
+import { applyOptions, defineOnPage } from '../install.js';
+import { membersFor, servicesFor } from '../members.js';
 import { followHeader } from '../use-header.js';
 import { installVue2 } from '../vue2/install.js';
 import { tagComponent as vue2Component } from '../vue2/tag-component.js';
@@ -41,6 +44,13 @@ const drawVue: DrawVue = (content, caller) =>
     'h',
     (Vue) => drawWithVue2(Vue, content, caller),
     (vue) => drawWithVue3(vue, content, caller),
+  );
+
+const currentOwner = (call: string): Owner =>
+  onPageVue(
+    call,
+    (Vue) => vue2Owner(vue2Caller(call, Vue)),
+    (vue) => vue3Owner(vue, inSetup(call, vue.getCurrentInstance())),
   );
 
 const createApi: CreateApi = {
@@ -74,26 +84,27 @@ const createApi: CreateApi = {
     return makeApi(onPageVue('useAPI', vue2Adapter, vue3Adapter), component, options, caller) as never;
   },
 
-  useHeader: (source) =>
-    onPageVue(
-      'useHeader',
-      (Vue) => followHeader(Vue, { drawVue, owner: vue2Owner(vue2Caller('useHeader', Vue)) }, source),
-      (vue) =>
-        followHeader(
-          vue,
-          { drawVue, owner: vue3Owner(vue, inSetup('useHeader', vue.getCurrentInstance())) },
-          source,
-        ),
-    ),
+  useBridge: () => membersFor(drawVue, currentOwner('useBridge')).$bridge,
+
+  useHeader(source) {
+    const owner = currentOwner('useHeader');
+    followHeader((pageVue2() ?? pageVue3())!, { drawVue, owner }, source);
+  },
 
   useElement: () => elementOf((pageVue3() ?? noVue('useElement', 'Vue 3.5')).getCurrentInstance()),
 };
 
+function pageNamed(name: string | undefined): Window | undefined {
+  if (name === 'parent' || name === 'top') return pageWindow()[name]!;
+  if (name !== undefined) warnOnce(`data-page must be "parent" or "top"; got ${describe(name)}`);
+}
+
 /** What loading the script does. */
 export function start(): void {
-  configure({ prefix: document.currentScript?.dataset.prefix });
+  const { prefix, page } = appDocument().currentScript?.dataset ?? {};
+  configure({ prefix, page: pageNamed(page) });
   // Even over a bundled copy's, which serves only its own Vue.
-  window.createApi = createApi;
+  appWindow().createApi = createApi;
   defineOnPage(createApi);
   for (const builtIn of BUILT_INS) {
     Object.defineProperty(createApi, componentName(builtIn), {

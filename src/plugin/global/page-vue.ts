@@ -1,12 +1,13 @@
 import type * as Vue3 from 'vue';
 import type * as Vue2Exports from 'vue2';
 import { refuse } from '../../common/errors.js';
+import { appWindow } from '../../common/page.js';
 
 /** Vue 2's script puts its composition functions on the constructor. */
 type Vue2 = Vue2Exports.VueConstructor & typeof Vue2Exports;
 
 const pageVue = (): Partial<typeof Vue3> | undefined =>
-  (window as object as { Vue?: Partial<typeof Vue3> }).Vue;
+  (appWindow() as object as { Vue?: Partial<typeof Vue3> }).Vue;
 
 export const pageVue2 = (): Vue2 | undefined =>
   pageVue()?.version?.startsWith('2.') ? (pageVue() as unknown as Vue2) : undefined;

@@ -12,7 +12,7 @@ import type { Members } from '../members.js';
 import { installVue2 } from './install.js';
 import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
 import { tagComponent, type TagComponent } from './tag-component.js';
-import { useHeader } from './use-header.js';
+import { useBridge, useHeader } from './composables.js';
 
 function install(Vue: VueConstructor, options?: PluginOptions): void {
   const naming = applyOptions(options);
@@ -29,6 +29,7 @@ const own = {
   install,
   createAPI,
   useAPI,
+  useBridge,
   useHeader,
   wrap,
   defineElement,

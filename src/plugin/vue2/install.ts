@@ -1,8 +1,9 @@
 import type { VueConstructor } from 'vue2';
 import { BUILT_INS } from '../../../elements/index.js';
 import type { Dictionary } from '../../common/types.js';
+import { setCallTarget } from '../../create-api/call-target.js';
 import { createAPIFor } from '../../create-api/register.js';
-import type { ApiNaming } from '../../create-api/types.js';
+import type { ApiNaming, ApiSettings } from '../../create-api/types.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
 import type { DrawVue } from '../../services/vue-content.js';
 import { isVue2Instance } from '../../vue/vue2-internals.js';
@@ -13,10 +14,15 @@ import { tagComponent } from './tag-component.js';
 
 const namings = new WeakMap<VueConstructor, ApiNaming>();
 
-export function installVue2(Vue: VueConstructor, given: ApiNaming, drawVue: DrawVue): void {
+export function installVue2(
+  Vue: VueConstructor,
+  { callTarget, ...given }: ApiSettings,
+  drawVue: DrawVue,
+): void {
   const prototype = Vue.prototype as Dictionary;
   for (const builtIn of BUILT_INS) tagComponent(builtIn).install(Vue);
 
+  setCallTarget(prototype, callTarget);
   const isRepeat = '$bridge' in prototype;
   // A repeat without options, such as the script loaded twice, leaves the earlier naming in force.
   if (!isRepeat || Object.keys(given).length) {

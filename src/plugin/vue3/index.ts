@@ -11,7 +11,7 @@ import type { Members } from '../members.js';
 import { installVue3 } from './install.js';
 import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
 import { tagComponent, type TagComponent } from './tag-component.js';
-import { useHeader } from './use-header.js';
+import { useBridge, useHeader } from './composables.js';
 
 function install(app: App, options?: PluginOptions): void {
   const naming = applyOptions(options);
@@ -28,6 +28,7 @@ const own = {
   install,
   createAPI,
   useAPI,
+  useBridge,
   useHeader,
   wrap,
   defineElement,

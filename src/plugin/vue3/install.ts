@@ -1,8 +1,9 @@
 import type { App, ComponentPublicInstance } from 'vue';
 import { BUILT_INS } from '../../../elements/index.js';
-import { isServer } from '../../common/page-state.js';
+import { elementRegistry, isServer } from '../../common/page.js';
+import { setCallTarget } from '../../create-api/call-target.js';
 import { createAPIFor } from '../../create-api/register.js';
-import type { ApiNaming } from '../../create-api/types.js';
+import type { ApiSettings } from '../../create-api/types.js';
 import { vue3Adapter } from '../../create-api/vue3/adapter.js';
 import type { Runtime } from '../../create-api/vue3/runtime.js';
 import { builtInRegistry } from '../../dom/lifecycle/connection.js';
@@ -17,7 +18,7 @@ import { tagComponent } from './tag-component.js';
 /** `runtime` is asked for only when `createAPI` is used, since a page may have no Vue to give. */
 export function installVue3(
   app: App,
-  naming: ApiNaming,
+  { callTarget, ...naming }: ApiSettings,
   drawVue: DrawVue,
   pageVue: LifecycleRuntime & { isRuntimeOnly(): boolean },
   runtime: () => Runtime,
@@ -27,8 +28,9 @@ export function installVue3(
   if (!isServer() && !pageVue.isRuntimeOnly()) {
     // The in-browser compiler takes a registered tag for a plain element, and would pass over an app's own component.
     app.config.compilerOptions.isCustomElement ??= (tag) =>
-      !builtInRegistry().tags.has(tag) && !!customElements.get(tag);
+      !builtInRegistry().tags.has(tag) && !!elementRegistry().get(tag);
   }
+  setCallTarget(globalProperties, callTarget);
   // Another copy of the library has installed itself, and shares our state.
   if ('$bridge' in globalProperties) return;
 

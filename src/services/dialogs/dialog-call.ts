@@ -3,13 +3,13 @@ import { dialogElement } from '../../../elements/dialog/index.js';
 import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
-import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies.js';
-import type { Owner } from '../../common/owner.js';
+import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies/abilities.js';
+import { elementRegistry } from '../../common/page.js';
 import type { Cleanup, Dictionary } from '../../common/types.js';
 import { builtInRegistry } from '../../dom/lifecycle/connection.js';
 import { listen } from '../../dom/listen.js';
 import { whenGoingBack } from '../../dom/page/history.js';
-import { showModalBuiltIn, type Shown } from '../built-in.js';
+import { showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
 import { checkDialog, type DialogState } from './options.js';
@@ -19,25 +19,24 @@ export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choos
 function elementFor(state: DialogState, choices: Choice[] | undefined): BuiltIn {
   const tag = defineBuiltIn(dialogElement);
   const isTooOld =
-    builtInRegistry().tags.has(tag) && isDialogTooOld(customElements.get(tag)!, { ...state, choices });
+    builtInRegistry().tags.has(tag) && isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices });
   return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
 }
 
 export class DialogCall extends Call<DialogState, unknown> {
-  readonly #shown: Shown;
+  readonly #shown: BuiltInHandle;
   readonly #stops: (Cleanup | undefined)[];
 
   constructor(
     private readonly kind: DialogKind,
     private state: DialogState,
     private readonly choices: Choice[] | undefined,
-    owner: Owner | undefined,
   ) {
     super();
     this.#shown = showModalBuiltIn(elementFor(state, choices), { props: { open: true, ...this.#props() } });
     drawMarkup(this.#shown.element, state.message);
     void this.#shown.closed.then((answer) => {
-      if (answer == null || kind === 'alert') this.close();
+      if (answer == null || kind === 'alert') this.end(CANCELLED[kind]);
       // The element answers with the choice's index, since its value may be anything, nothing included.
       else this.end(choices ? choices[Number(answer)]!.value : answer);
     });
@@ -46,7 +45,6 @@ export class DialogCall extends Call<DialogState, unknown> {
     this.#stops = [
       onCloseAll(cancel),
       whenGoingBack(cancel),
-      owner?.watch(() => owner.state === 'gone' && cancel()),
       state.signal && listen(state.signal, 'abort', cancel),
     ];
   }
@@ -62,7 +60,8 @@ export class DialogCall extends Call<DialogState, unknown> {
   }
 
   protected close(): void {
-    this.end(CANCELLED[this.kind]);
+    // An answer that the user has just given is on its way, and wins.
+    if (this.#shown.element) this.end(CANCELLED[this.kind]);
   }
 
   protected release(): void {

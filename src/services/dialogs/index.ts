@@ -1,11 +1,14 @@
 import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import type { Content } from '../../common/content.js';
 import { describe, refuse } from '../../common/errors.js';
-import { isServer } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { sharedService } from '../sub-apps/shared-service.js';
+import { isDetached, ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
-import { CANCELLED, DialogCall } from './dialog-call.js';
+import { CANCELLED } from './dialog-call.js';
+import { DialogStack } from './dialog-stack.js';
 import {
   checkChoices,
   checkDialog,
@@ -50,12 +53,16 @@ function ask(
   const message = drawable(caller, given);
   if (!isContent(message)) refuse(`${kind}(): the message must be ${CONTENT[0]}; got ${describe(message)}`);
   const state = { ...checkDialog(kind, options), message };
-  const isOver = isServer() || caller.owner?.state === 'gone' || state.signal?.aborted;
-  const handle = isOver
-    ? closedHandle(CANCELLED[kind])
-    : new DialogCall(kind, state, choices, caller.owner).handle;
-  translateUpdates<DialogState, unknown>(handle, (patch) => withDrawable(caller, patch, 'message'));
-  return Object.defineProperties(handle.closed.then(), Object.getOwnPropertyDescriptors(handle)) as never;
+  const owner = ownerOfCall(caller.owner);
+  const isOver = isServer() || owner?.state === 'gone' || state.signal?.aborted;
+  const shown = isOver
+    ? closedHandle<DialogState, unknown>(CANCELLED[kind])
+    : sharedService('dialogs', () => new DialogStack()).ask({ kind, state, choices });
+  // A dialog would block the whole shell, so it does not wait for a sub-app to come back.
+  const stopWatching = owner?.watch(() => (owner.state === 'gone' || isDetached(owner)) && shown.close());
+  const handle = translateUpdates(shown, (patch) => withDrawable(caller, patch, 'message'));
+  const answer = Promise.resolve(handle.closed).then((result) => (stopWatching?.(), result));
+  return Object.defineProperties(answer, Object.getOwnPropertyDescriptors(handle)) as never;
 }
 
 export const alertFor =

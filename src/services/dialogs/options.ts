@@ -2,6 +2,7 @@ import {
   FIELD_TYPES,
   INPUT_MODES,
   type Choice,
+  type DialogKind,
   type Field,
   type Validate,
 } from '../../../elements/dialog/types.js';
@@ -59,6 +60,13 @@ export type GivenChoice =
   string | number | { label: string | number; value?: unknown; danger?: boolean; disabled?: boolean };
 
 export type DialogState = PromptOptions & { message?: Content };
+
+/** Other releases of the library send these too: add to the shape, never change it. */
+export interface DialogRequest {
+  readonly kind: DialogKind;
+  readonly state: DialogState;
+  readonly choices?: Choice[];
+}
 
 const SIGNAL: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal).aborted === 'boolean'];
 

@@ -1,4 +1,4 @@
-import { isActive, type Owner } from '../../common/owner.js';
+import { isActive, Owner } from '../../common/owner.js';
 import { Call } from '../handle.js';
 import { checkHeader, type HeaderOptions } from './options.js';
 
@@ -18,7 +18,7 @@ export class HeaderCall extends Call<HeaderOptions, void> {
     private readonly header: Header,
     options: HeaderOptions | null,
     readonly order: number,
-    readonly owner: Owner | undefined,
+    public owner: Owner | undefined,
   ) {
     super();
     this.#options = this.#lastActiveOptions = options;
@@ -28,6 +28,12 @@ export class HeaderCall extends Call<HeaderOptions, void> {
   get shownOptions(): HeaderOptions | null {
     if (isActive(this.owner)) return (this.#lastActiveOptions = this.#options);
     return this.#lastActiveOptions && { ...this.#lastActiveOptions, actions: undefined, onBack: undefined };
+  }
+
+  /** The text stays after the owner has gone. Everything else would keep the owner's app in memory. */
+  releaseOwner(): void {
+    this.#options = this.#lastActiveOptions = this.shownOptions;
+    this.owner = new Owner('gone');
   }
 
   protected get element(): HTMLElement | undefined {

@@ -3,14 +3,15 @@ import { headerElement } from '../../../elements/header/index.js';
 import { HEADER_OFFSET } from '../../../elements/header/room.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
-import { UNMEASURED_HEADER_HEIGHT } from '../../common/older-copies.js';
+import { UNMEASURED_HEADER_HEIGHT } from '../../common/older-copies/abilities.js';
 import type { Cleanup } from '../../common/types.js';
 import { builtInRegistry, DISCONNECTED } from '../../dom/lifecycle/connection.js';
 import { isClaimed } from '../../dom/lifecycle/snapshots.js';
 import { listen } from '../../dom/listen.js';
 import { pageBody } from '../../dom/page/body.js';
+import { prependTo } from '../../dom/page/insert.js';
 import { addPageCss } from '../../dom/styles/page-css.js';
-import { showBuiltIn } from '../built-in.js';
+import { showInBody } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
@@ -18,10 +19,12 @@ import { Overrides } from './overrides.js';
 const HEIGHT = `var(${HEADER_OFFSET},${UNMEASURED_HEADER_HEIGHT})`;
 const ROOM = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};scroll-padding-top:${HEIGHT}}}`;
 
-/** The `<app-header>` that the page wrote itself, if there is one. */
+/** The `<app-header>` that the page wrote itself, if there is one. Another app may have chosen its prefix. */
 export function findPageHeader(): HTMLElement | undefined {
-  const tag = defineBuiltIn(headerElement);
-  return [...builtInRegistry().connected].find((element) => element.localName === tag && !isClaimed(element));
+  defineBuiltIn(headerElement);
+  return [...builtInRegistry().connected].find(
+    (element) => element.localName.endsWith('-header') && !isClaimed(element),
+  );
 }
 
 /** Shows calls in one header element: the page's own, or else one that this view adds. */
@@ -77,8 +80,8 @@ export class HeaderView {
   }
 
   #prepend(): HTMLElement {
-    const { element, close } = showBuiltIn(headerElement, {});
-    pageBody()!.prepend(element!);
+    const { element, close } = showInBody(headerElement, {}, prependTo);
+    prependTo(pageBody()!, element!);
     this.#stops.push(close, addPageCss(ROOM));
     return element!;
   }

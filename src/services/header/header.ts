@@ -1,6 +1,7 @@
 import { soon } from '../../common/callbacks.js';
-import { ADDED_OPTIONS } from '../../common/older-copies.js';
+import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
 import { isActive, type Owner } from '../../common/owner.js';
+import { pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { CONNECTED } from '../../dom/lifecycle/connection.js';
 import { listen } from '../../dom/listen.js';
@@ -17,7 +18,7 @@ export class Header {
   readonly serves = ADDED_OPTIONS.setHeader;
   /** The last call of each component that is not destroyed. */
   readonly #callers = new Map<Owner, HeaderCall>();
-  readonly #documentTitle = new Overrides(document);
+  readonly #documentTitle = new Overrides(pageDocument());
   #calls = 0;
   /** The order of the latest call shown in this tick. A layout is activated after its page, but called before. */
   #latestThisTick = 0;
@@ -52,6 +53,7 @@ export class Header {
     const call = this.#callers.get(owner)!;
     if (owner.state === 'gone') {
       this.#callers.delete(owner);
+      call.releaseOwner();
       if (call !== this.#current) call.end();
     }
     if (owner.state === 'active' && !call.isWithdrawn && call.order >= this.#latestThisTick) this.#show(call);
@@ -64,7 +66,7 @@ export class Header {
     this.#body = undefined;
     if (replaced !== call) replaced?.end();
     if (this.#isViewLost) this.#setView(undefined);
-    this.#stopListening ??= listen(document, CONNECTED, () => this.#drawSoon(), true);
+    this.#stopListening ??= listen(pageDocument(), CONNECTED, () => this.#drawSoon(), true);
     this.#latestThisTick = call.order;
     soon(() => (this.#latestThisTick = 0));
     this.#draw();

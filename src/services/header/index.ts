@@ -1,6 +1,8 @@
-import { supportedOptions } from '../../common/older-copies.js';
-import { isServer, onePerPage } from '../../common/page-state.js';
+import { supportedOptions } from '../../common/older-copies/abilities.js';
+import { isServer } from '../../common/page.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { sharedService } from '../sub-apps/shared-service.js';
+import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
 import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
@@ -8,7 +10,7 @@ import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js'
 export type SetHeader = (options: HeaderInput) => Handle<HeaderOptions, void>;
 
 export function headerFor(caller: Caller): SetHeader {
-  const header = (): Header => onePerPage('header', () => new Header());
+  const header = (): Header => sharedService('header', () => new Header());
 
   function served(options: HeaderOptions): HeaderOptions {
     // An update has yet to be checked.
@@ -21,7 +23,8 @@ export function headerFor(caller: Caller): SetHeader {
 
   return (input) => {
     const options = checkHeader(input);
-    if (isServer() || caller.owner?.state === 'gone') return closedHandle(undefined);
-    return translateUpdates(header().set(options && served(options), caller.owner), served);
+    const owner = ownerOfCall(caller.owner);
+    if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
+    return translateUpdates(header().set(options && served(options), owner), served);
   };
 }

@@ -1,7 +1,13 @@
 import type { Content } from '../../common/content.js';
-import { supportedOptions } from '../../common/older-copies.js';
-import { isServer, onePerPage } from '../../common/page-state.js';
+import { hasCallsOf, supportedOptions } from '../../common/older-copies/abilities.js';
+import { existingOnPage } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
+import { isServedElsewhere, servingWindow } from '../../common/serving-window.js';
+import { findTarget } from '../../dom/query/find-target.js';
+import { documentOf } from '../../dom/query/tree.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { localService, sharedService } from '../sub-apps/shared-service.js';
+import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';
@@ -19,22 +25,40 @@ export interface Loading {
   during<Value>(work: Work<Value>, options?: Content | LoadingOptions): Promise<Value>;
 }
 
-const loaders = (): Loaders => onePerPage('loaders', () => new Loaders());
+const createLoaders = (): Loaders => new Loaders();
+
+/** Another window cannot cover a target in this one. The target of a hidden frame is in the shell already. */
+function loadersFor(target?: Element): Loaders {
+  const serving = target && servingWindow();
+  const isInThisFrame = serving && serving.document !== documentOf(target);
+  return (isInThisFrame ? localService : sharedService)('loaders', createLoaders);
+}
+
+/** The service may be in a window where the selector would find another element. */
+const withFoundTarget = (options: LoadingOptions): LoadingOptions =>
+  typeof options?.target === 'string'
+    ? { ...options, target: findTarget<Element>('loading(): "target"', options.target) }
+    : options;
 
 export function loadingFor(caller: Caller): Loading {
-  const { owner } = caller;
   const read = (given: Content | LoadingOptions | undefined): LoadingOptions =>
     checkLoading(withDrawable(caller, drawable(caller, given), 'text'));
-  const isOver = (): boolean => isServer() || owner?.state === 'gone';
 
-  const show: Loading['show'] = (options) => {
-    const checked = read(options);
-    if (isOver()) return closedHandle(undefined);
-    const served = supportedOptions('loading', loaders(), checked);
-    // Better nothing than a blocked page.
-    if (checked.bar && !served.bar) served.delay = Infinity;
-    return translateUpdates(loaders().show(served, owner), (patch) =>
-      supportedOptions('loading', loaders(), withDrawable(caller, drawable(caller, patch), 'text')),
+  const show: Loading['show'] = (given) => {
+    const checked = read(given);
+    const owner = ownerOfCall(caller.owner);
+    if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
+    const options = withFoundTarget(checked);
+    const loaders = loadersFor(options.target as Element | undefined);
+    const supported = supportedOptions('loading', loaders, options);
+    // An older copy would block the page in place of showing a bar, so it shows nothing.
+    if (options.bar && !supported.bar) supported.delay = Infinity;
+    return translateUpdates(loaders.show(supported, owner), (patch) =>
+      supportedOptions(
+        'loading',
+        loaders,
+        withFoundTarget(withDrawable(caller, drawable(caller, patch), 'text')),
+      ),
     );
   };
 
@@ -42,7 +66,12 @@ export function loadingFor(caller: Caller): Loading {
     show,
     hide(): void {
       // The late `finally` of a destroyed page must not take down the loader of the next one.
-      if (!isOver()) loaders().hide(owner);
+      if (isServer() || caller.owner?.state === 'gone') return;
+      const owner = caller.owner && ownerOfCall(caller.owner);
+      const inThisFrame = isServedElsewhere() && existingOnPage<Loaders>('loaders');
+      const all = inThisFrame ? [loadersFor(), inThisFrame] : [loadersFor()];
+      const owning = all.filter((loaders) => owner && hasCallsOf(loaders, owner));
+      for (const loaders of owning.length ? owning : all) loaders.hide(owner);
     },
     during<Value>(work: Work<Value>, options?: Content | LoadingOptions): Promise<Value> {
       checkWork('loading.during()', work);

@@ -5,14 +5,14 @@ import { cover } from '../../dom/cover/cover.js';
 import { whenRemoved } from '../../dom/lifecycle/removal.js';
 import { GUEST } from '../../dom/other-modals/guest.js';
 import { pageBody } from '../../dom/page/body.js';
-import { fromPrototype } from '../../dom/query/from-prototype.js';
-import { showBuiltIn, showModalBuiltIn, type Shown } from '../built-in.js';
+import { parentNodeOf } from '../../dom/query/tree.js';
+import { showBuiltIn, showInBody, showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import type { LoadingOptions, Place } from './options.js';
 
 /** The one element that stands for all the calls on the page, or on one target. */
 export class LoaderView {
-  readonly #shown: Shown;
+  readonly #shown: BuiltInHandle;
   /** Undefined over the whole page. */
   readonly #targetStops: Cleanup[] | undefined;
   readonly #body = pageBody();
@@ -21,13 +21,13 @@ export class LoaderView {
   /** `onLost` is called if something else takes the loader or its target out of the page. */
   constructor(place: Place, onLost: () => void) {
     if (typeof place === 'string') {
-      this.#shown = (place === 'page' ? showModalBuiltIn : showBuiltIn)(loaderElement, {
+      this.#shown = (place === 'page' ? showModalBuiltIn : showInBody)(loaderElement, {
         props: { covers: place },
       });
     } else {
       this.#shown = showBuiltIn(loaderElement, {
         props: { covers: 'target' },
-        target: fromPrototype(place).parentNode as Element,
+        target: parentNodeOf(place) as Element,
       });
       this.#targetStops = [cover(place, this.#shown.element!), whenRemoved(place, onLost)];
     }

@@ -1,5 +1,5 @@
 import { memo } from '../../common/memo.js';
-import { ADDED_OPTIONS } from '../../common/older-copies.js';
+import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
 import type { Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { whenCached } from '../../dom/page/history.js';
@@ -27,11 +27,15 @@ export class Loaders {
     return new LoadingCall(this, options, owner).handle;
   }
 
+  callsOf(owner: Owner): LoadingCall[] {
+    return [...this.#places.values()].flatMap(({ calls }) =>
+      [...calls].filter((call) => call.owner === owner),
+    );
+  }
+
   /** Ends the calls of `owner`, or every call with no target where it has none. */
   hide(owner?: Owner): void {
-    const owned = [...this.#places.values()].flatMap(({ calls }) =>
-      [...calls].filter((call) => owner && call.owner === owner),
-    );
+    const owned = owner ? this.callsOf(owner) : [];
     if (owned.length) for (const call of owned) call.end();
     else for (const place of ['page', 'bar'] as const) this.#endAll(place);
   }

@@ -7,7 +7,7 @@ import type { Cleanup } from '../../common/types.js';
 import { pageBody, pageRoot } from '../../dom/page/body.js';
 import { findTarget } from '../../dom/query/find-target.js';
 import { Call } from '../handle.js';
-import { after } from '../timer.js';
+import { after } from '../../dom/page/timer.js';
 import { checkLoading, type LoadingOptions, type Place } from './options.js';
 
 interface Loaders {

@@ -1,15 +1,17 @@
 import { isOnText } from '../../../elements/toast/on-text.js';
 import { runAll, soon } from '../../common/callbacks.js';
+import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../../dom/query/focus.js';
 import { listen, originOf } from '../../dom/listen.js';
 import { keepKeysApart } from '../../dom/modal/stray-input.js';
-import { isWithin, matches } from '../../dom/query/tree.js';
+import { borrowFocus, focusedElement, focusQuietly } from '../../dom/query/focus.js';
+import { isWithin, matches, rootOf } from '../../dom/query/tree.js';
 
 const FIELDS = 'input, textarea, select, option, [contenteditable], [contenteditable] *';
 
 /** Compared, since a form named `hidden` gives the document a property too. */
-const isTabHidden = (): boolean => document.hidden === true || document.visibilityState === 'hidden';
+const isTabHidden = (): boolean =>
+  pageDocument().hidden === true || pageDocument().visibilityState === 'hidden';
 
 /** Follows the mouse, the focus and the tab, to tell whether the toasts in a region should wait. */
 export class Attention {
@@ -25,9 +27,9 @@ export class Attention {
     this.#region = region;
     this.#onChange = onChange;
     this.#stops = [
-      listen(document, 'visibilitychange', onChange),
-      listen<KeyboardEvent>(window, 'keydown', (event) => this.#onShortcut(event), true),
-      listen(window, 'focusout', (event) => (this.#lastFocused = originOf(event)), true),
+      listen(pageDocument(), 'visibilitychange', onChange),
+      listen<KeyboardEvent>(pageWindow(), 'keydown', (event) => this.#onShortcut(event), true),
+      listen(pageWindow(), 'focusout', (event) => (this.#lastFocused = originOf(event)), true),
       keepKeysApart(region),
       listen<PointerEvent>(region, 'pointerdown', ({ pointerType }) => (this.#pointerType = pointerType)),
       listen<MouseEvent>(region, 'mousedown', (event) => this.#onPress(event)),
@@ -60,7 +62,7 @@ export class Attention {
   }
 
   get #hasFocus(): boolean {
-    return this.#region.contains((this.#region.getRootNode() as Document | ShadowRoot).activeElement);
+    return this.#region.contains(rootOf(this.#region).activeElement);
   }
 
   #hover(node: Node | null): void {
@@ -77,7 +79,8 @@ export class Attention {
   /** The focus stays while there is a selection to copy. */
   #onClick(event: Event): void {
     const isOnFocusedText = isOnText(event) && !!focusedElement()?.matches('.text');
-    if (isOnFocusedText && this.#hasFocus && getSelection()?.type !== 'Range') this.#giveFocusBack();
+    if (isOnFocusedText && this.#hasFocus && pageWindow().getSelection()?.type !== 'Range')
+      this.#giveFocusBack();
   }
 
   #onShortcut(event: KeyboardEvent): void {

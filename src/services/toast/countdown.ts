@@ -1,6 +1,6 @@
 import type { TimeLeft } from '../../../elements/toast/types.js';
 import type { Cleanup } from '../../common/types.js';
-import { after } from '../timer.js';
+import { after } from '../../dom/page/timer.js';
 
 /** The last stretch of a toast's time, in which it fades. */
 const FADE_MS = 150;

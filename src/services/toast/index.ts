@@ -1,15 +1,27 @@
 import type { ToastType } from '../../../elements/toast/types.js';
 import { describe, readMessage, refuse, reportUncaught } from '../../common/errors.js';
-import { supportedOptions } from '../../common/older-copies.js';
+import { memo } from '../../common/memo.js';
+import { supportedOptions } from '../../common/older-copies/abilities.js';
 import { check, type Rule } from '../../common/options.js';
-import { isServer, onePerPage } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
+import { isServedElsewhere } from '../../common/serving-window.js';
 import type { Callback } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
+import { sharedService } from '../sub-apps/shared-service.js';
+import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { drawable, isVueContent, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast } from './message.js';
-import type { ToastId, ToastMessage, ToastOptions, ToastPatch, ToastResult } from './options.js';
+import { checkForNextPage, saveForNextPage } from './next-page.js';
+import {
+  toastDefaults,
+  type ToastId,
+  type ToastMessage,
+  type ToastOptions,
+  type ToastPatch,
+  type ToastResult,
+} from './options.js';
 import { ToastStack } from './stack.js';
 
 export type ToastHandle = Handle<ToastPatch, ToastResult>;
@@ -35,18 +47,45 @@ export interface Toast extends Record<Exclude<ToastType, 'default'>, Show> {
   dismiss(id?: ToastId): void;
 }
 
-const stack = (): ToastStack => onePerPage('toasts', () => new ToastStack());
+const stack = (): ToastStack => sharedService('toasts', () => new ToastStack());
+
+/** Another window's stack has its own defaults, so this frame's go with each call. */
+function frameDefaults(type: ToastType | undefined): ToastOptions {
+  if (!isServedElsewhere()) return {};
+  const { max: _max, duration, ...defaults } = toastDefaults();
+  return type === 'loading' || duration === undefined ? defaults : { ...defaults, duration };
+}
+
+/** A toast outlives its caller. But when a frame has gone, no code is left that could end its loading toast. */
+function closeWithFrame(handle: ToastHandle): void {
+  const frame = ownerOfCall(undefined);
+  if (!frame) return;
+  const isLoading = (): boolean => (handle.element?.getAttribute('type') ?? 'loading') === 'loading';
+  void handle.closed.then(frame.watch(() => frame.state === 'gone' && isLoading() && handle.close()));
+}
+
+/** Calls that share a toast get the same handle. */
+const handles = new WeakMap<ToastHandle, ToastHandle>();
 
 const showFor =
   (caller: Caller, type?: ToastType): Show =>
   (message, options) => {
-    const state = checkToast(withDrawable(caller, options, 'icon'), drawable(caller, message));
+    const { nextPage, ...state } = checkToast(
+      withDrawable(caller, options, 'icon'),
+      drawable(caller, message),
+    );
     if (type) state.type = type;
+    if (nextPage) checkForNextPage(state);
     if (isServer() || state.message === undefined) return closedHandle('close');
-    const served = <Options extends object>(given: Options): Options =>
-      supportedOptions('toast', stack(), given);
-    return translateUpdates(stack().add(served(state)), (patch) =>
-      served(withDrawable(caller, patch, 'message', 'icon')),
+    if (nextPage && saveForNextPage(state)) return closedHandle('close');
+
+    const toasts = stack();
+    const handle = toasts.add(supportedOptions('toast', toasts, { ...frameDefaults(state.type), ...state }));
+    if (state.type === 'loading') closeWithFrame(handle);
+    return memo(handles, handle, () =>
+      translateUpdates(handle, (patch) =>
+        supportedOptions('toast', toasts, withDrawable(caller, patch, 'message', 'icon')),
+      ),
     );
   };
 
@@ -72,13 +111,15 @@ function promise<Value>(
   if (loading === undefined)
     refuse(`toast.promise(): "loading" must be ${CONTENT[0]}; got ${describe(loading)}`);
   // The duration is for the outcome; the loading toast stays as long as the work takes.
-  const { duration } = checkToast(withDrawable(caller, options, 'icon'));
-  const handle = showFor(caller, 'loading')(loading, { ...options, duration: undefined });
+  const { duration, nextPage } = checkToast(withDrawable(caller, options, 'icon'));
+  const handle = showFor(caller, 'loading')(loading, { ...options, duration: undefined, nextPage: false });
 
   const finish = (type: ToastType, outcome: unknown, result: unknown): void => {
     try {
       const message = typeof outcome === 'function' ? outcome(result) : outcome;
-      if (message != null && message !== '') return handle.update({ type, message, duration });
+      const hasMessage = message != null && message !== '';
+      if (hasMessage && !nextPage) return handle.update({ type, message, duration });
+      if (hasMessage) showFor(caller, type)(message, options);
     } catch (failure) {
       if (!isServer()) reportUncaught(failure);
     }

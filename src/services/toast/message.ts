@@ -11,7 +11,10 @@ export interface ToastState extends ToastOptions {
 }
 
 /** Checks a call or an update. A message that has nothing to show is left out, with a warning. */
-export function checkToast(options: ToastPatch | undefined, ...given: [message?: unknown]): ToastState {
+export function checkToast(
+  options: (ToastPatch & ToastOptions) | undefined,
+  ...given: [message?: unknown]
+): ToastState {
   const { message: patched, ...state } = check('toast()', options, {
     ...TOAST_RULES,
     message: ['', () => true],

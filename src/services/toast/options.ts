@@ -29,9 +29,11 @@ export interface ToastOptions extends Presentation {
   group?: boolean;
   /** A line shows the time that is left. */
   countdown?: boolean;
+  /** Shows it after the next page load in this tab, and not now. It takes text only. */
+  nextPage?: boolean;
 }
 
-export interface ToastPatch extends ToastOptions {
+export interface ToastPatch extends Omit<ToastOptions, 'nextPage'> {
   message?: ToastMessage;
 }
 
@@ -55,6 +57,7 @@ export const TOAST_RULES: Rules<ToastOptions> = {
   icon: CONTENT,
   group: FLAG,
   countdown: FLAG,
+  nextPage: FLAG,
 };
 
 export const DEFAULTS_RULES: Rules<ToastDefaults> = {

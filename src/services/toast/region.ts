@@ -6,7 +6,7 @@ import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
 import { PopoverGuest } from '../../dom/other-modals/guest.js';
 import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
-import { showBuiltIn, type Shown } from '../built-in.js';
+import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { Attention } from './attention.js';
 
 const contain = (event: Event): void => event.stopPropagation();
@@ -14,7 +14,7 @@ const contain = (event: Event): void => event.stopPropagation();
 /** The live region that holds the toasts. It stays in the page between them, watching nothing. */
 export class Region {
   readonly element: HTMLElement;
-  readonly #shown: Shown;
+  readonly #shown: BuiltInHandle;
   #placedAt = performance.now();
   #attention: Attention | undefined;
   #stops: Cleanup[] = [];

@@ -1,6 +1,6 @@
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
-import { ADDED_OPTIONS } from '../../common/older-copies.js';
+import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageBody, whenBody } from '../../dom/page/body.js';

@@ -1,8 +1,8 @@
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { toastElement } from '../../../elements/toast/index.js';
-import { attempt } from '../../common/errors.js';
+import { attempt, refuse } from '../../common/errors.js';
 import type { Dictionary } from '../../common/types.js';
-import { showBuiltIn, type Shown } from '../built-in.js';
+import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawInSlot, drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
 import { Countdown } from './countdown.js';
@@ -22,7 +22,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   count = 1;
   readonly #stack: Stack;
   #region: Region | undefined;
-  #shown: Shown | undefined;
+  #shown: BuiltInHandle | undefined;
   #countdown: Countdown | undefined;
 
   constructor(stack: Stack, state: ToastState) {
@@ -33,7 +33,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
 
   showIn(region: Region): void {
     this.#region = region;
-    const shown: Shown = (this.#shown = showBuiltIn(toastElement, {
+    const shown: BuiltInHandle = (this.#shown = showBuiltIn(toastElement, {
       props: { ...this.#props(), repeat: region.isNew },
       on: { close: ({ target, detail }) => target === shown.element && this.#closedByUser(detail) },
       target: region.element,
@@ -67,6 +67,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
 
   protected update(patch: ToastPatch): void {
     const checked = checkToast(patch);
+    if (checked.nextPage) refuse('toast(): "nextPage" is for a new toast, and not for an update');
     this.change(checked, 'duration' in checked || 'type' in checked);
   }
 

@@ -3,7 +3,8 @@ import { derive } from '../../common/derive.js';
 import { report, warnOnce } from '../../common/errors.js';
 import { memo } from '../../common/memo.js';
 import { CALLBACK } from '../../common/options.js';
-import { isServer } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
+import { createElement } from '../../dom/page/create-element.js';
 import { contextOf } from '../../vue/vue3-internals.js';
 import type { Controller, Feature, Host } from '../feature.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
@@ -42,7 +43,7 @@ function contextFor(host: AppHost): AppContext {
   const own = createEmptyApp(host);
   options.configureApp(own, element);
   // Plugins clean up on `unmount`, which Vue runs only for a mounted app.
-  if (!isServer()) own.mount(document.createElement('div'));
+  if (!isServer()) own.mount(createElement('div'));
   ownApps.set(host, own);
   return reporting(own, element.localName);
 }

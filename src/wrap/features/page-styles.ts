@@ -1,9 +1,11 @@
 import { warnOnce } from '../../common/errors.js';
 import { memo } from '../../common/memo.js';
-import { isServer } from '../../common/page-state.js';
+import { isServer, pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/styles/page-sheets.js';
 import { cssTextOf, makeSheet, STAND_IN, updateAdopted, type Sheet } from '../../dom/fallbacks/sheets.js';
+import { documentOf } from '../../dom/query/tree.js';
+import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/styles/page-sheets.js';
+import { styleRootOf } from '../../dom/styles/style-root.js';
 import type { Controller, Feature, Host } from '../feature.js';
 
 export interface PageStylesOptions {
@@ -21,7 +23,7 @@ const copyOf = (node: StyleNode): Sheet =>
   memo(
     memo(copies, node.sheet!, () => new Map()),
     node.media,
-    (media) => makeSheet(node.ownerDocument, cssOf(node), { media }),
+    (media) => makeSheet(documentOf(node), cssOf(node), { media }),
   );
 
 /** A file is linked again, not copied: the browser shares it, and knows its origin, imports and base URL. */
@@ -43,7 +45,7 @@ class Mirror implements Controller<PageStylesOptions> {
   #stop: Cleanup | undefined;
 
   hostConnected(host: Host<PageStylesOptions>): void {
-    this.#stop = watchPageStyles(host.element.ownerDocument, () => this.#mirror(host));
+    this.#stop = watchPageStyles(styleRootOf(host.element), () => this.#mirror(host));
     this.#mirror(host);
   }
 
@@ -54,7 +56,7 @@ class Mirror implements Controller<PageStylesOptions> {
   #mirror({ element, definition }: Host<PageStylesOptions>): void {
     const { pageStyles } = definition.options;
     const root = element.renderRoot as ShadowRoot;
-    const nodes = pageStyleNodes(element.ownerDocument).filter(
+    const nodes = pageStyleNodes(styleRootOf(element)).filter(
       (node) => pageStyles === true || node.matches(`:is(${pageStyles})`),
     );
     // Adopted sheets come after all nodes in the cascade, so whatever comes before a file has to be a node too.
@@ -94,7 +96,7 @@ export const pageStyles: Feature<PageStylesOptions> = {
   define({ label, options: { pageStyles } }) {
     if (!pageStyles || typeof pageStyles !== 'string' || isServer()) return;
     try {
-      document.createDocumentFragment().querySelector(pageStyles);
+      pageDocument().createDocumentFragment().querySelector(pageStyles);
     } catch {
       warnOnce(`${label}: "pageStyles" is not a valid selector: ${pageStyles}`);
     }

@@ -1,5 +1,5 @@
 import type { VueConstructor } from 'vue2';
-import { isServer } from '../../common/page-state.js';
+import { isServer } from '../../common/page.js';
 import { lineage } from '../../vue/component.js';
 import { isReservedSlot } from '../../vue/vue2-internals.js';
 import { assemble } from '../assemble.js';

@@ -13,11 +13,15 @@ export async function inBrowser(folders, use) {
   }
 }
 
-/** Opens a page in Chromium for `use`. A warning or an error in the page is a failure. */
+/** Opens a page in Chromium for `use`. A warning or an error in the page is a failure, unless `use` removes it from the list. */
 export async function atUrl(url, use) {
-  const browser = await puppeteer.launch(chromiumOptions());
+  const browser = await puppeteer.launch({
+    ...chromiumOptions(),
+    protocolTimeout: +process.env.TMO * 2 || 60_000,
+  });
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(+process.env.TMO || 30_000);
     const complaints = [];
     page.on('pageerror', ({ message }) => complaints.push(message));
     page.on('console', (message) => {
@@ -27,7 +31,9 @@ export async function atUrl(url, use) {
         complaints.push(message.text());
     });
     await page.goto(url);
-    const result = await use(page);
+    const result = await (async () => use(page, complaints))().catch((cause) => {
+      throw complaints.length ? new Error(`The page logged:\n${complaints.join('\n')}`, { cause }) : cause;
+    });
     assert.deepEqual(complaints, []);
     return result;
   } finally {

@@ -1,6 +1,8 @@
 // HTML's implicit submission, for an input that has no form of its own because it is inside an element.
 import { originOf } from '../../../dom/listen.js';
+import { after } from '../../../dom/page/timer.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
+import { rootOf } from '../../../dom/query/tree.js';
 import type { UpdatingElement } from '../../feature.js';
 import { fieldsIn, type Field } from './fields.js';
 
@@ -11,7 +13,7 @@ const TEXT_FIELDS = /^(text|search|tel|url|email|password|date|month|week|time|d
 const isTextField = (field: Field): boolean => field.localName === 'input' && TEXT_FIELDS.test(field.type);
 
 function submit(form: HTMLFormElement, input: Field): void {
-  const root = fromPrototype(form).getRootNode() as ParentNode;
+  const root = rootOf(form);
   const button = [...fromPrototype(root).querySelectorAll<Field>('button, input')].find(
     (each) => each.form === form && /^(submit|image)$/.test(each.type),
   );
@@ -32,5 +34,5 @@ export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement | null
   if (event.key !== 'Enter' || !form || input.localName !== 'input' || input.form || BUTTONS.test(input.type))
     return;
   // As a default action would be: after every listener, and after the input's `change`.
-  setTimeout(() => event.defaultPrevented || submit(form, input));
+  after(0, () => event.defaultPrevented || submit(form, input));
 }

@@ -2,7 +2,7 @@ import { runAll, subscribe } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
 import { labelBy } from '../../../dom/fallbacks/forms.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
-import { isElement, matches } from '../../../dom/query/tree.js';
+import { isElement, matches, rootOf } from '../../../dom/query/tree.js';
 import type { Field } from './fields.js';
 
 const listeners = new Set<() => void>();
@@ -20,7 +20,7 @@ const touchesLabels = ({ type, addedNodes, removedNodes }: MutationRecord): bool
 /** Calls `listener` when the labels in the tree of `element` may have changed. */
 export function watchLabels(element: Element, listener: () => void): Cleanup {
   observer ??= new MutationObserver((records) => records.some(touchesLabels) && runAll(listeners));
-  observer.observe(element.getRootNode(), { subtree: true, childList: true, attributeFilter: ['for', 'id'] });
+  observer.observe(rootOf(element), { subtree: true, childList: true, attributeFilter: ['for', 'id'] });
   const unsubscribe = subscribe(listeners, listener);
   return () => {
     unsubscribe();

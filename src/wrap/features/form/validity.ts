@@ -1,3 +1,4 @@
+import { createElement } from '../../../dom/page/create-element.js';
 import type { Field } from './fields.js';
 
 const FLAGS = [
@@ -15,7 +16,7 @@ const FLAGS = [
 
 /** The browser's own wording, in the user's language. */
 const missingMessage = (): string =>
-  Object.assign(document.createElement('input'), { required: true }).validationMessage;
+  Object.assign(createElement('input'), { required: true }).validationMessage;
 
 interface Facts {
   readonly customMessage: string;

@@ -1,5 +1,6 @@
 import { soon } from '../../../common/callbacks.js';
 import { memo } from '../../../common/memo.js';
+import { createElement } from '../../../dom/page/create-element.js';
 import { focusedElement, focusQuietly } from '../../../dom/query/focus.js';
 import { isWithin } from '../../../dom/query/tree.js';
 import type { ElementBase, Host } from '../../feature.js';
@@ -19,7 +20,7 @@ export const inLightDom = (Base: ElementBase): ElementBase =>
     createRenderRoot(): HTMLElement {
       const first = this.firstElementChild as HTMLElement | null;
       const isFromServer = first?.localName === 'bridge-root' && serverStyleIn(first);
-      return passThrough(isFromServer ? first : document.createElement('bridge-root'));
+      return passThrough(isFromServer ? first : createElement('bridge-root'));
     }
 
     // Frameworks go on addressing the host for children that have moved on to their slots.
@@ -67,9 +68,9 @@ export class LightSlots extends SlotWatcher {
     // A move drops the focus. The holder is in its slot once this task's render is done.
     const focused = focusedElement();
     if (isWithin(focused, node)) soon(() => focusedElement() ?? focusQuietly(focused));
-    memo(this.holders, slotNameOf(node), () =>
-      this.watch(passThrough(document.createElement('bridge-slot'))),
-    ).append(node);
+    memo(this.holders, slotNameOf(node), () => this.watch(passThrough(createElement('bridge-slot')))).append(
+      node,
+    );
   }
 
   /** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */

@@ -8,6 +8,8 @@ import {
   updateAdopted,
   type Sheet,
 } from '../../../dom/fallbacks/sheets.js';
+import { createElement } from '../../../dom/page/create-element.js';
+import { documentOf } from '../../../dom/query/tree.js';
 import type { UpdatingElement } from '../../feature.js';
 import type { Scope, SheetMaker, StyleSource } from './controller.js';
 import { hasImports, withImportsInlined, withoutImports } from './imports.js';
@@ -25,7 +27,7 @@ const caches = new WeakMap<Document, Map<string, Map<StyleSource, Adapted>>>();
 const lifted = new WeakMap<Document, Set<string>>();
 
 export const adaptedSheets: SheetMaker = (source, element, scope) => {
-  const doc = element.ownerDocument;
+  const doc = documentOf(element);
   const byScope = memo(caches, doc, () => new Map());
   const cache = memo(
     byScope,
@@ -39,13 +41,10 @@ export const adaptedSheets: SheetMaker = (source, element, scope) => {
   return sheets;
 };
 
-function adapt(
-  source: StyleSource,
-  { ownerDocument: doc, localName }: UpdatingElement,
-  scope: Scope,
-): Adapted {
+function adapt(source: StyleSource, element: UpdatingElement, scope: Scope): Adapted {
+  const doc = documentOf(element);
   const css = isolateTailwind(typeof source === 'string' ? source : portableCssOf(source, doc));
-  const lightTag = scope === 'light' ? localName : undefined;
+  const lightTag = scope === 'light' ? element.localName : undefined;
   // A sheet that can be adopted as it is stays live for whoever made it. What has to be adapted goes beside it.
   const live =
     typeof source !== 'string' && !lightTag && !css.includes(TAILWIND_4) && isAdoptable(source, doc);
@@ -71,7 +70,7 @@ function adapt(
     const needsEdit = lightTag || NEEDS_ADAPTING.test(css) || /@font-face|@property/.test(css);
     return { sheets: [makeSheet(doc, css, { edit: needsEdit ? edit : undefined })] };
   }
-  const inlined = withImportsInlined(css, doc.baseURI);
+  const inlined = withImportsInlined(css, element.baseURI);
   const later = inlined.then((result) => isolateTailwind(result.css));
   return {
     sheets: [makeSheet(doc, withoutImports(css), { edit, later })],
@@ -100,5 +99,5 @@ const isolateTailwind = (css: string): string =>
 
 function link(parent: ParentNode, href: string): void {
   if ([...parent.querySelectorAll('link')].some((each) => each.href === href)) return;
-  parent.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+  parent.append(Object.assign(createElement('link'), { rel: 'stylesheet', href }));
 }

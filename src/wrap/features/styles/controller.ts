@@ -6,6 +6,8 @@ import {
   type Sheet,
   type SheetRoot,
 } from '../../../dom/fallbacks/sheets.js';
+import { documentOf, rootOf } from '../../../dom/query/tree.js';
+import { styleRootOf } from '../../../dom/styles/style-root.js';
 import { lineage } from '../../../vue/component.js';
 import type { Controller, Host, UpdatingElement } from '../../feature.js';
 import { placeBeforeParent } from './order.js';
@@ -73,7 +75,7 @@ export class Styles implements Controller {
   }
 
   #adopt({ element, definition }: StyledHost, isEdit = false): void {
-    if (!element.isConnected || !element.ownerDocument.defaultView) return;
+    if (!element.isConnected || !documentOf(element).defaultView) return;
     const { isLight, options } = definition;
     const sheetsIn = (scope: Scope): Sheet[] => {
       const sheets: Sheet[] = [];
@@ -95,8 +97,8 @@ export class Styles implements Controller {
 
     // Other elements rely on these roots too, so only an edit takes anything away.
     const shared = new Map<SheetRoot, Sheet[]>();
-    if (options.shareStyles) shared.set(element.ownerDocument, sheetsIn('document'));
-    if (isLight) memo(shared, element.getRootNode() as SheetRoot, () => []).push(...sheetsIn('light'));
+    if (options.shareStyles) shared.set(styleRootOf(element), sheetsIn('document'));
+    if (isLight) memo(shared, rootOf(element), () => []).push(...sheetsIn('light'));
     for (const [root, sheets] of shared) {
       if (isEdit) adoptLast(root, sheets, this.#inPage ?? []);
       else if (!hasAll(root, sheets)) adoptLast(root, sheets, []);

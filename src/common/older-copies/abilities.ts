@@ -1,7 +1,8 @@
 // A page may load several releases of the library. The first copy that needs a shared object creates it, so today's
-// code may be calling an older object. Everything that we do about that is in this file.
-import { warnOnce } from './errors.js';
-import { labelsIn, type Labels } from './translations.js';
+// code may be calling an older object. Everything that we do about that is in this folder.
+import { warnOnce } from '../errors.js';
+import { Owner } from '../owner.js';
+import { labelsIn, type Labels } from '../translations.js';
 
 /**
  * The options that each shared object has gained since the first release. An object lists the ones that it supports
@@ -56,3 +57,7 @@ export const UNMEASURED_HEADER_HEIGHT = 'calc(var(--bridge-header-height,3.5rem)
 /** The first release changes a label without adding its name to `givenLabels`. */
 export const isLabelChanged = (labels: Labels, name: keyof Labels): boolean =>
   labels[name] !== labelsIn('en')[name];
+
+/** Older loaders cannot tell, and are taken to have some. */
+export const hasCallsOf = (loaders: { callsOf?(owner: Owner): unknown[] }, owner: Owner): boolean =>
+  loaders.callsOf?.(owner).length !== 0;

@@ -1,0 +1,65 @@
+// A morph edits the page until it matches new HTML. That HTML never has our elements, so a morph would remove them.
+import { whilePageLasts } from '../../common/callbacks.js';
+import { pageDocument } from '../../common/page.js';
+import type { Cleanup } from '../../common/types.js';
+import { listen } from '../listen.js';
+import { appendTo } from '../page/insert.js';
+import { fromPrototype } from '../query/from-prototype.js';
+import { documentOf, parentNodeOf } from '../query/tree.js';
+import { builtInRegistry } from './connection.js';
+import { isClaimed } from './snapshots.js';
+
+const MARKER = 'vue-element-bridge';
+
+/** Turbo asks before it changes or removes an element: https://turbo.hotwired.dev/reference/events#page-refreshes */
+export const refuseTurboMorphs = (element: Element): Cleanup =>
+  listen(element, 'turbo:before-morph-element', refuseMorph);
+
+function refuseMorph(event: Event): void {
+  const element = event.currentTarget as Element;
+  if (event.target !== element) return;
+  event.preventDefault();
+  // Turbo has paired our element with one of the same tag in the new HTML, which it would now leave out.
+  const { newElement } = (event as CustomEvent<{ newElement?: Element }>).detail;
+  if (newElement) element.before(documentOf(element).importNode(newElement, true));
+}
+
+/**
+ * Puts `element` back when a morph that asks nobody, such as Alpine's, has removed it from its present parent.
+ *
+ * A comment at the end of the parent tells the cases apart. `element.remove()` leaves the comment. Replacing the
+ * content leaves none of the page's elements. Only a morph removes the comment and leaves some of those.
+ */
+export function restoreAfterMorphs(element: Element, putBack: (parent: ParentNode) => void): Cleanup {
+  const parent = parentNodeOf(element)!;
+  let marker = addMarker(parent);
+
+  const observer = new MutationObserver(
+    whilePageLasts((records: MutationRecord[]) => {
+      if (marker.data === MARKER && parentNodeOf(marker) === parent) return;
+      const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
+      const isMorph = [...fromPrototype(parent).children].some(
+        (child) => !added.has(child) && !isOurElement(child),
+      );
+      if (isMorph && !element.isConnected) putBack(parent);
+      marker = addMarker(parent);
+    }),
+  );
+  observer.observe(parent, { childList: true });
+
+  return () => {
+    observer.disconnect();
+    // A morph may have turned it into one of the page's comments.
+    if (marker.data === MARKER) marker.remove();
+  };
+}
+
+/** The target of a loader is claimed too, but it is the page's. */
+const isOurElement = (element: Element): boolean =>
+  builtInRegistry().connected.has(element as HTMLElement) && isClaimed(element);
+
+function addMarker(parent: ParentNode): Comment {
+  const marker = pageDocument().createComment(MARKER);
+  appendTo(parent, marker);
+  return marker;
+}

@@ -1,0 +1,14 @@
+import * as vue from 'vue2';
+import { Owner } from '../../common/owner.js';
+import { vue2Caller } from '../../vue/vue2-composition.js';
+import { vue2Owner } from '../../vue/vue2-owner.js';
+import { membersFor, type UseBridge } from '../members.js';
+import { followHeader, type UseHeader } from '../use-header.js';
+import { drawVue } from './services.js';
+
+const currentOwner = (call: string): Owner => vue2Owner(vue2Caller(call, vue));
+
+export const useHeader: UseHeader = (source) =>
+  followHeader(vue, { drawVue, owner: currentOwner('useHeader') }, source);
+
+export const useBridge: UseBridge = () => membersFor(drawVue, currentOwner('useBridge')).$bridge;

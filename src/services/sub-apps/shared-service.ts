@@ -1,0 +1,36 @@
+import { outsideSandbox } from '../../common/older-copies/outside-sandbox.js';
+import { serviceOfOlderCopy } from '../../common/older-copies/services.js';
+import { existingOnPage, onePerPage, sharedStateOf } from '../../common/page-state.js';
+import { elementRegistry, isInSandbox, pageWindow } from '../../common/page.js';
+import { servingWindow } from '../../common/serving-window.js';
+
+/** The names under which the page's shared state holds the services. */
+export type ServiceName = 'header' | 'toasts' | 'loaders' | 'dialogs';
+
+type Factories = Record<ServiceName, () => object>;
+
+const FACTORIES = 'service factories';
+
+/** The first copy that is installed creates the services, so that none of them keeps a later sub-app's code alive. */
+export const offerServices = (factories: Factories): void => void onePerPage(FACTORIES, () => factories);
+
+/** The service of this page, for what cannot be shown in another window. */
+export function localService<Service extends object>(name: ServiceName, create: () => Service): Service {
+  // This throws where no element can be defined, and does so before the call has changed anything.
+  elementRegistry();
+  return onePerPage(name, () => (existingOnPage<Factories>(FACTORIES)?.[name]() as Service) ?? create());
+}
+
+/** The service that shows this window's calls. In another window, that window's own code has to create it. */
+export function sharedService<Service extends object>(name: ServiceName, create: () => Service): Service {
+  const serving = servingWindow();
+  if (!serving && !isInSandbox()) return localService(name, create);
+
+  const view = serving ?? pageWindow();
+  const state = sharedStateOf(view);
+  const factories = state[FACTORIES] as Factories | undefined;
+  if (factories) return (state[name] ??= factories[name]()) as Service;
+  if (!Object.hasOwn(view, 'createApi')) return localService(name, create);
+  const older = serviceOfOlderCopy(view, name) as Service;
+  return isInSandbox() ? (outsideSandbox(older) as Service) : older;
+}

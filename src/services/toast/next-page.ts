@@ -1,0 +1,83 @@
+// Toasts that wait in `sessionStorage` for the next page. docs/toasts.md describes the format.
+import { refuse } from '../../common/errors.js';
+import { readNextPageStorage, writeNextPageStorage } from '../../common/next-page-storage.js';
+import { isText } from '../../common/options.js';
+import { sharedStateOf } from '../../common/page-state.js';
+import { pageWindow, sameOriginWindow } from '../../common/page.js';
+import type { Dictionary } from '../../common/types.js';
+import { checkToast, type ToastState } from './message.js';
+
+const VERSION = 1;
+const LIFETIME_MS = 60_000;
+
+interface Entry {
+  /** Tells the entry from all others. */
+  readonly key: string;
+  /** As `Date.now()` gave it. */
+  readonly savedAt: number;
+  readonly toast: ToastState;
+}
+
+const SAVED_HERE = 'saved for next page';
+
+/** The keys of the entries that the page in `view` has saved. */
+const keysSavedIn = (view: object): Set<string> =>
+  (sharedStateOf(view)[SAVED_HERE] ??= new Set()) as Set<string>;
+
+/** `view` and the frames in it, as far as they have our origin. */
+const windowsIn = (view: Window): Window[] => [
+  ...(sameOriginWindow(view) ? [view] : []),
+  ...Array.from({ length: view.length }, (_, index) => windowsIn(view[index]!)).flat(),
+];
+
+export function checkForNextPage({ message = '', icon = '', action }: ToastState): void {
+  const name = action ? 'action' : !isText(message) ? 'message' : !isText(icon) && 'icon';
+  if (name) refuse(`toast(): a "nextPage" toast takes text only, and its "${name}" cannot be stored`);
+}
+
+function readEntries(): Entry[] {
+  const { version, toasts } = Object(readNextPageStorage()) as Dictionary;
+  return version === VERSION && Array.isArray(toasts) ? toasts.filter(isFresh) : [];
+}
+
+function isFresh(entry: Partial<Entry> | null): boolean {
+  const age = typeof entry?.savedAt === 'number' ? Date.now() - entry.savedAt : NaN;
+  return age >= 0 && age <= LIFETIME_MS;
+}
+
+const writeEntries = (toasts: Entry[]): boolean =>
+  writeNextPageStorage(toasts.length ? { version: VERSION, toasts } : undefined);
+
+/** False if it could not be stored, and so has to show now. */
+export function saveForNextPage(state: ToastState): boolean {
+  const key = Math.random().toString(36).slice(2);
+  keysSavedIn(pageWindow()).add(key);
+  // JSON has no Infinity, and a duration of 0 means the same.
+  const toast = state.duration === Infinity ? { ...state, duration: 0 } : state;
+  return writeEntries([...readEntries(), { key, savedAt: Date.now(), toast }]);
+}
+
+/** Removes and returns the toasts whose page has gone. Another app or frame that starts on the same page leaves them. */
+export function takeSavedToasts(): ToastState[] {
+  const entries = readEntries();
+  const windows = entries.length ? windowsIn(pageWindow().top!) : [];
+  const waiting = entries.filter(({ key }) => windows.some((view) => keysSavedIn(view).has(key)));
+  writeEntries(waiting);
+  return entries.filter((entry) => !waiting.includes(entry)).flatMap(({ toast }) => checkSaved(toast) ?? []);
+}
+
+/** Undefined for one that a new call would refuse. Nobody could act on that error, so the toast is only dropped. */
+function checkSaved(saved: ToastState): ToastState | undefined {
+  try {
+    const { message, nextPage: _nextPage, ...options } = saved;
+    if (!isText(message) || !String(message).trim()) return undefined;
+    const state = checkToast(options, message);
+    checkForNextPage(state);
+    return state;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A page that comes back from the back-forward cache is the next page, also for what it has saved itself. */
+export const forgetSavedHere = (): void => keysSavedIn(pageWindow()).clear();
