@@ -4,6 +4,7 @@ import { computed, onMounted, shallowRef } from 'vue';
 import { soon } from '../../src/common/callbacks.js';
 import { readMessage, reportUncaught } from '../../src/common/errors.js';
 import { isText } from '../../src/common/options.js';
+import { isComposing } from '../../src/dom/keys.js';
 import { useLabel } from '../shared/use-label.js';
 import type { Question } from './types.js';
 
@@ -87,7 +88,10 @@ async function submit(event: Event): Promise<void> {
 
 /** In a textarea, Enter alone starts a new line. */
 function onKeydown(event: KeyboardEvent): void {
-  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void submit(event);
+  if (event.key !== 'Enter') return;
+  // If the composition has just ended, the browser could still submit the form.
+  if (isComposing(event)) return void (event.isComposing || event.preventDefault());
+  if (event.ctrlKey || event.metaKey) void submit(event);
 }
 </script>
 

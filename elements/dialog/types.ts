@@ -24,6 +24,10 @@ export const FIELD_TYPES = [
 
 export const INPUT_MODES = ['none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'] as const;
 
+export const CAPITALIZATIONS = ['off', 'none', 'on', 'sentences', 'words', 'characters'] as const;
+
+export const ENTER_KEY_HINTS = ['enter', 'done', 'go', 'next', 'previous', 'search', 'send'] as const;
+
 /** The attributes of a prompt's field. */
 export interface Field {
   type?: (typeof FIELD_TYPES)[number];
@@ -34,7 +38,10 @@ export interface Field {
   min?: string | number;
   max?: string | number;
   step?: string | number;
+  minlength?: number;
   maxlength?: number;
+  autocapitalize?: (typeof CAPITALIZATIONS)[number];
+  enterkeyhint?: (typeof ENTER_KEY_HINTS)[number];
 }
 
 export interface Choice {

@@ -1,8 +1,10 @@
 import { onMounted, onScopeDispose, useHost, watch, type Ref } from 'vue';
 import { runAll } from '../../src/common/callbacks.js';
 import { isServer, pageWindow } from '../../src/common/page.js';
+import type { Cleanup } from '../../src/common/types.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
+import { isComposing, isFreeEscape } from '../../src/dom/keys.js';
 import { listen } from '../../src/dom/listen.js';
 import { isUnfocusedIn, topModal } from '../../src/dom/other-modals/find-modals.js';
 import type { Modal } from '../shared/use-modal.js';
@@ -19,22 +21,22 @@ interface Dismissal {
 export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
   if (isServer()) return;
   const host = useHost()!;
-  /** An Escape that opens the dialog is still to have its default action, which is to close it. */
-  let isOpening = false;
+  /** An Escape that opens the dialog, or that ends a composition, still has its default action, which is to close it. */
+  let isIgnoringCancel = false;
+  let stopIgnoring: Cleanup | undefined;
   let isStrayClose = false;
 
-  watch(
-    isOpen,
-    (open, _, onCleanup) => {
-      isOpening = open;
-      if (open) onCleanup(nextFrame(() => (isOpening = false)));
-    },
-    { immediate: true },
-  );
+  function ignoreCancelBriefly(): void {
+    isIgnoringCancel = true;
+    stopIgnoring?.();
+    stopIgnoring = nextFrame(() => (isIgnoringCancel = false));
+  }
+  watch(isOpen, (open) => open && ignoreCancelBriefly(), { immediate: true });
 
   /** Left to the browser, one Escape closes every dialog that one click opened, and cannot be refused twice. */
   function onKeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    if (event.key === 'Escape' && isComposing(event)) ignoreCancelBriefly();
+    if (!isFreeEscape(event) || event.defaultPrevented) return;
     if (topModal() !== dialog.value) return;
     if (hasOpenPicker(host)) return;
     event.preventDefault();
@@ -46,8 +48,8 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
     // A file input's `cancel` bubbles, and the page would take it for the dialog's.
     if (event.target !== dialog.value) return void (event.bubbles && event.stopPropagation());
     event.preventDefault();
-    if (!event.cancelable) isStrayClose = isOpening;
-    else if (!isOpening) dismiss();
+    if (!event.cancelable) isStrayClose = isIgnoringCancel;
+    else if (!isIgnoringCancel) dismiss();
   }
 
   function onClose(): void {
@@ -72,5 +74,5 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
       listen(element, 'close', onClose),
     );
   });
-  onScopeDispose(() => runAll(stops));
+  onScopeDispose(() => runAll([...stops, stopIgnoring]));
 }

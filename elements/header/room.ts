@@ -1,6 +1,7 @@
 // What the page needs to know of its headers. It is measured, since a slot or the reader's font size can change it.
 import { runAll } from '../../src/common/callbacks.js';
 import type { Cleanup } from '../../src/common/types.js';
+import { setAttribute } from '../../src/dom/attribute.js';
 import { pageBody, pageRoot } from '../../src/dom/page/body.js';
 import { fromPrototype } from '../../src/dom/query/from-prototype.js';
 import { ancestry, findAllInPage, isElement, parentNodeOf } from '../../src/dom/query/tree.js';
@@ -49,8 +50,12 @@ function padScroller({ height, scroller }: Room): Cleanup | undefined {
   if (scroller === pageRoot()) return addPageCss(`:where(:root){scroll-padding-top:${height}px}`);
   if (!scroller || getComputedStyle(scroller).scrollPaddingTop !== 'auto') return undefined;
   const { style } = fromPrototype(scroller);
-  style.scrollPaddingTop = `${height}px`;
-  return () => (style.scrollPaddingTop = '');
+  const hadStyle = fromPrototype(scroller).hasAttribute('style');
+  const ours = (style.scrollPaddingTop = `${height}px`);
+  return () => {
+    if (style.scrollPaddingTop === ours) style.scrollPaddingTop = '';
+    if (!hadStyle && !style.length) setAttribute(scroller, 'style', null);
+  };
 }
 
 /** The page may have jumped to its anchor before the header was there. */

@@ -6,19 +6,24 @@ import { mayAnimate, nextFrame } from '../../src/dom/fallbacks/layout.js';
 /** Returns a `slotchange` listener that fades new children of `host` in, and eases the others to their new places. */
 export function useGlide(host: HTMLElement): () => void {
   const tops = new WeakMap<Element, number>();
+  /** Ours alone, since the page may animate its toasts too. */
+  const glides = new WeakMap<Element, Animation>();
   let cancel: Cleanup | undefined;
 
   const glide = (): void => {
     for (const child of host.children) {
-      for (const animation of child.getAnimations()) animation.finish();
+      glides.get(child)?.finish();
       const { top } = child.getBoundingClientRect();
       const isNew = !tops.has(child);
       const shift = isNew ? (top < pageWindow().innerHeight / 2 ? -8 : 8) : tops.get(child)! - top;
       tops.set(child, top);
       if (shift)
-        child.animate(
-          { translate: [`0 ${shift}px`, '0 0'], opacity: [isNew ? 0 : 1, 1] },
-          { duration: 180, easing: 'ease-out' },
+        glides.set(
+          child,
+          child.animate(
+            { translate: [`0 ${shift}px`, '0 0'], opacity: [isNew ? 0 : 1, 1] },
+            { duration: 180, easing: 'ease-out' },
+          ),
         );
     }
   };

@@ -17,6 +17,7 @@
 -->
 <script setup lang="ts">
 import { useHost } from 'vue';
+import { isFreeEscape, isInTextField } from '../../src/dom/keys.js';
 import { useLabel } from '../shared/use-label.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
 import { ICONS } from './icons.js';
@@ -70,7 +71,7 @@ function close(reason: 'dismiss' | 'action'): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || !dismissible) return;
+  if (!isFreeEscape(event) || isInTextField(event) || !dismissible) return;
   event.preventDefault();
   event.stopPropagation();
   close('dismiss');

@@ -27,5 +27,9 @@ export class Owner {
   }
 }
 
+/** A dialog would block the whole shell, so it does not wait for a sub-app that is out of the page to come back. */
+export const endsDialogs = (owner: Owner & { isDetached?: boolean }): boolean =>
+  owner.state === 'gone' || !!owner.isDetached;
+
 /** A call without an owner is always active. */
 export const isActive = (owner: Owner | undefined): boolean => !owner || owner.state === 'active';

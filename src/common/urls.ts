@@ -1,9 +1,16 @@
+/** The URL parser, not a pattern, because it drops the tabs and control characters that hide a scheme. */
+function schemeOf(href: string): string | undefined {
+  try {
+    return new URL(href, 'https://localhost').protocol;
+  } catch {
+    return undefined;
+  }
+}
+
+export const runsScript = (href: string): boolean => /^(javascript|vbscript):$/.test(schemeOf(href) ?? '');
+
 /** Whether going to `href` is a navigation, as opposed to running whatever the URL carries. */
 export function isSafeUrl(href: string): boolean {
-  try {
-    // The URL parser, not a pattern, because it drops the tabs and control characters that hide a scheme.
-    return !/^(javascript|vbscript|data|blob):$/.test(new URL(href, 'https://localhost').protocol);
-  } catch {
-    return false;
-  }
+  const scheme = schemeOf(href);
+  return !!scheme && !/^(javascript|vbscript|data|blob):$/.test(scheme);
 }

@@ -3,16 +3,16 @@ import type { Cleanup, Dictionary } from '../common/types.js';
 import type { RenderData, RenderFn } from './types.js';
 
 /** The component that makes a call. */
-export interface Caller {
+export interface CallingComponent {
   readonly vm: object;
   readonly owner: Owner;
 }
 
 /** What the core gives an adapter to render, and wants to hear back. */
-export interface View {
+export interface CallView {
   readonly component: object;
   readonly host: HTMLElement;
-  readonly caller: Caller | undefined;
+  readonly caller: CallingComponent | undefined;
   data: RenderData;
   renderFn: RenderFn | null;
   /** Puts the host into the page. Call it before the component's `mounted` hook. */
@@ -37,11 +37,11 @@ export interface Mounted {
 /** All that differs between Vue 2 and Vue 3. */
 export interface Adapter {
   /** Undefined if `self` is no component instance. */
-  callerOf(self: unknown): Caller | undefined;
+  callerOf(self: unknown): CallingComponent | undefined;
   /** The events that `onName` listens to unregistered, where Vue does not see to that itself. */
   eventsOf?(component: object): string[];
   /** The app's global properties, or Vue 2's prototype: where the plugin has put its members. */
-  membersOf(caller: Caller | undefined): object | undefined;
+  membersOf(caller: CallingComponent | undefined): object | undefined;
   isRef(value: unknown): boolean;
-  mount(view: View): Mounted;
+  mount(view: CallView): Mounted;
 }

@@ -2,7 +2,7 @@ import { describe, refuse } from '../common/errors.js';
 import { listenerKey } from '../common/names.js';
 import type { Callback, Dictionary } from '../common/types.js';
 import { findTarget } from '../dom/query/find-target.js';
-import type { Adapter, Caller } from './adapter.js';
+import type { Adapter, CallingComponent } from './adapter.js';
 import { findCallTarget } from './call-target.js';
 import type { RenderData } from './types.js';
 
@@ -21,7 +21,7 @@ export function readConfig(
   label: string,
   config: Dictionary,
   events: readonly string[],
-  from: Caller | undefined,
+  from: CallingComponent | undefined,
 ): Request {
   const caller = (from?.vm ?? {}) as Dictionary;
   const { $props, $events, $target, ...rest } = config;

@@ -4,14 +4,14 @@ import { refuse } from '../common/errors.js';
 import { isActive } from '../common/owner.js';
 import { isInSandbox } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
-import type { Adapter, Caller, Mounted, View } from './adapter.js';
+import type { Adapter, CallingComponent, Mounted, CallView } from './adapter.js';
 import type { Request } from './config.js';
 import { addControl } from './controls.js';
 import { createHost, placeHost } from './host.js';
 import type { RenderData, RenderFn } from './types.js';
 
 /** One created component, from its host element to its removal. */
-export class Creation implements View {
+export class Creation implements CallView {
   readonly host: HTMLElement = createHost(this);
   data: RenderData;
   /** Each runs once, when the component has gone. */
@@ -31,7 +31,7 @@ export class Creation implements View {
   constructor(
     adapter: Adapter,
     readonly component: object,
-    readonly caller: Caller | undefined,
+    readonly caller: CallingComponent | undefined,
     request: Request,
     public renderFn: RenderFn | null,
   ) {

@@ -1,6 +1,7 @@
 import { describe, failure, refuse, report } from '../common/errors.js';
 import { CALLBACK, check, STRING } from '../common/options.js';
 import type { ElementDefinition } from '../wrap/definition.js';
+import { tagsWithChangingApp } from '../wrap/register.js';
 import { cssOf } from './css.js';
 import { attributeOf, findTags, type Found, type Page } from './find-tags.js';
 import { isBrowserOnly, knownTags } from './known-tags.js';
@@ -19,6 +20,7 @@ interface Request extends RenderOptions {
   /** Matches wherever one of them may start, which spares other text the parser. */
   readonly pattern: RegExp;
   readonly page: Page;
+  readonly changingTags: Set<string>;
 }
 
 /** What is around an element. */
@@ -42,6 +44,10 @@ async function attemptRender(request: Request, found: Found, place: Place): Prom
   const definition = request.tags.get(found.tag);
   if (!definition || found.isRendered || isBrowserOnly(definition)) return undefined;
   try {
+    if (request.changingTags.has(found.tag))
+      throw failure(
+        'its "app" or "configureApp" was replaced while the server runs, so it could belong to another request; call defineElement once, outside of any request',
+      );
     const rendered = await renderElement(definition, found, {
       lang: request.page.lang,
       inherited: place.inherited,
@@ -129,7 +135,7 @@ export async function renderElements(html: string, options?: RenderOptions): Pro
   if (!pattern.test(html)) return html;
 
   const page = findTags(html, (tag) => tags.has(tag));
-  const request: Request = { ...checked, tags, pattern, page };
+  const request: Request = { ...checked, tags, pattern, page, changingTags: new Set(tagsWithChangingApp()) };
   return splice(
     html,
     await insertionsForAll(request, page.found, () => ({ depth: 1, context: '' }), AT_ONCE),

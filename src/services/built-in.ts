@@ -4,7 +4,7 @@ import { claim } from '../dom/lifecycle/snapshots.js';
 import { ModalGuest } from '../dom/other-modals/guest.js';
 import { pageBody, whenBody } from '../dom/page/body.js';
 import { appendTo } from '../dom/page/insert.js';
-import { Created, type CreateOptions } from './created.js';
+import { CreatedElement, type CreateOptions } from './created.js';
 import type { Handle } from './handle.js';
 
 export type BuiltInHandle = Handle<CreateOptions, unknown>;
@@ -30,7 +30,7 @@ export function showModalBuiltIn(builtIn: BuiltIn, options: CreateOptions): Buil
   return created.handle;
 }
 
-function createInBody(builtIn: BuiltIn, options: CreateOptions, insert: Insert): Created<unknown> {
+function createInBody(builtIn: BuiltIn, options: CreateOptions, insert: Insert): CreatedElement<unknown> {
   const created = createBuiltIn(builtIn, options);
   const element = created.handle.element!;
   const stopWaiting = whenBody(() =>
@@ -40,8 +40,8 @@ function createInBody(builtIn: BuiltIn, options: CreateOptions, insert: Insert):
   return created;
 }
 
-function createBuiltIn(builtIn: BuiltIn, options: CreateOptions): Created<unknown> {
-  const created = new Created(defineBuiltIn(builtIn), options, pageBody);
+function createBuiltIn(builtIn: BuiltIn, options: CreateOptions): CreatedElement<unknown> {
+  const created = new CreatedElement(defineBuiltIn(builtIn), options, pageBody);
   claim(created.handle.element!);
   return created;
 }

@@ -6,8 +6,16 @@ import { pageDocument } from '../common/page.js';
 import { isTemplateResult, nothing, renderContent } from '../dom/lit/index.js';
 import { createElement } from '../dom/page/create-element.js';
 
+/** The strings of a real template are an array with a `raw` member, which JSON cannot describe. */
+function isTemplate(value: unknown): boolean {
+  if (!isTemplateResult(value)) return false;
+  const { strings, _$litType$: compiled } = value as { strings?: unknown; _$litType$: unknown };
+  const parts = strings ?? (compiled as { h?: unknown } | null)?.h;
+  return Array.isArray(parts) && 'raw' in parts;
+}
+
 export const isContent = (value: unknown): value is Content =>
-  isText(value) || isNode(value) || isTemplateResult(value);
+  isText(value) || isNode(value) || isTemplate(value);
 
 export const CONTENT: Rule = [
   'text, a DOM node, an html`` template, a vnode or a function that gives one',

@@ -5,7 +5,7 @@ import { isCustomTag } from '../common/names.js';
 import { onePerPage } from '../common/page-state.js';
 import { isServer } from '../common/page.js';
 import { appBody, pageBody } from '../dom/page/body.js';
-import { checkCreate, Created, type CreateOptions } from './created.js';
+import { checkCreate, CreatedElement, type CreateOptions } from './created.js';
 import { closedHandle, type Handle } from './handle.js';
 
 /** The handles that `single` may reuse. */
@@ -30,7 +30,7 @@ export function create<Result = unknown>(
     live.update(checked);
     return live as Handle<CreateOptions, Result>;
   }
-  const created = new Created<Result>(tag, checked, appBody);
+  const created = new CreatedElement<Result>(tag, checked, appBody);
   const { handle } = created;
   if (!created.hasEnded) created.listings = [subscribe(listed(), handle), onCloseAll(handle.close)];
   return handle;

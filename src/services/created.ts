@@ -43,7 +43,7 @@ const RULES: Rules<CreateOptions> = {
 export const checkCreate = (options?: CreateOptions): CreateOptions => check('create()', options, RULES);
 
 /** One element, from being made to leaving the page. */
-export class Created<Result> extends Call<CreateOptions, Result | undefined> {
+export class CreatedElement<Result> extends Call<CreateOptions, Result | undefined> {
   /** Each takes it off a list of live elements, or stops following it. They may run twice. */
   listings: Cleanup[] = [];
   readonly #element: HTMLElement;

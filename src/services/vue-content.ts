@@ -5,6 +5,7 @@ import { isOptions } from '../common/options.js';
 import type { Owner } from '../common/owner.js';
 import { elementRegistry, isServer } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
+import { isVNode } from '../common/vnode.js';
 import { createElement } from '../dom/page/create-element.js';
 import type { Handle } from './handle.js';
 
@@ -49,8 +50,7 @@ function defineHolder(): void {
 }
 
 export const isVueContent = (value: unknown): value is VueContent =>
-  typeof value === 'function' ||
-  (isOptions(value) && ('__v_isVNode' in value || 'componentOptions' in value));
+  typeof value === 'function' || isVNode(value);
 
 /** A node that holds the component for as long as it is in the page. */
 export function nodeOf(content: VueContent, drawVue: DrawVue, caller: object | undefined): Node | string {

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { h } from 'vue';
+import { createApp, h } from 'vue';
 import { defineElement } from 'vue-element-bridge';
 import { renderElements } from 'vue-element-bridge/server';
 import '../fixtures/server-elements.js';
@@ -28,6 +28,24 @@ describe('renderElements', () => {
     const all = await renderElements('<outer-one count="2" at="2024"><light-one>Hi</light-one></outer-one>');
     assert.deepEqual([await renderElements(once), await renderElements(all)], [once, all]);
   });
+
+  for (const option of ['app', 'configureApp']) {
+    it(`never renders a tag with the ${option} of another request`, async () => {
+      const tag = `hello-${option.toLowerCase()}`;
+      const Hello = { inject: ['name'], template: 'Hello {{ name }}' };
+      const causes = [];
+      async function respond(name) {
+        const configureApp = (app) => app.provide('name', name);
+        defineElement(tag, Hello, option === 'app' ? { app: configureApp(createApp({})) } : { configureApp });
+        await setImmediate();
+        return textOf(
+          await renderElements(`<${tag}></${tag}>`, { onError: ({ message }) => causes.push(message) }),
+        );
+      }
+      assert.deepEqual(await Promise.all([respond('Ann'), respond('Bob')]), ['', '']);
+      assert.match(causes[0], /was replaced while the server runs.*call defineElement once/);
+    });
+  }
 
   it('keeps text from attributes and CSS in its place, and leaves what cannot be kept to the browser', async () => {
     const bad = '</template></style><!--';

@@ -12,6 +12,7 @@ export const ADDED_OPTIONS = {
   setHeader: ['backFallback', 'icon', 'disabled', 'href'],
   toast: ['icon', 'group', 'countdown'],
   loading: ['bar'],
+  dialog: ['id'],
 };
 
 interface SharedObject {

@@ -1,7 +1,7 @@
 // An older copy throws if it is called while a sandbox runs its app, because the sandbox then hands out a proxy as the
 // parent of the root element. So each call into an older service waits for a task of its own.
 import { memo } from '../memo.js';
-import { Owner } from '../owner.js';
+import { endsDialogs, Owner } from '../owner.js';
 import { pageGlobals } from '../page.js';
 import type { Dictionary } from '../types.js';
 
@@ -24,6 +24,9 @@ const delayed = (owner: Owner | undefined): object | undefined =>
   memo(delayedOwners, owner, () => ({
     get state() {
       return owner.state;
+    },
+    get isDetached() {
+      return endsDialogs(owner);
     },
     watch: (listener: () => void) => owner.watch(() => later(listener)),
   }));

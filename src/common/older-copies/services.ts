@@ -1,9 +1,10 @@
 // Reaches the services of an older copy in the shell, from a sub-app or a frame.
 import { refuse } from '../errors.js';
+import { endsDialogs, Owner } from '../owner.js';
 import { sharedStateOf } from '../page-state.js';
 import type { Dictionary } from '../types.js';
 
-type OlderCall = (...args: unknown[]) => { close(): void };
+type OlderCall = (...args: unknown[]) => { close(): void; closed: Promise<unknown> };
 
 /** The part of `window.createApi` that we call in another window. */
 interface OlderApi extends Dictionary<OlderCall> {
@@ -20,7 +21,8 @@ const CREATE_SERVICE: Dictionary<(api: OlderApi) => void> = {
 /** Older copies offer no factories for their services. */
 export function serviceOfOlderCopy(view: Window, name: string): unknown {
   const api = (view as object as { createApi: OlderApi }).createApi;
-  if (name === 'dialogs') return { ask: (request: OlderDialogRequest) => askOlderCopy(api, request) };
+  if (name === 'dialogs')
+    return { ask: (request: OlderDialogRequest, owner?: Owner) => askOlderCopy(api, request, owner) };
   if (!sharedStateOf(view)[name]) CREATE_SERVICE[name]!(api);
   return sharedStateOf(view)[name];
 }
@@ -35,8 +37,11 @@ interface OlderDialogRequest {
 function askOlderCopy(
   api: OlderApi,
   { kind, state: { message, ...options }, choices }: OlderDialogRequest,
+  owner: Owner | undefined,
 ): object {
   const ask =
     api[kind] ?? refuse(`${kind}(): the copy of the library in the page around this app is too old for it`);
-  return choices ? ask(message, choices, options) : ask(message, options);
+  const handle = choices ? ask(message, choices, options) : ask(message, options);
+  void handle.closed.then(owner?.watch(() => endsDialogs(owner) && handle.close()));
+  return handle;
 }

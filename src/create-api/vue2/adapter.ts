@@ -24,9 +24,10 @@ import {
   withWatchersNow,
 } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
-import type { Adapter, Mounted, View } from '../adapter.js';
+import type { Adapter, Mounted, CallView } from '../adapter.js';
 import { checkSlotName } from '../slot-names.js';
 import type { RenderData, RenderFn } from '../types.js';
+import { withoutMarkup } from '../without-markup.js';
 
 export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<Vue>): Adapter => ({
   callerOf: (self) => (isVue2Instance(self) ? { vm: self, owner: vue2Owner(self) } : undefined),
@@ -47,7 +48,7 @@ interface Root extends Vue {
   updateRenderData(data: RenderData, renderFn: RenderFn | null): void;
 }
 
-function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<Vue>): Mounted {
+function mount(Vue: VueConstructor, view: CallView, rootOptions?: ComponentOptions<Vue>): Mounted {
   let isMounting = true;
   const root = new Vue({
     parent: view.caller?.vm as Vue | undefined,
@@ -58,7 +59,7 @@ function mount(Vue: VueConstructor, view: View, rootOptions?: ComponentOptions<V
         const data = {
           ...view.data,
           on: { ...view.data.on },
-          attrs: view.data.attrs && { ...view.data.attrs },
+          attrs: view.data.attrs && withoutMarkup(view.component, view.data.attrs as Dictionary),
           hook: { init: reportNodes },
         };
         const children = [view.renderFn?.(h as never) ?? []].flat() as (VNode | undefined)[];

@@ -3,7 +3,7 @@ import type { Dictionary } from '../../common/types.js';
 import { contextFor } from '../../vue/vue3-content.js';
 import { renderNow, withContext } from '../../vue/vue3-internals.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
-import type { Adapter, Mounted, View } from '../adapter.js';
+import type { Adapter, Mounted, CallView } from '../adapter.js';
 import { renderer } from './render-data.js';
 import type { Runtime } from './runtime.js';
 
@@ -19,7 +19,7 @@ export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
   mount: (view) => mount(vue, view, app),
 });
 
-function mount(vue: Runtime, view: View, app: App | undefined): Mounted {
+function mount(vue: Runtime, view: CallView, app: App | undefined): Mounted {
   const caller = (view.caller?.vm as ComponentPublicInstance | undefined)?.$;
   const context = contextFor(caller, app);
   const scope = vue.effectScope(true);

@@ -1,14 +1,13 @@
 import type { Component, DirectiveArguments, VNode } from 'vue';
-import { warnOnce } from '../../common/errors.js';
+import { runAll } from '../../common/callbacks.js';
 import { memo } from '../../common/memo.js';
 import { listenerKey } from '../../common/names.js';
-import { runAll } from '../../common/callbacks.js';
 import type { Dictionary } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
-import { declared } from '../../vue/component.js';
 import { isReservedSlot } from '../../vue/vue3-internals.js';
-import type { View } from '../adapter.js';
+import type { CallView } from '../adapter.js';
 import { checkSlotName } from '../slot-names.js';
+import { withoutMarkup } from '../without-markup.js';
 import type { Runtime } from './runtime.js';
 
 interface Vue2Directive {
@@ -33,22 +32,6 @@ function flatten({ props, attrs, domProps, on, staticClass, ...rest }: Dictionar
   };
 }
 
-/** What is no declared prop falls through to the root element, where these would be run or rendered as HTML. */
-function withoutMarkup(component: object, values: Dictionary = {}): Dictionary {
-  const isMarkup = (name: string): boolean =>
-    /^[.^]|^(innerHTML|outerHTML|srcdoc)$/i.test(name) ||
-    (/^on[a-z]/.test(name) && typeof values[name] === 'string');
-  const isDeclared = (name: string): boolean => declared(component, 'props').some(([prop]) => prop === name);
-  const kept = { ...values };
-  for (const name of Object.keys(values).filter((each) => isMarkup(each) && !isDeclared(each))) {
-    warnOnce(
-      `createAPI(): "${name}" is no prop of the component, and is left out, since it would become markup`,
-    );
-    delete kept[name];
-  }
-  return kept;
-}
-
 /** Listens on the root element itself, whatever the component declares that it emits. */
 function nativeListeners(nativeOn: unknown, stops: (() => void)[]): Dictionary {
   const attach = ({ el }: VNode): void => {
@@ -60,7 +43,7 @@ function nativeListeners(nativeOn: unknown, stops: (() => void)[]): Dictionary {
 }
 
 /** Returns the render function for a view, which reads Vue 2's render data. */
-export function renderer(vue: Runtime, view: View, ref: (instance: unknown) => void): () => VNode {
+export function renderer(vue: Runtime, view: CallView, ref: (instance: unknown) => void): () => VNode {
   const stops: (() => void)[] = [];
   const h = (type: Component, data?: unknown, children?: unknown): VNode => {
     const isData =
@@ -71,7 +54,8 @@ export function renderer(vue: Runtime, view: View, ref: (instance: unknown) => v
   };
 
   return () => {
-    const { scopedSlots, nativeOn, directives = [], ...data } = view.data;
+    const { scopedSlots, nativeOn, directives = [], ...rest } = view.data;
+    const data = withoutMarkup(view.component, rest);
     const nodesBySlot = new Map<string, unknown[]>();
     for (const node of [view.renderFn?.(h as never) ?? []].flat(Infinity) as (VNode | undefined)[]) {
       const name: string = node?.props?.slot ?? 'default';

@@ -1,7 +1,7 @@
 import { runAll, soon } from '../../common/callbacks.js';
-import { pageDocument } from '../../common/page.js';
+import { memo } from '../../common/memo.js';
 import type { Cleanup } from '../../common/types.js';
-import { isModal, isPopoverOpen, showOnTop } from '../fallbacks/top-layer.js';
+import { isModal, showOnTop } from '../fallbacks/top-layer.js';
 import { restoreAfterMorphs } from '../lifecycle/morphs.js';
 import { isPageDialog } from '../other-modals/find-modals.js';
 import { GUEST } from '../other-modals/guest.js';
@@ -13,6 +13,7 @@ import { ancestry, isElement, isWithin, matches, parentNodeOf } from '../query/t
 import { markBusy } from './busy.js';
 import { fit } from './fit.js';
 import { followElement } from './follow.js';
+import { drawnElements, isInTopLayer } from './visible-box.js';
 
 const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;
   overflow:hidden;pointer-events:auto;transition:none`;
@@ -22,11 +23,14 @@ const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;bo
  * as its child it would be inert too, and so unknown to screen readers.
  */
 export function cover(target: Element, overlay: HTMLElement): Cleanup {
-  const { zIndex, borderRadius } = getComputedStyle(target);
+  const { zIndex } = getComputedStyle(target);
   overlay.style.cssText = OVERLAY_CSS;
-  Object.assign(overlay.style, { zIndex: (Number(zIndex) || 0) + 10, borderRadius });
+  overlay.style.zIndex = String((Number(zIndex) || 0) + 10);
   overlay.slot = fromPrototype(outsideTable(target)).slot;
   overlay.tabIndex = -1;
+
+  const focused = focusedElement();
+  const hadFocus = isWithin(focused, target);
 
   let stopRestoring: Cleanup | undefined;
   function place(): void {
@@ -38,15 +42,19 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
     stopRestoring = restoreAfterMorphs(overlay, () => appendTo(parent, overlay));
   }
 
+  /** A modal is free of the inertness around it, so one that draws the target is marked too. */
+  const busyModals = new Map<Element, Cleanup>();
+
   function update(): void {
     if (!fromPrototype(target).isConnected) return;
     place();
-    if (
-      isModal(target) ||
-      isPopoverOpen(target) ||
-      target === fromPrototype(pageDocument()).fullscreenElement
-    )
-      showOnTop(overlay);
+    const drawn = drawnElements(target);
+    for (const modal of drawn.filter((each) => each !== target && isModal(each)))
+      memo(busyModals, modal, markBusy);
+    if (drawn.some(isInTopLayer)) showOnTop(overlay);
+    // Otherwise a parent that cannot cut off the target would still cut off the overlay.
+    const { position, borderRadius } = getComputedStyle(drawn.length === 1 ? drawn[0]! : target);
+    Object.assign(overlay.style, { position: position === 'fixed' ? position : 'absolute', borderRadius });
     fit(overlay, target);
   }
   const stopFollowing = followElement(target, update, (node) => matches(node, overlay.localName));
@@ -55,14 +63,12 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
   const stopIsolating = coversModal ? isolateEvents(overlay) : undefined;
 
-  const focused = focusedElement();
-  const hadFocus = isWithin(focused, target);
   const returnFocus = borrowFocus(overlay, hadFocus ? focused : null);
   if (hadFocus) focusQuietly(overlay);
   const free = markBusy(target);
 
   return () => {
-    runAll([stopFollowing, stopIsolating, free, returnFocus]);
+    runAll([stopFollowing, stopIsolating, free, ...busyModals.values(), returnFocus]);
     // This may be the middle of a Vue patch, which has taken our marker as the place to insert at.
     if (stopRestoring) soon(stopRestoring);
   };

@@ -1,7 +1,6 @@
 import { pageWindow } from '../../common/page.js';
-import { pageBody } from '../page/body.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { ancestry, isElement } from '../query/tree.js';
+import { visibleBox } from './visible-box.js';
 
 /**
  * Gives `overlay`, which is absolutely positioned, the box of `target`. Its `--_offscreen` says, as a padding
@@ -9,7 +8,7 @@ import { ancestry, isElement } from '../query/tree.js';
  */
 export function fit(overlay: HTMLElement, target: Element): void {
   if (!overlay.getClientRects().length) return;
-  const box = unclippedBox(target);
+  const box = visibleBox(target);
   const now = overlay.getBoundingClientRect();
   const { style } = overlay;
   // An ancestor's transform scales the boxes that we measure, but not the lengths that we set.
@@ -43,22 +42,3 @@ export function fit(overlay: HTMLElement, target: Element): void {
 }
 
 const distance = (one: DOMRect, other: DOMRect): number => Math.hypot(one.x - other.x, one.y - other.y);
-
-/** The part of `element` that no scrolling ancestor cuts off. */
-function unclippedBox(element: Element): DOMRect {
-  let { top, right, bottom, left } = fromPrototype(element).getBoundingClientRect();
-  for (const node of ancestry(element)) {
-    if (node === pageBody()) break;
-    if (!isElement(node)) continue;
-    const { overflow, position } = getComputedStyle(node);
-    if (overflow !== 'visible') {
-      const clip = fromPrototype(node).getBoundingClientRect();
-      top = Math.max(top, clip.top);
-      right = Math.min(right, clip.right);
-      bottom = Math.min(bottom, clip.bottom);
-      left = Math.max(left, clip.left);
-    }
-    if (position === 'fixed') break;
-  }
-  return new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
-}

@@ -6,8 +6,9 @@ import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../fallbacks/layout.js';
 import { listen } from '../listen.js';
 import { pageRoot } from '../page/body.js';
-import { fromPrototype } from '../query/from-prototype.js';
+import { prototypeMember } from '../query/from-prototype.js';
 import { documentOf, isShadowRoot, rootsAround } from '../query/tree.js';
+import { visibleBox } from './visible-box.js';
 
 const ANY_CHANGE: MutationObserverInit = {
   subtree: true,
@@ -31,12 +32,12 @@ export function followElement(target: Element, update: () => void, isOwn: (node:
   function run(): void {
     cancelFrame = undefined;
     update();
-    const currentRoots = rootsAround(target);
+    const currentRoots = rootsAround(prototypeMember(target, 'shadowRoot') ?? target);
     if (currentRoots.length !== roots.length || currentRoots.some((root) => !roots.includes(root))) {
       stopWatchingRoots?.();
       stopWatchingRoots = watchRoots((roots = currentRoots), schedule, isOwn);
     }
-    const box = fromPrototype(target).getBoundingClientRect();
+    const box = visibleBox(target);
     const text = [box.x, box.y, box.width, box.height].join();
     if (text === lastBox) return;
     lastBox = text;

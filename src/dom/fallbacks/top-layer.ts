@@ -1,5 +1,6 @@
 // Modal dialogs and popovers, and what stands in for them where they or their selectors are missing.
 import { pageGlobals } from '../../common/page.js';
+import { after } from '../page/timer.js';
 import { descendants, findAllInPage, matches } from '../query/tree.js';
 
 /** On our own dialogs while they are modal. */
@@ -38,17 +39,29 @@ export const isPopoverOpen = (node: Node): boolean => hasPopovers() && matches(n
 
 export const openPopoverCount = (): number => (hasPopovers() ? findAllInPage(':popover-open').length : 0);
 
+/** A browser refuses to show or hide a popover during another one's `beforetoggle`, so then we do it a task later. */
+function whenPopoversAllow(element: HTMLElement, change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if ((error as Error).name !== 'InvalidStateError') throw error;
+    after(0, () => element.isConnected && change());
+  }
+}
+
 /** Puts `element` into the top layer, or else gives it the highest `z-index`. */
 export function showOnTop(element: HTMLElement): void {
   if (!hasPopovers()) return element.style.setProperty('z-index', '2147483647');
   if (element.popover !== 'manual') element.popover = 'manual';
-  if (!isPopoverOpen(element)) element.showPopover();
+  whenPopoversAllow(element, () => isPopoverOpen(element) || element.showPopover());
 }
 
 /** Lifts `element` over whatever has joined the top layer since. */
 export function raise(element: HTMLElement): void {
-  if (isPopoverOpen(element)) element.hidePopover();
-  showOnTop(element);
+  whenPopoversAllow(element, () => {
+    if (isPopoverOpen(element)) element.hidePopover();
+    showOnTop(element);
+  });
 }
 
 /** Closes the innermost popover below `parent` that Escape would close. False if there is none. */

@@ -2,6 +2,7 @@
 import { runAll } from '../../common/callbacks.js';
 import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
+import { isComposing } from '../keys.js';
 import { listen, passesThrough } from '../listen.js';
 import { isAimedAt, OVERLAY_SLOT } from '../other-modals/find-modals.js';
 import { matches } from '../query/tree.js';
@@ -27,7 +28,7 @@ export function keepKeysApart(host: HTMLElement): Cleanup {
   let isOver = false;
 
   function onKey(event: KeyboardEvent): void {
-    if (!event.isTrusted && !event.repeat) return;
+    if ((!event.isTrusted && !event.repeat) || isComposing(event)) return;
     const { type, code, repeat } = event;
     const isInside = !isOver && isAimedAt(event, host);
     if (type === 'keydown' && !repeat) {

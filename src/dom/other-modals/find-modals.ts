@@ -2,7 +2,7 @@
 import { elementAtCorner } from '../fallbacks/layout.js';
 import { isDialogElement, isModal } from '../fallbacks/top-layer.js';
 import { originOf, passesThrough } from '../listen.js';
-import { pageBody } from '../page/body.js';
+import { pageBody, pageRoot } from '../page/body.js';
 import { focusedElement } from '../query/focus.js';
 import { fromPrototype } from '../query/from-prototype.js';
 import { ancestry, deepest, findAllInPage, isElement, isRendered, isWithin, matches } from '../query/tree.js';
@@ -12,7 +12,8 @@ export const OVERLAY_SLOT = 'bridge-overlay';
 
 export const CONTROLS = 'button, input, select, textarea, a[href]';
 
-const DIALOG_ROLES = '[role=dialog], [role=alertdialog], [aria-modal=true]';
+const DIALOG_ROLES =
+  '[role=dialog]:not([aria-modal=false]), [role=alertdialog]:not([aria-modal=false]), [aria-modal=true]';
 
 /** Whether `node` is the `<dialog>` inside one of our elements, from any copy of the library. */
 export const isOwnDialog = (node: Node): boolean =>
@@ -65,9 +66,24 @@ export function modalBeneath(ours: Element, barrier?: Element): HTMLElement | un
   );
 }
 
-/** Whether the page shows a dialog, modal or not, that is no part of `ours`. */
-export const hasDialogBeside = (ours: Element): boolean =>
-  findAllInPage(DIALOG_ROLES).some((dialog) => !isWithin(dialog, ours) && isRendered(dialog));
+function coversViewport(node: Node | null): boolean {
+  if (!node || !isElement(node) || getComputedStyle(node).position !== 'fixed') return false;
+  const { width, height } = fromPrototype(node).getBoundingClientRect();
+  return width >= pageRoot().clientWidth && height >= pageRoot().clientHeight;
+}
+
+/** Some kits give no other sign that their dialog is modal. The backdrop is around the dialog, or just before it. */
+const hasBackdrop = (dialog: HTMLElement): boolean =>
+  ancestry(dialog).some(
+    (node) =>
+      coversViewport(node) || (isElement(node) && coversViewport(fromPrototype(node).previousElementSibling)),
+  );
+
+/** Whether the page shows a modal that is no part of `ours`. A cookie banner has the role of a dialog too, but is none. */
+export const hasModalBeside = (ours: Element): boolean =>
+  findAllInPage(DIALOG_ROLES).some(
+    (dialog) => !isWithin(dialog, ours) && isRendered(dialog) && (blocksPage(dialog) || hasBackdrop(dialog)),
+  );
 
 /** With nothing focused, a key lands on the body, and is meant for the top modal. */
 export const isUnfocusedIn = (event: Event, ours: Element): boolean =>

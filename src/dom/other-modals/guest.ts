@@ -89,12 +89,16 @@ abstract class Guest {
     for (const root of new Set([pageDocument(), ...rootsAround(wanted ?? focusedElement())]))
       this.#observer.observe(root, MODAL_CHANGES);
 
-    // What a kit does to everything outside its modal, even a moment after the element has come in.
-    for (const name of ['inert', 'aria-hidden']) this.element.removeAttribute(name);
+    // A kit sets these on everything outside its modal, even a moment after the element has come in.
+    // A busy element is inert because a loader covers it.
+    if (!this.element.hasAttribute('aria-busy')) this.element.removeAttribute('inert');
+    this.element.removeAttribute('aria-hidden');
 
     const modal = wanted === this.#refusingModal ? undefined : wanted;
     // A dialog that was known by its focus alone is still there when the focus has been dropped.
-    const isSame = modal === this.#modal || (!wanted && !!this.#modal && isPageDialog(this.#modal));
+    const isFocusDropped = (): boolean => isWithin(focusedElement() ?? this.element, this.element);
+    const isSame =
+      modal === this.#modal || (!wanted && !!this.#modal && isPageDialog(this.#modal) && isFocusDropped());
     if (isSame && this.isSettled) return false;
     const moves = this.#countMove();
     if (moves > MOST_MOVES_AT_ONCE) return false;

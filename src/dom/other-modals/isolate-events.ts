@@ -1,11 +1,13 @@
 // UI kits build their modals from listeners on the document, which take every event to be about them.
 import { runAll } from '../../common/callbacks.js';
+import { isNode } from '../../common/options.js';
 import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
+import { trackGestures } from '../gestures.js';
 import { listen, originOf, passesThrough } from '../listen.js';
 import { pageRoot } from '../page/body.js';
-import { isWithin } from '../query/tree.js';
-import { hasDialogBeside, isUnfocusedIn, modalBeneath } from './find-modals.js';
+import { isWithin, matches } from '../query/tree.js';
+import { hasModalBeside, isUnfocusedIn, modalBeneath, OVERLAY_SLOT } from './find-modals.js';
 import { GUEST } from './guest.js';
 
 const INPUT =
@@ -18,6 +20,10 @@ const PASSIVE = { passive: true };
 const NO_KEY = { key: 'Unidentified', code: '', keyCode: 0, which: 0 };
 
 const isTrapKey = ({ key }: KeyboardEvent): boolean => key === 'Tab' || key === 'Escape';
+
+/** A router may be listening on the document, and without it the link would load a page. */
+const isLinkClick = (event: Event): boolean =>
+  event.type === 'click' && event.composedPath().some((node) => isNode(node) && matches(node, 'a[href]'));
 
 /** Keeps what is done in `host` from the page's modal beneath it. Listeners inside `host` hear everything. */
 export function isolateEvents(host: HTMLElement): Cleanup {
@@ -83,8 +89,14 @@ const hideShadowFocus = (host: HTMLElement): Cleanup[] =>
 
 /** A guest's new ancestors did not ask for it, so they hear nothing of it, and no button of its works their form. */
 function containInput(host: HTMLElement): Cleanup[] {
+  const gestures = trackGestures((event) => passesThrough(event, host));
+  const isContained = (event: Event): boolean =>
+    (host.hasAttribute(GUEST) || host.slot === OVERLAY_SLOT) &&
+    !gestures.endsOtherGesture(event) &&
+    !isLinkClick(event);
   return [
-    listen(host, INPUT, (event) => host.hasAttribute(GUEST) && event.stopPropagation(), PASSIVE),
+    gestures.stop,
+    listen(host, INPUT, (event) => isContained(event) && event.stopPropagation(), PASSIVE),
     listen(host, 'click', (event) => {
       const button = (event.target as Element).closest<HTMLButtonElement>(
         'button, [type=submit], [type=reset]',
@@ -112,7 +124,7 @@ function passOverPageLocks(host: HTMLElement): Cleanup[] {
     return !!modal && !isWithin(originOf(event), modal);
   };
   return [
-    stopIf('touchmove wheel', () => hasDialogBeside(host)),
+    stopIf('touchmove wheel', () => hasModalBeside(host)),
     stopIf('pointerdown mousedown touchstart focusin', isOutsideModal),
   ];
 }

@@ -70,11 +70,19 @@ export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | un
   return (element ?? null) as HTMLElement | null;
 }
 
-/** Whether no style, its own or an ancestor's, keeps `node` from being drawn. It needs no layout. */
+function hidesContent(element: HTMLElement): boolean {
+  const { display, contentVisibility } = getComputedStyle(element);
+  // An element that no slot shows has no style at all. Neither has any element in a DOM without layout.
+  const isUnslotted = !display && pageRoot().clientWidth > 0;
+  return (
+    display === 'none' ||
+    isUnslotted ||
+    contentVisibility === 'hidden' ||
+    matches(element, 'details:not([open])')
+  );
+}
+
+/** Whether nothing, in it or above it, keeps `node` from being drawn. */
 export const isRendered = (node: Node): boolean =>
   prototypeMember(node, 'isConnected') &&
-  ancestry(node).every(
-    (each) =>
-      !isElement(each) ||
-      (getComputedStyle(each).display !== 'none' && !matches(each, 'details:not([open])')),
-  );
+  !ancestry(node).some((each) => isElement(each) && hidesContent(each));

@@ -1,80 +1,104 @@
-import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
-import { dialogElement } from '../../../elements/dialog/index.js';
-import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
+import type { DialogKind } from '../../../elements/dialog/types.js';
 import { runAll } from '../../common/callbacks.js';
-import { onCloseAll } from '../../common/close-all.js';
-import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies/abilities.js';
-import { elementRegistry } from '../../common/page.js';
-import type { Cleanup, Dictionary } from '../../common/types.js';
-import { builtInRegistry } from '../../dom/lifecycle/connection.js';
+import { reportUncaught } from '../../common/errors.js';
+import { endsDialogs, Owner } from '../../common/owner.js';
+import type { Cleanup } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
-import { whenGoingBack } from '../../dom/page/history.js';
-import { showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
-import { drawMarkup, textOf } from '../content.js';
 import { Call } from '../handle.js';
-import { checkDialog, type DialogState } from './options.js';
+import { CANCELLED, checkDialog, type DialogRequest, type DialogState } from './options.js';
 
-export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choose: null };
-
-function elementFor(state: DialogState, choices: Choice[] | undefined): BuiltIn {
-  const tag = defineBuiltIn(dialogElement);
-  const isTooOld =
-    builtInRegistry().tags.has(tag) && isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices });
-  return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
+interface Dialog {
+  readonly element: HTMLElement | null;
+  draw(): void;
+  /** Takes `call` out of the dialog, which closes with its last call. */
+  withdraw(call: DialogCall): void;
+  /** Closes it for every call. */
+  cancel(): void;
 }
 
+/** One caller's question. It sees to it that the answer says what has happened to that caller's `onOk`. */
 export class DialogCall extends Call<DialogState, unknown> {
-  readonly #shown: BuiltInHandle;
-  readonly #stops: (Cleanup | undefined)[];
+  state: DialogState;
+  /** Set while `onOk` runs, and kept once that has succeeded. It gives the answer, which is a cancel if `onOk` fails. */
+  #outcome: Promise<unknown> | undefined;
+  /** The user can no longer see this call. */
+  #isGone = false;
+  readonly #kind: DialogKind;
+  #stops: (Cleanup | undefined)[];
 
   constructor(
-    private readonly kind: DialogKind,
-    private state: DialogState,
-    private readonly choices: Choice[] | undefined,
+    private readonly dialog: Dialog,
+    { kind, state }: DialogRequest,
+    owner: Owner | undefined,
   ) {
     super();
-    this.#shown = showModalBuiltIn(elementFor(state, choices), { props: { open: true, ...this.#props() } });
-    drawMarkup(this.#shown.element, state.message);
-    void this.#shown.closed.then((answer) => {
-      if (answer == null || kind === 'alert') this.end(CANCELLED[kind]);
-      // The element answers with the choice's index, since its value may be anything, nothing included.
-      else this.end(choices ? choices[Number(answer)]!.value : answer);
-    });
-    // Through the element, so that an answer which the user has just given still wins.
-    const cancel = this.#shown.close;
+    this.#kind = kind;
+    this.state = state;
     this.#stops = [
-      onCloseAll(cancel),
-      whenGoingBack(cancel),
-      state.signal && listen(state.signal, 'abort', cancel),
+      owner?.watch(() => endsDialogs(owner) && dialog.withdraw(this)),
+      state.signal && listen(state.signal, 'abort', () => this.#abandon(() => dialog.withdraw(this))),
     ];
   }
 
+  /** Resolves with whether `onOk` has accepted the answer. It rejects only while the dialog can show the reason. */
+  async runOnOk(...value: [string?]): Promise<boolean> {
+    const { onOk } = this.state;
+    // In a shared dialog, another call's `onOk` may have failed after this one had done its work.
+    if (!onOk || this.#outcome) return true;
+    // The dialog has closed while `validate` ran, and the answer was a cancel.
+    if (this.#isGone) return false;
+
+    let settle!: (answer: unknown) => void;
+    this.#outcome = new Promise((resolve) => (settle = resolve));
+    let isAccepted = false;
+    try {
+      isAccepted = (await onOk(...(value as [string]))) !== false;
+    } catch (reason) {
+      if (!this.#isGone) throw reason;
+      reportUncaught(reason);
+    } finally {
+      settle(isAccepted ? (this.#kind === 'alert' ? undefined : (value[0] ?? true)) : CANCELLED[this.#kind]);
+      if (!isAccepted) this.#outcome = undefined;
+    }
+    return isAccepted;
+  }
+
+  /** The dialog has gone with no answer from the user. An `onOk` that has started still decides the answer. */
+  finishUnanswered(): void {
+    this.#isGone = true;
+    runAll(this.#stops.splice(0));
+    if (this.#outcome) void this.#outcome.then((answer) => this.end(answer));
+    else this.end(CANCELLED[this.#kind]);
+  }
+
+  /** Has the answer be a cancel, without a wait for `onOk`. */
+  forgetOnOk(): void {
+    this.#outcome = undefined;
+  }
+
   protected get element(): HTMLElement | null {
-    return this.#shown.element;
+    return this.#isGone ? null : this.dialog.element;
   }
 
   protected update(patch: DialogState): void {
-    this.state = { ...this.state, ...checkDialog(this.kind, patch) };
-    this.#shown.update({ props: this.#props() });
-    drawMarkup(this.element, this.state.message);
+    if (this.#isGone) return;
+    this.state = { ...this.state, ...checkDialog(this.#kind, patch) };
+    this.dialog.draw();
   }
 
   protected close(): void {
-    // An answer that the user has just given is on its way, and wins.
-    if (this.#shown.element) this.end(CANCELLED[this.kind]);
+    this.#abandon(() => this.dialog.cancel());
   }
 
   protected release(): void {
-    runAll(this.#stops);
-    this.#shown.close();
+    this.#isGone = true;
+    runAll(this.#stops.splice(0));
   }
 
-  #props(): Dictionary {
-    const { kind, choices } = this;
-    const { title, message, value, ...rest } = this.state;
-    return {
-      title: textOf(title),
-      question: { ...rest, kind, choices, message: textOf(message), value: textOf(value) },
-    };
+  /** The caller itself has given up, so nothing waits for its `onOk`. */
+  #abandon(leaveDialog: () => void): void {
+    this.forgetOnOk();
+    if (this.#isGone) this.finishUnanswered();
+    else leaveDialog();
   }
 }

@@ -1,10 +1,29 @@
+import { describe, refuse } from '../../common/errors.js';
+import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
+import { Owner } from '../../common/owner.js';
 import type { Handle } from '../handle.js';
-import { DialogCall } from './dialog-call.js';
+import { OpenDialog } from './open-dialog.js';
 import type { DialogRequest, DialogState } from './options.js';
 
 /** The page's dialogs. */
 export class DialogStack {
-  ask({ kind, state, choices }: DialogRequest): Handle<DialogState, unknown> {
-    return new DialogCall(kind, state, choices).handle;
+  readonly serves = ADDED_OPTIONS.dialog;
+  readonly #open = new Set<OpenDialog>();
+
+  ask(request: DialogRequest, owner?: Owner): Handle<DialogState, unknown> {
+    const dialog = this.#findTwin(request) ?? new OpenDialog(request);
+    this.#open.add(dialog);
+    const { handle } = dialog.add(request, owner);
+    void handle.closed.then(() => dialog.element || this.#open.delete(dialog));
+    return handle;
+  }
+
+  #findTwin({ kind, state: { id } }: DialogRequest): OpenDialog | undefined {
+    const twin = [...this.#open].find((dialog) => id !== undefined && dialog.element && dialog.id === id);
+    if (twin && twin.request.kind !== kind)
+      refuse(
+        `${kind}(): the id ${describe(id)} belongs to an open ${twin.request.kind}(), whose answer would not fit`,
+      );
+    return twin;
   }
 }

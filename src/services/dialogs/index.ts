@@ -1,20 +1,23 @@
 import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import type { Content } from '../../common/content.js';
 import { describe, refuse } from '../../common/errors.js';
+import { supportedOptions } from '../../common/older-copies/abilities.js';
+import { Owner } from '../../common/owner.js';
 import { isServer } from '../../common/page.js';
 import { CONTENT, isContent } from '../content.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
-import { isDetached, ownerOfCall } from '../sub-apps/sub-app-owner.js';
+import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
-import { CANCELLED } from './dialog-call.js';
 import { DialogStack } from './dialog-stack.js';
 import {
+  CANCELLED,
   checkChoices,
   checkDialog,
   type AlertOptions,
   type ChooseOptions,
   type ConfirmOptions,
+  type DialogRequest,
   type DialogState,
   type GivenChoice,
   type PromptOptions,
@@ -57,12 +60,17 @@ function ask(
   const isOver = isServer() || owner?.state === 'gone' || state.signal?.aborted;
   const shown = isOver
     ? closedHandle<DialogState, unknown>(CANCELLED[kind])
-    : sharedService('dialogs', () => new DialogStack()).ask({ kind, state, choices });
-  // A dialog would block the whole shell, so it does not wait for a sub-app to come back.
-  const stopWatching = owner?.watch(() => (owner.state === 'gone' || isDetached(owner)) && shown.close());
+    : show({ kind, state, choices }, owner);
   const handle = translateUpdates(shown, (patch) => withDrawable(caller, patch, 'message'));
-  const answer = Promise.resolve(handle.closed).then((result) => (stopWatching?.(), result));
-  return Object.defineProperties(answer, Object.getOwnPropertyDescriptors(handle)) as never;
+  return Object.defineProperties(
+    Promise.resolve(handle.closed).then(),
+    Object.getOwnPropertyDescriptors(handle),
+  ) as never;
+}
+
+function show(request: DialogRequest, owner: Owner | undefined): Handle<DialogState, unknown> {
+  const dialogs = sharedService('dialogs', () => new DialogStack());
+  return dialogs.ask({ ...request, state: supportedOptions('dialog', dialogs, request.state) }, owner);
 }
 
 export const alertFor =

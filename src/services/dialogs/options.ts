@@ -1,4 +1,6 @@
 import {
+  CAPITALIZATIONS,
+  ENTER_KEY_HINTS,
   FIELD_TYPES,
   INPUT_MODES,
   type Choice,
@@ -27,6 +29,8 @@ interface Common {
   title?: string | number;
   /** Aborting it cancels the dialog. */
   signal?: AbortSignal;
+  /** A call whose id is already open shows no second dialog, and gets the same answer. */
+  id?: string | number;
 }
 
 export interface AlertOptions extends Common {
@@ -68,6 +72,8 @@ export interface DialogRequest {
   readonly choices?: Choice[];
 }
 
+export const CANCELLED = { alert: undefined, confirm: false, prompt: null, choose: null };
+
 const SIGNAL: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal).aborted === 'boolean'];
 
 const CHOOSE_RULES: Rules<ChooseOptions & { message?: Content }> = {
@@ -75,6 +81,7 @@ const CHOOSE_RULES: Rules<ChooseOptions & { message?: Content }> = {
   title: TEXT,
   cancelLabel: TEXT,
   signal: SIGNAL,
+  id: TEXT,
 };
 
 const RULES: Rules<DialogState> = {
@@ -88,6 +95,8 @@ const RULES: Rules<DialogState> = {
   onOk: CALLBACK,
 };
 
+const LENGTH: Rule = ['a whole number', (value) => Number.isInteger(value) && (value as number) >= 0];
+
 const FIELD_RULES: Rules<Field> = {
   type: oneOf(FIELD_TYPES),
   autocomplete: STRING,
@@ -97,7 +106,10 @@ const FIELD_RULES: Rules<Field> = {
   min: TEXT,
   max: TEXT,
   step: TEXT,
-  maxlength: ['a whole number', (value) => Number.isInteger(value) && (value as number) >= 0],
+  minlength: LENGTH,
+  maxlength: LENGTH,
+  autocapitalize: oneOf(CAPITALIZATIONS),
+  enterkeyhint: oneOf(ENTER_KEY_HINTS),
 };
 
 export function checkDialog(kind: string, options: DialogState | undefined): DialogState {
@@ -124,7 +136,8 @@ export function checkChoices(choices: readonly GivenChoice[]): Choice[] {
     const choice = (isOptions(given) ? given : { label: given }) as Choice;
     if (!isText(choice.label) || choice.label === '')
       refuse(`choose(): each choice must be text, or have a "label"; got ${describe(choice.label)}`);
-    const { value = choice.label } = choice;
-    return { ...check('choose(): a choice', choice, CHOICE_RULES), value };
+    // Any other key is the app's own, such as an id.
+    const { label, value = label, danger, disabled } = choice;
+    return { ...check('choose(): a choice', { label, value, danger, disabled }, CHOICE_RULES), value };
   });
 }

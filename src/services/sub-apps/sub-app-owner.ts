@@ -88,5 +88,3 @@ export function ownerOfCall(component: Owner | undefined): Owner | undefined {
     () => new SubAppOwner(component, isInSandbox() ? component.findAppNode : undefined),
   ).refresh();
 }
-
-export const isDetached = (owner: Owner): boolean => !!(owner as Partial<SubAppOwner>).isDetached;

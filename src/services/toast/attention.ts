@@ -2,6 +2,7 @@ import { isOnText } from '../../../elements/toast/on-text.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
+import { isComposing, isFreeEscape, isInTextField } from '../../dom/keys.js';
 import { listen, originOf } from '../../dom/listen.js';
 import { keepKeysApart } from '../../dom/modal/stray-input.js';
 import { borrowFocus, focusedElement, focusQuietly } from '../../dom/query/focus.js';
@@ -12,6 +13,16 @@ const FIELDS = 'input, textarea, select, option, [contenteditable], [contentedit
 /** Compared, since a form named `hidden` gives the document a property too. */
 const isTabHidden = (): boolean =>
   pageDocument().hidden === true || pageDocument().visibilityState === 'hidden';
+
+/** Alt+T, unless those keys would type something. */
+function isShortcut(event: KeyboardEvent): boolean {
+  const { altKey, ctrlKey, metaKey, key, code } = event;
+  if (!altKey || ctrlKey || metaKey || isComposing(event)) return false;
+  if (key === 't' || key === 'T') return true;
+  // Option+T gives a dagger on a Mac. A layout without Latin letters has no T, so the key in its place counts.
+  const standsForT = key === '†' || (code === 'KeyT' && /^(?!\p{Script=Latin})\p{L}$/u.test(key));
+  return standsForT && !isInTextField(event);
+}
 
 /** Follows the mouse, the focus and the tab, to tell whether the toasts in a region should wait. */
 export class Attention {
@@ -36,7 +47,7 @@ export class Attention {
       listen(region, 'click', (event) => this.#onClick(event)),
       listen(region, 'focusin', () => this.#onFocusIn(this.#lastFocused)),
       listen<FocusEvent>(region, 'focusout', (event) => this.#onFocusOut(event)),
-      listen<KeyboardEvent>(region, 'keydown', (event) => event.key === 'Escape' && this.#onEscape(event)),
+      listen<KeyboardEvent>(region, 'keydown', (event) => isFreeEscape(event) && this.#onEscape(event)),
       // A finger never leaves, so it must not count as hovering.
       listen<PointerEvent>(region, 'pointerover pointerout', (event) => {
         this.#hover(
@@ -84,9 +95,7 @@ export class Attention {
   }
 
   #onShortcut(event: KeyboardEvent): void {
-    // By `code` too, since Option+T types a dagger on a Mac.
-    if (!event.altKey || event.ctrlKey || event.metaKey || (event.code !== 'KeyT' && event.key !== 't'))
-      return;
+    if (!isShortcut(event)) return;
     event.preventDefault();
     if (this.#hasFocus) return this.#giveFocusBack();
     this.#lastFocused = focusedElement();

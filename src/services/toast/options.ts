@@ -37,7 +37,7 @@ export interface ToastPatch extends Omit<ToastOptions, 'nextPage'> {
   message?: ToastMessage;
 }
 
-export interface ToastDefaults extends Presentation {
+export interface ToastDefaults extends Presentation, Pick<ToastOptions, 'group' | 'countdown'> {
   /** How many show at once, 5 by default. */
   max?: number;
 }
@@ -62,6 +62,8 @@ export const TOAST_RULES: Rules<ToastOptions> = {
 
 export const DEFAULTS_RULES: Rules<ToastDefaults> = {
   ...PRESENTATION_RULES,
+  group: FLAG,
+  countdown: FLAG,
   max: [
     'a whole number from 1',
     (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),

@@ -9,8 +9,6 @@ import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { Attention } from './attention.js';
 
-const contain = (event: Event): void => event.stopPropagation();
-
 /** The live region that holds the toasts. It stays in the page between them, watching nothing. */
 export class Region {
   readonly element: HTMLElement;
@@ -20,18 +18,7 @@ export class Region {
   #stops: Cleanup[] = [];
 
   constructor() {
-    this.#shown = showBuiltIn(toastRegionElement, {
-      // What is done to a toast is not meant for a modal around it, or for a page under a loader.
-      on: {
-        keydown: contain,
-        keyup: contain,
-        click: contain,
-        pointerdown: contain,
-        pointerup: contain,
-        mouseup: contain,
-        mousedown: contain,
-      },
-    });
+    this.#shown = showBuiltIn(toastRegionElement, {});
     this.element = this.#shown.element!;
     this.element.setAttribute('aria-live', 'polite');
   }

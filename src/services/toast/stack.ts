@@ -1,9 +1,11 @@
+import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
 import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageBody, whenBody } from '../../dom/page/body.js';
+import { whenCached } from '../../dom/page/history.js';
 import { closedHandle, type Handle } from '../handle.js';
 import type { ToastState } from './message.js';
 import { toastDefaults, type ToastId, type ToastPatch, type ToastResult } from './options.js';
@@ -21,6 +23,7 @@ export class ToastStack {
   #region: Region | undefined;
   #stopCloseAll: Cleanup | undefined;
   #stopWaitingForBody: Cleanup | undefined;
+  #stopWatchingCache: Cleanup | undefined;
 
   constructor() {
     // A higher `max` makes room.
@@ -28,11 +31,11 @@ export class ToastStack {
   }
 
   add(state: ToastState): Handle<ToastPatch, ToastResult> {
-    const live = state.id === undefined && state.group ? this.#findTwin(state) : this.#byId.get(state.id);
+    // Each loading toast has an outcome of its own to come, so those are never grouped.
+    const isGrouped = (state.group ?? toastDefaults().group) && state.type !== 'loading';
+    const live = state.id === undefined && isGrouped ? this.#findTwin(state) : this.#byId.get(state.id);
     if (live) {
-      live.count = state.group ? live.count + 1 : 1;
-      // The type belongs to the message: plain text does not keep the spinner of what came before.
-      live.change({ type: undefined, ...state }, true);
+      live.merge(state, !!isGrouped);
       return live.handle;
     }
     if (this.#waiting.size >= LONGEST_QUEUE) {
@@ -43,6 +46,7 @@ export class ToastStack {
     this.renamed(toast, undefined);
     this.#waiting.add(toast);
     this.#stopCloseAll ??= onCloseAll(() => this.#endAll('close'));
+    this.#stopWatchingCache ??= whenCached(() => this.#endLoading());
     this.#advance();
     return toast.handle;
   }
@@ -63,20 +67,29 @@ export class ToastStack {
     if (this.#shown.delete(toast)) this.#advance();
     if (this.#shown.size || this.#waiting.size) return;
     this.#region?.rest();
-    this.#stopCloseAll?.();
-    this.#stopWaitingForBody?.();
-    this.#stopCloseAll = this.#stopWaitingForBody = undefined;
+    runAll([this.#stopCloseAll, this.#stopWaitingForBody, this.#stopWatchingCache]);
+    this.#stopCloseAll = this.#stopWaitingForBody = this.#stopWatchingCache = undefined;
   }
 
-  #findTwin({ message, title, type }: ToastState): ToastCall | undefined {
+  #findTwin({ message, title, type, action }: ToastState): ToastCall | undefined {
     return [...this.#shown, ...this.#waiting].find(
-      ({ state }) => state.message === message && state.title === title && state.type === type,
+      ({ state }) =>
+        state.message === message &&
+        state.title === title &&
+        state.type === type &&
+        state.action?.label === action?.label,
     );
   }
 
   /** The queue first, or each toast that leaves would bring in another. */
   #endAll(result: ToastResult): void {
     for (const toast of [...this.#waiting, ...this.#shown]) toast.end(result);
+  }
+
+  /** Whatever they were waiting for ended when the user left the page. */
+  #endLoading(): void {
+    for (const toast of [...this.#waiting, ...this.#shown])
+      if (toast.state.type === 'loading') toast.end('close');
   }
 
   #advance(): void {

@@ -1,6 +1,7 @@
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { toastElement } from '../../../elements/toast/index.js';
 import { attempt, refuse } from '../../common/errors.js';
+import { isText } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawInSlot, drawMarkup, textOf } from '../content.js';
@@ -19,11 +20,14 @@ interface Stack {
 export class ToastCall extends Call<ToastPatch, ToastResult> {
   state: ToastState;
   /** How many grouped calls it stands for. */
-  count = 1;
+  #count = 1;
+  /** The actions of those calls, but for the latest. */
+  #earlierActions: ToastState['action'][] = [];
   readonly #stack: Stack;
   #region: Region | undefined;
   #shown: BuiltInHandle | undefined;
   #countdown: Countdown | undefined;
+  #hasLine = false;
 
   constructor(stack: Stack, state: ToastState) {
     super();
@@ -43,7 +47,21 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     this.#restart();
   }
 
-  change(patch: ToastState, restart: boolean): void {
+  /** Takes in a later call, which either repeats this toast or replaces it. */
+  merge(state: ToastState, isGrouped: boolean): void {
+    const isRepeat = isGrouped && !this.#changesText(state);
+    this.#count = isRepeat ? this.#count + 1 : 1;
+    if (state.action) this.#earlierActions = isRepeat ? [...this.#earlierActions, this.state.action] : [];
+    // The type belongs to the message: plain text does not keep the spinner of what came before.
+    this.#change({ type: undefined, ...state }, true);
+  }
+
+  /** Other content is a new node in each call, so only text can be compared. */
+  #changesText({ message }: ToastState): boolean {
+    return isText(message) && message !== this.state.message;
+  }
+
+  #change(patch: ToastState, restart: boolean): void {
     const { id } = this.state;
     this.state = { ...this.state, ...patch };
     this.#stack.renamed(this, id);
@@ -57,8 +75,10 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   syncTimer(): void {
     if (this.#region?.isPaused) this.#countdown?.pause();
     else this.#countdown?.run();
-    if ('countdown' in this.state)
-      this.#shown?.update({ props: { time: this.state.countdown ? this.#countdown?.time : undefined } });
+    const { countdown = toastDefaults().countdown } = this.state;
+    if (countdown || this.#hasLine)
+      this.#shown?.update({ props: { time: countdown ? this.#countdown?.time : undefined } });
+    this.#hasLine = !!countdown;
   }
 
   protected get element(): HTMLElement | null | undefined {
@@ -68,7 +88,9 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   protected update(patch: ToastPatch): void {
     const checked = checkToast(patch);
     if (checked.nextPage) refuse('toast(): "nextPage" is for a new toast, and not for an update');
-    this.change(checked, 'duration' in checked || 'type' in checked);
+    if (this.#changesText(checked)) this.#count = 1;
+    if ('action' in checked) this.#earlierActions = [];
+    this.#change(checked, 'duration' in checked || 'type' in checked);
   }
 
   protected close(): void {
@@ -86,7 +108,10 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   #closedByUser(reason: 'dismiss' | 'action'): void {
     // Ended first, so that the action may reuse this toast's id.
     this.end(reason);
-    if (reason === 'action') attempt(() => this.state.action?.onClick?.());
+    if (reason !== 'action') return;
+    // The newest first, which is the order in which changes are undone.
+    for (const action of [...this.#earlierActions, this.state.action].reverse())
+      attempt(() => action?.onClick?.());
   }
 
   #draw(): void {
@@ -103,7 +128,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
       title: textOf(state.title),
       type: state.type ?? defaults.type ?? 'default',
       dismissible: state.dismissible ?? defaults.dismissible ?? true,
-      count: this.count,
+      count: this.#count,
       hasIcon: state.icon !== undefined,
       actionLabel: textOf(state.action?.label),
     };

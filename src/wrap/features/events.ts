@@ -20,7 +20,10 @@ const controller: Controller<EventsOptions> = {
 
     const isModelChange = name === model?.event;
     const prop = props.get(isModelChange ? model.prop : camelize(/^update:(.+)/.exec(name)?.[1] ?? ''));
-    if (prop) store.write(prop, args[0]);
+    // An emptied field has no value. Left unset, the prop would get its default, and put that into the field.
+    const isEmptied =
+      args[0] === '' && prop?.types.length && !prop.types.some((type) => /^(String|Boolean)$/.test(type));
+    if (prop) store.write(prop, isEmptied ? null : args[0]);
 
     // A change of the model fires `input`, so the component's own `input` would be a second one.
     if (name === 'input' && model && !isModelChange) return true;

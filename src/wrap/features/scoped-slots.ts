@@ -1,5 +1,6 @@
 import type { Content } from '../../common/content.js';
 import type { Dictionary } from '../../common/types.js';
+import { isVNode } from '../../common/vnode.js';
 import type { Controller, Feature } from '../feature.js';
 import { outlet } from '../vue3/outlet.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
@@ -9,7 +10,7 @@ export type Renderers = Dictionary<(slotProps: never) => Content | null | undefi
 
 function vnodeOf(vue: CoreRuntime, content: unknown): object {
   if (typeof content === 'function') return vnodeOf(vue, content(vue.createVNode));
-  return '__v_isVNode' in Object(content) ? (content as object) : outlet(vue, content);
+  return isVNode(content) ? content : outlet(vue, content);
 }
 
 const controller: Controller<object, Vue3Renderer> = {

@@ -1,4 +1,5 @@
 // HTML's implicit submission, for an input that has no form of its own because it is inside an element.
+import { isComposing } from '../../../dom/keys.js';
 import { originOf } from '../../../dom/listen.js';
 import { after } from '../../../dom/page/timer.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
@@ -31,7 +32,14 @@ function submit(form: HTMLFormElement, input: Field): void {
 /** For `keypress`, which a cancelled `keydown` or an input method keeps from being fired. */
 export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement | null): void {
   const input = originOf(event) as Field;
-  if (event.key !== 'Enter' || !form || input.localName !== 'input' || input.form || BUTTONS.test(input.type))
+  if (
+    event.key !== 'Enter' ||
+    isComposing(event) ||
+    !form ||
+    input.localName !== 'input' ||
+    input.form ||
+    BUTTONS.test(input.type)
+  )
     return;
   // As a default action would be: after every listener, and after the input's `change`.
   after(0, () => event.defaultPrevented || submit(form, input));

@@ -38,7 +38,7 @@ export class PropValues implements PropStore, Controller {
       // They also write '' for a bare boolean attribute, and `v-model` does for null.
       const isCleared =
         !value && prop.types.length && (!prop.types.includes('Boolean') || prop.name === 'modelValue');
-      this.#storeText(prop, isCleared ? null : value);
+      if (!isCleared || this.#values[prop.name] !== null) this.#storeText(prop, isCleared ? null : value);
     } else {
       this.#store(prop, value);
     }

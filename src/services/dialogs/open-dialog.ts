@@ -1,0 +1,136 @@
+import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
+import { dialogElement } from '../../../elements/dialog/index.js';
+import type { Question } from '../../../elements/dialog/types.js';
+import { runAll } from '../../common/callbacks.js';
+import { onCloseAll } from '../../common/close-all.js';
+import { readMessage } from '../../common/errors.js';
+import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies/abilities.js';
+import { Owner } from '../../common/owner.js';
+import { elementRegistry } from '../../common/page.js';
+import type { Cleanup, Dictionary } from '../../common/types.js';
+import { builtInRegistry } from '../../dom/lifecycle/connection.js';
+import { whenCached, whenGoingBack } from '../../dom/page/history.js';
+import { showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
+import { drawMarkup, textOf } from '../content.js';
+import { DialogCall } from './dialog-call.js';
+import type { DialogRequest, DialogState } from './options.js';
+
+function elementFor({ state, choices }: DialogRequest): BuiltIn {
+  const tag = defineBuiltIn(dialogElement);
+  const isTooOld =
+    builtInRegistry().tags.has(tag) && isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices });
+  return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
+}
+
+/** One dialog in the page. It shows the first of its calls, and gives its answer to all of them. */
+export class OpenDialog {
+  readonly #calls: DialogCall[] = [];
+  readonly #shown: BuiltInHandle;
+  readonly #stops: Cleanup[];
+  /** `validate` or `onOk` is running. */
+  #isBusy = false;
+
+  constructor(readonly request: DialogRequest) {
+    this.#shown = showModalBuiltIn(elementFor(request), {
+      props: { open: true, ...this.#propsOf(request.state) },
+    });
+    void this.#shown.closed.then((answer) => this.#finish(answer));
+    this.#stops = [
+      onCloseAll(() => this.cancel()),
+      whenGoingBack(() => this.cancel()),
+      // The work ended when the user left the page, so the button would stay busy.
+      whenCached(() => this.#isBusy && this.#cancelWork()),
+    ];
+  }
+
+  get element(): HTMLElement | null {
+    return this.#shown.element;
+  }
+
+  get id(): DialogState['id'] {
+    return this.#calls[0]?.state.id;
+  }
+
+  add(request: DialogRequest, owner: Owner | undefined): DialogCall {
+    const call = new DialogCall(this, request, owner);
+    this.#calls.push(call);
+    this.draw();
+    return call;
+  }
+
+  draw(): void {
+    const { state } = this.#calls[0]!;
+    this.#shown.update({ props: this.#propsOf(state) });
+    drawMarkup(this.element, state.message);
+  }
+
+  withdraw(call: DialogCall): void {
+    // Without an element, an answer that the user has just given is on its way, and wins.
+    if (!this.element) return;
+    if (this.#calls.length === 1) return this.cancel();
+    this.#calls.splice(this.#calls.indexOf(call), 1);
+    call.finishUnanswered();
+    this.draw();
+  }
+
+  cancel(): void {
+    if (!this.element) return;
+    this.#shown.close();
+    this.#finish(undefined);
+  }
+
+  #cancelWork(): void {
+    for (const call of this.#calls) call.forgetOnOk();
+    this.cancel();
+  }
+
+  #finish(answer: unknown): void {
+    const { kind, choices } = this.request;
+    runAll(this.#stops.splice(0));
+    for (const call of this.#calls.splice(0)) {
+      if (answer == null || kind === 'alert') call.finishUnanswered();
+      // The element answers with the choice's index, since its value may be anything, nothing included.
+      else call.end(choices ? choices[Number(answer)]!.value : answer);
+    }
+  }
+
+  async #whileBusy<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.#isBusy = true;
+    try {
+      return await work();
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  async #validate(value: string): Promise<unknown> {
+    for (const { state } of [...this.#calls]) {
+      const verdict = readMessage(await state.validate?.(value));
+      if (verdict && typeof verdict === 'string') return verdict;
+    }
+  }
+
+  /** It follows the live list, so that a call which joins meanwhile has its `onOk` run too. */
+  async #runOnOk(...value: [string?]): Promise<boolean> {
+    const done = new Set<DialogCall>();
+    for (let call; (call = this.#calls.find((each) => !done.has(each))); done.add(call)) {
+      if (!(await call.runOnOk(...value))) return false;
+    }
+    return true;
+  }
+
+  #propsOf({ title, message, value, ...rest }: DialogState): Dictionary {
+    const { kind, choices } = this.request;
+    const has = (name: 'validate' | 'onOk'): boolean => this.#calls.some(({ state }) => state[name]);
+    const question: Question = {
+      ...rest,
+      kind,
+      choices,
+      message: textOf(message),
+      value: textOf(value),
+      validate: has('validate') ? (text) => this.#whileBusy(() => this.#validate(text)) : undefined,
+      onOk: has('onOk') ? (...args) => this.#whileBusy(() => this.#runOnOk(...args)) : undefined,
+    };
+    return { title: textOf(title), question };
+  }
+}

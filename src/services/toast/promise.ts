@@ -1,0 +1,122 @@
+import type { ToastType } from '../../../elements/toast/types.js';
+import { describe, readMessage, refuse, reportUncaught } from '../../common/errors.js';
+import { check, type Rule } from '../../common/options.js';
+import { isServer } from '../../common/page.js';
+import type { Callback } from '../../common/types.js';
+import { CONTENT, isContent } from '../content.js';
+import { drawable, isVueContent, withDrawable, type Caller } from '../vue-content.js';
+import { checkWork, startWork, type Work } from '../work.js';
+import { checkToast } from './message.js';
+import { toastDefaults, type ToastMessage, type ToastOptions } from './options.js';
+import { showFor, type ToastHandle } from './show.js';
+
+/** A function is called once, with the result. */
+type Outcome = Exclude<ToastMessage, Callback>;
+
+export interface PromiseMessages<Value> {
+  loading: ToastMessage;
+  /** Without it, the toast closes. */
+  success?: Outcome | ((value: Value) => ToastMessage | undefined);
+  /** Without it, the error's own message shows. */
+  error?: Outcome | ((reason: unknown) => ToastMessage | undefined);
+}
+
+const isMessage = (value: unknown): value is ToastMessage =>
+  isContent(readMessage(value)) || isVueContent(value);
+const OUTCOME: Rule = [
+  `a function, or ${CONTENT[0]}`,
+  (value) => typeof value === 'function' || isMessage(value),
+];
+
+/** How many pieces of work each loading toast stands for. Calls that give the same id share one. */
+const workCounts = new WeakMap<ToastHandle, number>();
+
+/** The loading toast of one call, which its outcome takes over where it can. */
+class LoadingToast {
+  readonly #handle: ToastHandle;
+  readonly #hadElement: boolean;
+  #isClosed = false;
+
+  constructor(
+    private readonly caller: Caller,
+    message: ToastMessage,
+    private readonly options: ToastOptions,
+  ) {
+    // The duration is for the outcome; the loading toast stays as long as the work takes.
+    const handle = (this.#handle = showFor(caller, 'loading')(message, {
+      ...options,
+      duration: undefined,
+      nextPage: false,
+    }));
+    workCounts.set(handle, (workCounts.get(handle) ?? 0) + 1);
+    this.#hadElement = !!handle.element;
+    void handle.closed.then(() => (this.#isClosed = true));
+  }
+
+  /** Without a message, it only closes. */
+  finish(type: ToastType, message?: ToastMessage): void {
+    const handle = this.#handle;
+    const { id, duration, nextPage, group = toastDefaults().group } = this.options;
+    const othersLeft = workCounts.get(handle)! - 1;
+    workCounts.set(handle, othersLeft);
+    const wasClosed = this.#isClosed || (this.#hadElement && !handle.element);
+
+    const takesOver =
+      message !== undefined && !wasClosed && !othersLeft && !nextPage && (!group || id !== undefined);
+    if (takesOver) return handle.update({ type, message, duration });
+    if (!othersLeft) handle.close();
+    // Whoever closed the loading toast has not seen the failure.
+    if (message === undefined || (wasClosed && type === 'success' && !nextPage)) return;
+    // With the id, this outcome would replace the toast of work that is still going on.
+    showFor(this.caller, type)(message, { ...this.options, id: undefined });
+  }
+}
+
+export function followPromise<Value>(
+  caller: Caller,
+  work: Work<Value>,
+  messages: PromiseMessages<Value>,
+  options?: ToastOptions,
+): Promise<Value> {
+  checkWork('toast.promise()', work);
+  const { loading, success, error } = check('toast.promise()', messages, {
+    loading: [CONTENT[0], isMessage],
+    success: OUTCOME,
+    error: OUTCOME,
+  });
+  if (loading === undefined)
+    refuse(`toast.promise(): "loading" must be ${CONTENT[0]}; got ${describe(loading)}`);
+  checkToast(withDrawable(caller, options, 'icon'));
+  const toast = new LoadingToast(caller, loading, options ?? {});
+
+  /** Returns whether the outcome has been dealt with. */
+  function finish(type: ToastType, outcome: unknown, result: unknown): boolean {
+    let message: ToastMessage | undefined;
+    let isHandled = outcome !== undefined;
+    try {
+      const given = typeof outcome === 'function' ? outcome(result) : outcome;
+      if (given != null && given !== '') {
+        message = drawable(caller, given) as ToastMessage;
+        // It throws for what is no message, before the toast has changed.
+        isHandled = checkToast({}, message).message !== undefined;
+      }
+    } catch (failure) {
+      [message, isHandled] = [undefined, false];
+      if (!isServer()) reportUncaught(failure);
+    }
+    toast.finish(type, isHandled ? message : undefined);
+    return isHandled;
+  }
+
+  const settled: Promise<Value> = startWork(work).then(
+    (value) => (finish('success', success, value), value),
+    (reason: unknown) => {
+      // A reason is data, and so never a vnode or a function to draw.
+      const outcome = error ?? (isContent(readMessage(reason)) ? reason : undefined);
+      // A failure that the user has seen is not unhandled. Any other is, unless the caller catches it.
+      if (finish('error', outcome, reason) || isServer()) settled.catch(() => {});
+      throw reason;
+    },
+  );
+  return settled;
+}
