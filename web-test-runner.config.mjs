@@ -31,7 +31,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 20_000 } },
+  testFramework: { config: { timeout: +process.env.TMO || 20_000 } },
   // The built modules, which their source maps lead back to `src` and `elements`.
   coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),

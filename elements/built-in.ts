@@ -6,6 +6,7 @@ import { shellWindow } from '../src/common/serving-window.js';
 import { settings } from '../src/common/settings.js';
 import { builtInRegistry } from '../src/dom/lifecycle/connection.js';
 import { supportInHiddenFrame } from '../src/dom/page/hidden-frame-tags.js';
+import { keepAboveViewTransitions } from '../src/dom/styles/view-transitions.js';
 import { assemble } from '../src/wrap/assemble.js';
 import type { Feature } from '../src/wrap/feature.js';
 import { events } from '../src/wrap/features/events.js';
@@ -21,6 +22,8 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
   readonly component: object;
   /** What it needs beside props, events and styles. */
   features(): Feature<never>[];
+  /** The selectors of what it shows over the page. */
+  overlays?(tag: string): string;
   readonly types?: { props: Props; events: Events };
 }
 
@@ -38,9 +41,14 @@ export function defineBuiltIn(builtIn: BuiltIn): string {
   }
   builtInRegistry().tags.add(tag);
   elementRegistry().define(tag, assembleBuiltIn(builtIn, tag));
+  if (builtIn.overlays) keepAboveViewTransitions(builtIn.overlays(tag));
   if (isInHiddenFrame()) supportInHiddenFrame(tag);
   return tag;
 }
+
+/** The class that is registered for a built-in element, which may be an older copy's. */
+export const registeredClassOf = ({ name }: BuiltIn): CustomElementConstructor | undefined =>
+  elementRegistry().get(`${settings().prefix}-${name}`);
 
 export function assembleBuiltIn({ component, features }: BuiltIn, tag: string): CustomElementConstructor {
   const platform = vue3Platform({

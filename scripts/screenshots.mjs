@@ -68,6 +68,30 @@ const states = {
     element.shadowRoot.querySelector('[part=ok]').click();
     loading({ bar: true, progress: 0.6 });
   },
+  async menu({ setHeader }) {
+    const { element } = setHeader({
+      title: 'Order 1042',
+      back: true,
+      actions: ['Share', 'Download', 'Duplicate', 'Archive'].map((label) => ({
+        label,
+        disabled: label === 'Archive',
+      })),
+    });
+    await element.updateComplete;
+    element.shadowRoot.querySelector('[part=more]')?.click();
+  },
+  phone({ setHeader, toast, choose }) {
+    setHeader({
+      title: 'Order',
+      back: true,
+      backLabel: 'Orders',
+      centered: true,
+      actions: [{ label: 'Share' }],
+    });
+    for (let count = 0; count < 2; count++)
+      toast.error('Synchronisation interrupted', { group: true, action: { label: 'Try again later' } });
+    choose('', ['Mail', 'Message']);
+  },
   demo() {},
 };
 
@@ -76,6 +100,7 @@ const looks = {
   dark: { width: 1000, height: 620, scheme: 'dark' },
   narrow: { width: 320, height: 620 },
   rtl: { width: 320, height: 620, dir: 'rtl', scheme: 'dark' },
+  zoomed: { width: 320, height: 256 },
   forced: { width: 320, height: 620, forced: 'active' },
 };
 

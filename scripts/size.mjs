@@ -21,7 +21,12 @@ const ROWS = [
     without: /lit-html|elements|vendor/,
   },
   { name: 'defineElement', code: ours('defineElement'), guard: 24, without: /elements/ },
-  { name: 'toast', code: ours('toast'), guard: 29, without: /elements\/(header|loader|dialog)/ },
+  {
+    name: 'toast',
+    code: ours('toast'),
+    guard: 29,
+    without: /elements\/(header|loader|dialog)|plugin\/router/,
+  },
   {
     name: 'toast, loading, setHeader, confirm',
     code: ours('toast, loading, setHeader, confirm'),

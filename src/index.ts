@@ -1,5 +1,14 @@
 export * from './services/index.js';
-export { alert, choose, confirm, loading, prompt, setHeader, toast } from './plugin/vue3/services.js';
+export {
+  alert,
+  choose,
+  configure,
+  confirm,
+  loading,
+  prompt,
+  setHeader,
+  toast,
+} from './plugin/vue3/services.js';
 export { defineElement, wrap } from './wrap/vue3/index.js';
 export { useElement } from './wrap/vue3/use-element.js';
 export { batchDestroy } from './create-api/batch-destroy.js';

@@ -1,5 +1,14 @@
 export * from './services/index.js';
-export { alert, choose, confirm, loading, prompt, setHeader, toast } from './plugin/vue2/services.js';
+export {
+  alert,
+  choose,
+  configure,
+  confirm,
+  loading,
+  prompt,
+  setHeader,
+  toast,
+} from './plugin/vue2/services.js';
 export { defineElement, wrap } from './wrap/vue2/index.js';
 export { batchDestroy } from './create-api/batch-destroy.js';
 export { createAPI, useAPI } from './create-api/vue2/index.js';

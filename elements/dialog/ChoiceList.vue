@@ -1,5 +1,7 @@
 <!-- The buttons of `choose`. -->
 <script setup lang="ts">
+import { onMounted, onScopeDispose, shallowRef } from 'vue';
+import { watchLayout } from '../../src/dom/fallbacks/layout.js';
 import { useLabel } from '../shared/use-label.js';
 import type { Question } from './types.js';
 
@@ -9,6 +11,13 @@ const emit = defineEmits<{ answer: [index: string]; dismiss: [] }>();
 const label = useLabel();
 // A slip of the Enter key must not do something dangerous.
 const firstSafe = question.choices!.findIndex(({ danger, disabled }) => !danger && !disabled);
+
+const list = shallowRef<HTMLElement | null>(null);
+const scrolls = shallowRef(false);
+onMounted(() => {
+  const overflows = (): boolean => list.value!.scrollHeight > list.value!.clientHeight;
+  onScopeDispose(watchLayout(list.value!, overflows, () => (scrolls.value = overflows())));
+});
 
 function onKeydown({ key, target }: KeyboardEvent): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[key];
@@ -22,7 +31,7 @@ function onKeydown({ key, target }: KeyboardEvent): void {
 
 <template>
   <div class="choices" @keydown="onKeydown">
-    <div class="list">
+    <div ref="list" :class="['list', { scrolls }]">
       <button
         v-for="(choice, index) in question.choices"
         :key="index"
@@ -95,6 +104,16 @@ dialog.sheet {
   padding-block: 1.25em 1.1em;
 }
 
+/* The list scrolls before the question does. */
+.sheet [part='body'] {
+  flex: none;
+  max-block-size: 30dvh;
+}
+
+.sheet > [hidden]:first-child + .choices {
+  padding-block-start: 0;
+}
+
 .sheet h2[dir],
 .sheet #message {
   text-align: center !important;
@@ -113,11 +132,30 @@ dialog.sheet {
     --_enter-from: 4em;
     inline-size: 100%;
     max-inline-size: none;
+    /* A toast has to fit above it. */
+    max-block-size: max(100dvh - 5em, 70dvh);
+    padding-block-start: 1.6em;
     margin-block-end: 0;
     padding-block-end: max(1.1em, env(safe-area-inset-bottom));
     border-width: 1px 0 0;
     border-end-start-radius: 0;
     border-end-end-radius: 0;
+  }
+
+  /* The browser must not take a swipe for a scroll, unless there is something to scroll. */
+  dialog.sheet,
+  .sheet [part='body']:not([tabindex]),
+  .list:not(.scrolls) {
+    touch-action: pinch-zoom;
+  }
+
+  /* The handle that invites the swipe. */
+  dialog.sheet::before {
+    content: '';
+    position: absolute;
+    inset: 0.55em calc(50% - 1.2em) auto;
+    border-block-start: 4px solid var(--_border);
+    border-radius: 2px;
   }
 }
 </style>

@@ -17,14 +17,20 @@
   @cssprop --bridge-backdrop - The colour behind the dialog.
 -->
 <script setup lang="ts">
-import { onMounted, onUpdated, shallowRef, useHost } from 'vue';
+import { useSlots, onMounted, onUpdated, shallowRef, useHost, watch } from 'vue';
 import { isBackdropClick } from '../../src/dom/modal/backdrop.js';
+import { animateBackdropExit, animateExit } from '../../src/dom/motion/exit.js';
+import { OVERLAY_SLOT } from '../../src/dom/other-modals/find-modals.js';
+import { matches } from '../../src/dom/query/tree.js';
+import { useExit } from '../shared/use-exit.js';
 import { useLabel } from '../shared/use-label.js';
 import { useModal } from '../shared/use-modal.js';
-import ChoiceList from './ChoiceList.vue';
-import QuestionForm from './QuestionForm.vue';
+import { useSwipe } from '../shared/use-swipe.js';
 import { STAYED_OPEN, type DialogEvents, type DialogProps } from './types.js';
 import { useDismissal } from './use-dismissal.js';
+import { isSheet, usePhoneLayout } from './use-phone.js';
+import ChoiceList from './ChoiceList.vue';
+import QuestionForm from './QuestionForm.vue';
 
 const { open, title, question } = defineProps<DialogProps>();
 const emit = defineEmits<DialogEvents>();
@@ -45,7 +51,29 @@ const host = useHost()! as HTMLElement & DialogProps;
 const label = useLabel();
 const dialog = shallowRef<HTMLDialogElement | null>(null);
 const body = shallowRef<HTMLElement | null>(null);
-const modal = useModal(dialog, () => open);
+const modal = useModal(dialog, () => open, { onClosing: leave });
+usePhoneLayout(dialog);
+useExit(leave);
+
+function leave(): void {
+  const element = dialog.value;
+  if (!element?.open) return;
+  animateBackdropExit(element);
+  animateExit(element, isSheet(element) ? { keyframes: [{ translate: '0 100%' }] } : { to: '0 8px' });
+}
+
+const { offset, start: startSwipe } = useSwipe(
+  'down',
+  (press) =>
+    press.pointerType !== 'mouse' &&
+    isSheet(dialog.value!) &&
+    !matches(press.target as Node, `[slot=${OVERLAY_SLOT}] *`),
+  () => dismiss(),
+);
+watch(offset, (pixels) => (dialog.value!.style.marginBlockEnd = pixels ? `${-pixels}px` : ''));
+
+const slots = useSlots();
+const hasBody = (): boolean => !question?.choices || !!question.message?.trim() || !!slots.default;
 
 // Text that scrolls needs a tab stop; text that fits would only be in the way.
 const scrolls = shallowRef(false);
@@ -81,12 +109,14 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
     title=""
     :class="{ closable: !question, sheet: question?.choices }"
     :role="question?.kind === 'alert' || question?.kind === 'confirm' ? 'alertdialog' : undefined"
-    :aria-labelledby="title ? 'title' : 'message'"
+    :aria-labelledby="title ? 'title' : hasBody() ? 'message' : undefined"
+    :aria-label="title || hasBody() ? undefined : label('more')"
     :aria-describedby="title && question ? 'message' : undefined"
+    @pointerdown="startSwipe"
     @click="question?.choices && isBackdropClick($event, dialog!) && dismiss()"
   >
     <h2 v-if="title" id="title" part="title" class="plain" dir="auto">{{ title }}</h2>
-    <div ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
+    <div :hidden="!hasBody()" ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
       <div id="message" :dir="question?.message ? 'auto' : undefined">
         <slot
           ><span class="plain">{{ question?.message }}</span></slot
@@ -127,8 +157,15 @@ dialog {
   --_enter-from: 0.5em;
   flex-direction: column;
   inline-size: var(--bridge-dialog-width, 27.75em);
-  max-inline-size: calc(100% - 2 * max(1em, env(safe-area-inset-left), env(safe-area-inset-right)));
-  max-block-size: calc(100dvh - 2 * max(1em, env(safe-area-inset-top), env(safe-area-inset-bottom)));
+  inset: var(--_hidden-top, 0) var(--_hidden-right, 0) var(--_hidden-bottom, 0) var(--_hidden-left, 0);
+  max-inline-size: calc(
+    100% - var(--_hidden-left, 0px) - var(--_hidden-right, 0px) - 2 *
+      max(1em, env(safe-area-inset-left), env(safe-area-inset-right))
+  );
+  max-block-size: calc(
+    100dvh - var(--_hidden-top, 0px) - var(--_hidden-bottom, 0px) - 2 *
+      max(1em, env(safe-area-inset-top), env(safe-area-inset-bottom))
+  );
   padding: 1.5em 0;
   border: 1px solid var(--_border);
   border-radius: calc(var(--_radius) * 1.33);
@@ -185,6 +222,17 @@ h2 + * .plain {
   position: absolute;
   inset-block-start: 1.2em;
   inset-inline-end: 1em;
+}
+
+@media (pointer: coarse) {
+  dialog button[part] {
+    min-block-size: 44px;
+  }
+
+  dialog button[part='close'] {
+    inline-size: 44px;
+    margin: calc(1.125em - 22px);
+  }
 }
 
 [part='footer'] {

@@ -14,5 +14,6 @@ const abilities: Feature = {
 export const dialogElement: BuiltIn<'dialog', DialogProps, DialogEvents> = {
   name: 'dialog',
   component: Dialog,
+  overlays: (tag) => `${tag}::part(dialog)`,
   features: () => [slots, connectionEvents(), warningIfUnclosed(), abilities],
 };

@@ -2,31 +2,36 @@
   The page's banner, with a title, a back button and actions.
 
   @fires back - The back button was pressed. Cancel the event to stay on the page.
+  @fires navigate - A link of the header is about to be followed. Cancel the event to follow it with your router.
   @csspart bar - The whole bar.
   @csspart back - The back button.
   @csspart title - The heading.
   @csspart subtitle - The line under the heading.
   @csspart action - Each button or link made by `setHeader({ actions })`.
+  @csspart more - The button of the menu for actions that do not fit.
+  @csspart menu - That menu.
+  @csspart menu-item - Each action in it.
   @cssprop --bridge-header-height - The bar's least height.
   @cssprop --bridge-header-offset - For the page to read: the room that the header takes, or 0 with none.
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
-import { onMounted, shallowRef, useHost } from 'vue';
-import { attempt, warnOnce } from '../../src/common/errors.js';
-import { pageWindow } from '../../src/common/page.js';
-import { isSafeUrl } from '../../src/common/urls.js';
-import { hasEarlierEntry } from '../../src/dom/page/history.js';
+import { onMounted, shallowRef, useHost, useSlots } from 'vue';
 import { ICON_SLOT } from '../shared/icons.js';
 import { useLabel } from '../shared/use-label.js';
-import type { HeaderAction, HeaderEvents, HeaderProps } from './types.js';
+import { useViewEvents } from '../shared/use-view.js';
+import { attributesOf, goBack, offerLinkToRouter, runAction } from './navigation.js';
+import type { HeaderEvents, HeaderProps } from './types.js';
+import { useFittingCount } from './use-fitting-count.js';
 import { useRoom } from './use-room.js';
+import MoreMenu from './MoreMenu.vue';
 
-const { title, subtitle, back, backHref, backFallback, actions } = defineProps<HeaderProps>();
+const { title, subtitle, back, backHref, backFallback, backLabel, centered, actions, hasView } =
+  defineProps<HeaderProps>();
 const emit = defineEmits<HeaderEvents>();
 defineOptions({
   element: {
-    props: { noSticky: { reflect: true }, actions: { attribute: false } },
+    props: { noSticky: { reflect: true }, actions: { attribute: false }, hasView: { attribute: false } },
     events: { back: { cancelable: true } },
   },
 });
@@ -46,37 +51,52 @@ const host = useHost()!;
 const rtl = shallowRef(false);
 onMounted(() => (rtl.value = host.closest('[dir]')?.getAttribute('dir') === 'rtl'));
 
-function attributesOf({ href, disabled }: HeaderAction): object {
-  if (!href) return { type: 'button', disabled };
-  return disabled || !isSafeUrl(href) ? { role: 'link', 'aria-disabled': true } : { href };
-}
+const row = shallowRef<HTMLElement | null>(null);
+const slots = useSlots();
+const hasBack = (): boolean => !!(back || backHref || backFallback);
+const fitting = useFittingCount(bar, row, () =>
+  JSON.stringify([
+    actions?.map(({ label, icon }) => [label, icon == null]),
+    hasBack(),
+    backLabel,
+    centered && title,
+    Object.keys(slots),
+  ]),
+);
 
-function goBack(): void {
-  if ((emit('back') as unknown) === false) return;
-  const href = backHref || (backFallback && !hasEarlierEntry() ? backFallback : undefined);
-  const { history, location } = pageWindow();
-  if (!href) history.back();
-  else if (!isSafeUrl(href))
-    warnOnce(`${backHref ? 'back-href' : 'back-fallback'} must be a page to go to; a script URL is refused`);
-  else if (backHref) location.assign(href);
-  // In place of this page, or going back from there would return to it.
-  else location.replace(href);
+function onBack(): void {
+  if ((emit('back') as unknown) !== false) goBack(host, { backHref, backFallback });
 }
+useViewEvents({ back: onBack });
 </script>
 
 <template>
   <!-- The empty title keeps the host's from showing as a tooltip. -->
-  <header ref="bar" part="bar" :class="{ rtl }" role="banner" title="">
-    <button
-      v-if="back || backHref || backFallback"
-      part="back"
-      type="button"
-      :aria-label="label('back')"
-      @click="goBack"
-    >
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
-    </button>
-    <slot name="start" />
+  <div v-if="hasView" ref="bar" class="view" title="" @click="offerLinkToRouter(host, $event, actions)">
+    <slot v-pre name="bridge-view"></slot>
+  </div>
+  <header
+    v-else
+    ref="bar"
+    part="bar"
+    :class="{ rtl, centered }"
+    role="banner"
+    title=""
+    @click="offerLinkToRouter(host, $event, actions)"
+  >
+    <div class="side">
+      <button
+        v-if="hasBack()"
+        part="back"
+        type="button"
+        :aria-label="backLabel ? undefined : label('back')"
+        @click="onBack"
+      >
+        <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
+        <span v-if="backLabel" dir="auto">{{ backLabel }}</span>
+      </button>
+      <slot name="start" />
+    </div>
     <div class="middle">
       <div v-if="title || subtitle" class="titles">
         <h1 v-if="title" part="title" dir="auto">{{ title }}</h1>
@@ -84,23 +104,30 @@ function goBack(): void {
       </div>
       <slot />
     </div>
-    <div v-if="actions?.length" class="actions">
-      <component
-        :is="action.href ? 'a' : 'button'"
-        v-for="(action, index) in actions"
-        :key="index"
-        part="action"
-        v-bind="attributesOf(action)"
-        :aria-label="action.icon == null ? undefined : action.label"
-        @click="action.disabled || attempt(() => action.onClick?.())"
+    <div class="side end">
+      <div
+        v-if="actions?.length"
+        ref="row"
+        :class="['actions', { last: !$slots.end, fitted: fitting < actions.length }]"
       >
-        <span v-if="action.icon != null" class="icon" aria-hidden="true"
-          ><component :is="'slot'" :name="`${ICON_SLOT}-${index}`"
-        /></span>
-        <span v-else>{{ action.label }}</span>
-      </component>
+        <component
+          :is="action.href ? 'a' : 'button'"
+          v-for="(action, index) in actions.slice(0, fitting)"
+          :key="index"
+          part="action"
+          v-bind="attributesOf(action)"
+          :aria-label="action.icon == null ? undefined : action.label"
+          @click="runAction(action)"
+        >
+          <span v-if="action.icon != null" class="icon" aria-hidden="true"
+            ><component :is="'slot'" :name="`${ICON_SLOT}-${index}`"
+          /></span>
+          <span v-else>{{ action.label }}</span>
+        </component>
+        <MoreMenu v-if="fitting < actions.length" :actions="actions.slice(fitting)" :first-index="fitting" />
+      </div>
+      <slot name="end" />
     </div>
-    <slot name="end" />
   </header>
 </template>
 
@@ -148,7 +175,39 @@ header {
   flex: 1 1 0;
   align-items: center;
   gap: 0.75em;
-  min-inline-size: 15%;
+  /* A third of the bar, with its padding. */
+  min-inline-size: calc((100% + 2em) / 3);
+}
+
+.side {
+  display: contents;
+}
+
+/* Two sides of equal width keep the title in the middle. */
+.centered .side {
+  display: flex;
+  flex: 1 1 0;
+  align-items: center;
+  gap: 0.5em;
+  min-inline-size: 0;
+}
+
+.centered .end {
+  justify-content: end;
+}
+
+.centered .middle {
+  flex: 0 1 auto;
+  justify-content: center;
+  max-inline-size: 50%;
+}
+
+.centered .titles > [dir] {
+  text-align: center;
+}
+
+.view {
+  display: flow-root;
 }
 
 .titles {
@@ -172,6 +231,28 @@ h1 {
 p {
   color: var(--_muted);
   font-size: 0.8125em;
+}
+
+button[part='back']:not([aria-label]) {
+  display: flex;
+  align-items: center;
+  inline-size: auto;
+  max-inline-size: 30%;
+  padding-inline: 0.3em 0.5em;
+  color: var(--_accent);
+  font-weight: 500;
+  line-height: normal;
+}
+
+.centered button[part='back']:not([aria-label]) {
+  max-inline-size: calc(100% + 0.875em);
+}
+
+[part='back'] span {
+  overflow: hidden;
+  font-size: 0.9375em;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 button[part='back'] {
@@ -199,17 +280,22 @@ button:dir(rtl) svg {
 
 .actions {
   display: flex;
-  padding: 0.25em;
-  overflow-x: auto;
+  align-items: center;
+  min-inline-size: 0;
   color: var(--_accent);
   font-size: 0.9375em;
-  scrollbar-width: none;
+  white-space: nowrap;
 }
 
-.actions a {
+.actions.fitted {
+  flex: none;
+}
+
+.actions > a {
   display: flex;
   flex: none;
   align-items: center;
+  min-block-size: 2.25em;
   padding: 0.25em 0.85em;
   border-radius: calc(var(--_radius) * 0.66);
   color: inherit;
@@ -231,11 +317,20 @@ button:dir(rtl) svg {
 }
 
 .icon {
+  flex: none;
   inline-size: 1.45em;
   block-size: 1.45em;
 }
 
-.actions:last-child {
-  margin-inline-end: -0.75em;
+.actions.last {
+  margin-inline-end: -0.5em;
+}
+
+@media (pointer: coarse) {
+  header button[part='back'],
+  header .actions > [part]:not([part='menu']) {
+    min-inline-size: 44px;
+    min-block-size: 44px;
+  }
 }
 </style>

@@ -10,6 +10,7 @@ import Header from './Header.vue';
 export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
   name: 'header',
   component: Header,
+  overlays: (tag) => tag,
   features: () => [
     slots,
     connectionEvents(),

@@ -21,12 +21,22 @@ export interface HeaderProps {
   backHref?: string;
   /** Shows the back button, and sends it here when this site has no earlier entry in history. */
   backFallback?: string;
+  /** Shows beside the back arrow. */
+  backLabel?: string;
+  /** Puts the title in the middle of the bar. */
+  centered?: boolean;
   /** Lets the header scroll away with the page. */
   noSticky?: boolean;
   /** @internal */
   actions?: HeaderAction[];
+  /** @internal */
+  hasView?: boolean;
 }
 
 export interface HeaderEvents {
   back: [];
+  navigate: [detail: { href: string }];
 }
+
+/** `replaces` says that the new page takes the place of this one in history. */
+export type HeaderNavigation = CustomEvent<{ href: string }> & { readonly replaces?: boolean };

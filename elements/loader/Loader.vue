@@ -9,17 +9,24 @@
   @cssprop --bridge-veil - The colour that a loader lays over what it covers.
 -->
 <script setup lang="ts">
-import { computed, onMounted, onScopeDispose, shallowRef, useHost } from 'vue';
-import { showOnTop } from '../../src/dom/fallbacks/top-layer.js';
+import { computed, onScopeDispose, shallowRef, useHost } from 'vue';
+import { animateExit } from '../../src/dom/motion/exit.js';
+import { ancestry, isElement } from '../../src/dom/query/tree.js';
 import { RING } from '../shared/icons.js';
+import { useExit } from '../shared/use-exit.js';
 import { useLabel } from '../shared/use-label.js';
 import { useModal } from '../shared/use-modal.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
 import { blockInput } from './block-input.js';
 import type { LoaderProps } from './types.js';
+import { useBar } from './use-bar.js';
 
-const { text, progress, covers } = defineProps<LoaderProps>();
-defineOptions({ element: { props: { covers: { reflect: true } } } });
+const { text, progress, covers, hasView, hasMarkup } = defineProps<LoaderProps>();
+defineOptions({
+  element: {
+    props: { covers: { reflect: true }, hasView: { attribute: false }, hasMarkup: { attribute: false } },
+  },
+});
 defineSlots<{
   /** Markup in place of the text. */
   default?(): unknown;
@@ -33,10 +40,21 @@ const percent = computed(() => (progress == null ? undefined : Math.round(progre
 const coversPage = covers === 'page';
 const CoverTag = coversPage ? 'dialog' : 'div';
 const cover = shallowRef<HTMLDialogElement | null>(null);
-const modal = useModal(cover, () => coversPage, true);
-if (coversPage) onScopeDispose(blockInput(useHost()!, () => cover.value));
+const modal = useModal(cover, () => coversPage, { yields: true });
+const host = useHost()!;
+if (coversPage) onScopeDispose(blockInput(host, () => cover.value));
 
-onMounted(() => covers === 'bar' && showOnTop(cover.value!));
+const bar = shallowRef<HTMLElement | null>(null);
+const barStyle = covers === 'bar' ? useBar(bar, () => progress) : undefined;
+if (covers && !barStyle) {
+  // The picture of a target's loader must not cover what covers the target, such as the header.
+  const isInFlow = (): boolean =>
+    !coversPage &&
+    !ancestry(host)
+      .filter(isElement)
+      .some((each) => getComputedStyle(each).position === 'fixed');
+  useExit(() => animateExit(cover.value!, { zIndex: isInFlow() ? host.style.zIndex : undefined }));
+}
 
 /** A phone's back gesture closes a dialog with no key to cancel. */
 function reopen(): void {
@@ -48,21 +66,28 @@ function reopen(): void {
   <CoverTag
     ref="cover"
     part="cover"
-    :class="covers ?? 'inline'"
+    :class="[covers ?? 'inline', { view: hasView }]"
     :aria-labelledby="coversPage ? 'text' : undefined"
     :tabindex="coversPage ? -1 : undefined"
     @close="reopen"
   >
     <div
       v-if="covers === 'bar'"
+      ref="bar"
       part="bar"
       role="progressbar"
       aria-labelledby="text"
       :aria-valuenow="percent"
       :class="{ creeping: progress == null }"
-      :style="{ inlineSize: progress == null ? undefined : `${percent}%` }"
+      :style="barStyle"
     />
-    <div part="panel">
+    <div v-if="hasView" id="text" role="status">
+      <div :key="textKey">
+        <span v-if="!text && !hasMarkup" class="unseen">{{ label('loading') }}</span>
+        <slot v-pre name="bridge-view"></slot>
+      </div>
+    </div>
+    <div v-else part="panel">
       <svg
         v-if="covers !== 'bar'"
         part="indicator"
@@ -181,6 +206,13 @@ svg {
   background: var(--bridge-veil, light-dark(#f4f5f8b3, #0c0d11b3));
 }
 
+.page.view,
+.target.view {
+  background: var(--bridge-veil, none);
+  color: inherit;
+  font-size: 1em;
+}
+
 ::backdrop {
   background: none;
 }
@@ -217,7 +249,8 @@ svg {
   pointer-events: none;
 }
 
-/* Its text is for screen readers alone. */
+/* This text is for screen readers alone. */
+.unseen,
 .bar [part='panel'] {
   position: absolute;
   inline-size: 1px;
@@ -236,13 +269,13 @@ svg {
 }
 
 .creeping {
-  inline-size: 92%;
+  inline-size: max(92%, var(--_reached));
   animation: creep 20s cubic-bezier(0.05, 0.8, 0.1, 1);
 }
 
 @keyframes creep {
   from {
-    inline-size: 4%;
+    inline-size: max(4%, var(--_reached));
   }
 }
 

@@ -15,6 +15,7 @@ function freeTarget(snapshotCopy: HTMLElement): void {
 export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>> = {
   name: 'loader',
   component: Loader,
+  overlays: (tag) => `${tag}[covers]::part(cover)`,
   features: () => [
     slots,
     connectionEvents(freeTarget),

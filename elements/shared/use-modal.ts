@@ -26,7 +26,7 @@ const WAITING = 'data-waiting';
 export function useModal(
   dialog: Readonly<Ref<HTMLDialogElement | null>>,
   isOpen: () => boolean,
-  yields = false,
+  { yields = false, onClosing }: { yields?: boolean; onClosing?(): void } = {},
 ): Modal {
   const host = useHost()!;
   let position: ReadingPosition | undefined;
@@ -40,6 +40,7 @@ export function useModal(
   }
 
   function close(): void {
+    if (release) onClosing?.();
     suspend();
     dialog.value?.removeAttribute(WAITING);
     position?.stop();

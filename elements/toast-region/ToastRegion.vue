@@ -1,14 +1,23 @@
 <!-- Lays out the toasts that `toast()` makes. Each names its position as its slot. -->
 <script setup lang="ts">
-import { useHost } from 'vue';
+import { onMounted, onScopeDispose, shallowRef, useHost } from 'vue';
+import { watchLayout } from '../../src/dom/fallbacks/layout.js';
+import { ROOM_CHANGED } from '../shared/service-events.js';
 import { useGlide } from './use-glide.js';
 
-const glide = useGlide(useHost()!);
+const host = useHost()!;
+const glide = useGlide(host);
+const area = shallowRef<HTMLElement | null>(null);
+
+onMounted(() => {
+  const size = (): string => `${area.value!.clientWidth} ${area.value!.clientHeight}`;
+  onScopeDispose(watchLayout(area.value!, size, () => host.dispatchEvent(new Event(ROOM_CHANGED))));
+});
 </script>
 
 <!-- Native slots, which are always there, so that a toast does not cost a render of the region. -->
 <template>
-  <div @slotchange="glide">
+  <div ref="area" class="area" @slotchange="glide">
     <div v-pre class="top">
       <slot name="top-start"></slot>
       <slot name="top-center"></slot>
@@ -47,29 +56,44 @@ const glide = useGlide(useHost()!);
   display: none !important;
 }
 
-.top,
-.bottom {
-  display: flex;
+/* What can be seen of the screen, clear of the header and of an open sheet. */
+.area {
+  --_gap: calc(var(--bridge-toast-offset, 1em) - 0.25em);
+  --_side: max(1em, env(safe-area-inset-left), env(safe-area-inset-right));
   position: fixed;
-  flex-direction: column;
-  inset-inline: max(1em, env(safe-area-inset-left), env(safe-area-inset-right));
-  max-block-size: calc(100dvh - 2em);
+  top: max(
+    var(--_hidden-top, 0px) + var(--_gap) + env(safe-area-inset-top),
+    var(--bridge-header-offset, 0px) + 0.25em
+  );
+  right: calc(var(--_hidden-right, 0px) + var(--_side));
+  bottom: max(
+    var(--_hidden-bottom, 0px) + var(--_gap) + env(safe-area-inset-bottom),
+    var(--_sheet-height, 0px) + 0.25em
+  );
+  left: calc(var(--_hidden-left, 0px) + var(--_side));
   pointer-events: none;
 }
 
+.top,
+.bottom {
+  display: flex;
+  position: absolute;
+  flex-direction: column;
+  inset-inline: 0;
+}
+
 .top {
-  inset-block-start: calc(var(--bridge-toast-offset, 1em) + env(safe-area-inset-top) - 0.25em);
+  inset-block-start: 0;
 }
 
 .bottom {
-  inset-block-end: calc(var(--bridge-toast-offset, 1em) + env(safe-area-inset-bottom) - 0.25em);
+  inset-block-end: 0;
 }
 
 slot {
   display: flex;
   flex-direction: column;
   inline-size: min(var(--bridge-toast-width, 23em), 100%);
-  min-block-size: 0;
 }
 
 /* The newest toast is nearest to the edge. */
@@ -102,7 +126,6 @@ slot {
   .top slot,
   .bottom slot {
     align-self: start;
-    max-block-size: inherit;
   }
 
   .bottom slot {

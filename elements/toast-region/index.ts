@@ -6,5 +6,6 @@ import ToastRegion from './ToastRegion.vue';
 export const toastRegionElement: BuiltIn = {
   name: 'toast-region',
   component: ToastRegion,
+  overlays: (tag) => `${tag}:has(*)`,
   features: () => [connectionEvents()],
 };

@@ -16,13 +16,17 @@
   @cssprop --bridge-toast-offset - A stack's distance from the top or bottom. Set it on `:root`.
 -->
 <script setup lang="ts">
-import { useHost } from 'vue';
+import { shallowRef, useHost } from 'vue';
 import { isFreeEscape, isInTextField } from '../../src/dom/keys.js';
+import { animateExit } from '../../src/dom/motion/exit.js';
+import { useExit } from '../shared/use-exit.js';
 import { useLabel } from '../shared/use-label.js';
 import { useRepeatKey } from '../shared/use-repeat.js';
+import { useSwipe } from '../shared/use-swipe.js';
+import { useViewEvents } from '../shared/use-view.js';
 import { ICONS } from './icons.js';
+import { isOnText } from './on-text.js';
 import type { ToastEvents, ToastProps } from './types.js';
-import { useSwipe } from './use-swipe.js';
 
 const {
   message,
@@ -31,7 +35,7 @@ const {
   dismissible,
   actionLabel,
   repeat,
-  leaving,
+  hasView,
   count = 1,
   hasIcon,
   time,
@@ -42,7 +46,7 @@ defineOptions({
     props: {
       type: { reflect: true },
       repeat: { attribute: false },
-      leaving: { attribute: false },
+      hasView: { attribute: false },
       count: { attribute: false },
       hasIcon: { attribute: false },
       time: { attribute: false },
@@ -62,9 +66,17 @@ const textKey = repeat ? useRepeatKey() : 0;
 const politeRole = host.parentElement?.hasAttribute('aria-live') ? undefined : 'status';
 
 const { offset, start: startSwipe } = useSwipe(
-  () => dismissible,
+  'sideways',
+  (press) => dismissible && !(press.pointerType === 'mouse' && isOnText(press)),
   () => close('dismiss'),
 );
+
+const card = shallowRef<HTMLElement | null>(null);
+useViewEvents({ close: () => close('dismiss'), action: () => close('action') });
+useExit(() => {
+  const towardsEdge = host.slot.startsWith('top') ? '0 -12px' : '0 12px';
+  animateExit(card.value!, { to: offset.value ? `${Math.sign(offset.value) * 40}% 0` : towardsEdge });
+});
 
 function close(reason: 'dismiss' | 'action'): void {
   if ((emit('close', reason) as unknown) !== false) host.hidden = true;
@@ -80,9 +92,24 @@ function onKeydown(event: KeyboardEvent): void {
 
 <template>
   <div
+    v-if="hasView"
+    ref="card"
+    title=""
+    :class="['view', { dragged: offset }]"
+    v-bind="offset ? { style: { translate: `${offset}px` } } : {}"
+    @pointerdown="startSwipe"
+    @keydown="onKeydown"
+  >
+    <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
+      <div :key="textKey"><slot v-pre name="bridge-view"></slot></div>
+    </div>
+  </div>
+  <div
+    v-else
+    ref="card"
     part="toast"
     title=""
-    :class="['toast', type, { leaving, dragged: offset }]"
+    :class="['toast', type, { dragged: offset }]"
     v-bind="offset ? { style: { translate: `${offset}px` } } : {}"
     @pointerdown="startSwipe"
     @keydown="onKeydown"
@@ -99,19 +126,25 @@ function onKeydown(event: KeyboardEvent): void {
     >
       <path :d="ICONS[type]" />
     </svg>
-    <!-- Focusable, since long text scrolls. -->
-    <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
-      <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">
-        <span class="plain">{{ title }}</span>
+    <div class="content">
+      <div class="words">
+        <!-- Focusable, since long text scrolls. -->
+        <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
+          <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">
+            <span class="plain">{{ title }}</span>
+          </div>
+          <div :key="textKey" part="message" dir="auto">
+            <slot
+              ><span class="plain">{{ message }}</span></slot
+            >
+          </div>
+        </div>
+        <span v-if="count > 1" part="count" dir="ltr">×{{ count }}</span>
       </div>
-      <div :key="textKey" part="message" dir="auto">
-        <slot
-          ><span class="plain">{{ message }}</span></slot
-        >
-      </div>
+      <button v-if="actionLabel" part="action" type="button" @click="close('action')">
+        {{ actionLabel }}
+      </button>
     </div>
-    <span v-if="count > 1" part="count" dir="ltr">×{{ count }}</span>
-    <button v-if="actionLabel" part="action" type="button" @click="close('action')">{{ actionLabel }}</button>
     <button
       v-if="dismissible"
       part="close"
@@ -137,14 +170,13 @@ function onKeydown(event: KeyboardEvent): void {
 :host {
   display: flex;
   flex-direction: column;
-  min-block-size: 3em;
+  flex: none;
 }
 
 .toast {
   display: flex;
   position: relative;
   gap: 0.25em;
-  min-block-size: 0;
   padding-block: 0.6em;
   padding-inline: 1em 0.6em;
   border: 1px solid var(--_border);
@@ -154,18 +186,16 @@ function onKeydown(event: KeyboardEvent): void {
   color: var(--_text);
   font-size: 0.875em;
   line-height: 1.425;
-  transition:
-    opacity 0.15s,
-    translate 0.15s;
+}
+
+.toast,
+.view {
+  transition: translate 0.15s;
 }
 
 .toast,
 .text {
   touch-action: pan-y;
-}
-
-.leaving {
-  opacity: 0;
 }
 
 .dragged {
@@ -190,7 +220,24 @@ function onKeydown(event: KeyboardEvent): void {
   --_icon: var(--_danger);
 }
 
-.text {
+/* The action moves below the text before that gets too narrow, or has to break inside a word. */
+.content {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  justify-content: end;
+  column-gap: 0.25em;
+  min-inline-size: 0;
+}
+
+.words {
+  display: flex;
+  flex: 1 1 8em;
+  gap: 0.25em;
+  max-inline-size: 100%;
+}
+
+.toast .text {
   flex: 1;
   min-inline-size: 0;
   max-block-size: 40dvh;
@@ -198,7 +245,7 @@ function onKeydown(event: KeyboardEvent): void {
   padding-inline-end: 0.375em;
   border-radius: 0.25em;
   overflow-y: auto;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
   scrollbar-width: thin;
   -webkit-user-select: text;
   user-select: text;
@@ -257,8 +304,21 @@ button {
 }
 
 [part='action'] {
-  max-inline-size: 40%;
+  max-inline-size: 100%;
   color: var(--_accent);
   overflow-wrap: anywhere;
+}
+
+/* A finger needs 44 px. The margins keep the card as low as it is with a mouse. */
+@media (pointer: coarse) {
+  .toast button {
+    min-inline-size: 44px;
+    min-block-size: 44px;
+    margin-block: calc(1.125em - 22px);
+  }
+
+  [part='close'] {
+    margin-inline: calc(1.125em - 22px);
+  }
 }
 </style>

@@ -23,7 +23,7 @@ export interface ToastProps {
   /** @internal */
   repeat?: boolean;
   /** @internal */
-  leaving?: boolean;
+  hasView?: boolean;
   /** @internal */
   count?: number;
   /** @internal */

@@ -31,6 +31,12 @@ export const MILLISECONDS: Rule = [
   (value) => typeof value === 'number' && value >= 0,
 ];
 
+export const PROPS: Rule = [
+  'an object without innerHTML, outerHTML or __proto__',
+  (value) =>
+    isOptions(value) && !('innerHTML' in value || 'outerHTML' in value || Object.hasOwn(value, '__proto__')),
+];
+
 export const BUTTON: Rule = [
   '{ label, onClick }',
   (value) => {

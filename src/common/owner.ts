@@ -14,6 +14,8 @@ export class Owner {
     readonly component?: object,
     /** Gives the root node of its app, once there is one. */
     readonly findAppNode?: () => Node | null | undefined,
+    /** Gives its own root node, unless it is the root of its app. */
+    readonly findNode?: () => Node | null | undefined,
   ) {}
 
   become(state: OwnerState): void {

@@ -8,8 +8,10 @@ const TEXT_FIELDS =
 /** Safari ends the composition before its last `keydown`, which only the key code gives away. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
-export const isInTextField = (event: Event): boolean =>
-  matches(originOf(event), TEXT_FIELDS) || !!originOf(event).isContentEditable;
+export const isTextField = (element: HTMLElement): boolean =>
+  matches(element, TEXT_FIELDS) || !!element.isContentEditable;
+
+export const isInTextField = (event: Event): boolean => isTextField(originOf(event));
 
 /** Escape, unless it ends a composition or clears a search field. */
 export function isFreeEscape(event: KeyboardEvent): boolean {

@@ -4,7 +4,7 @@ import { batchDestroy } from '../create-api/batch-destroy.js';
 import type { CreateAPI, UseAPI } from '../create-api/types.js';
 import type { InstantiateComponent } from '../create-api/vue2/instantiate.js';
 import { html } from '../dom/lit/index.js';
-import { configure } from '../services/configure.js';
+import type { Configure } from '../services/configure.js';
 import { create } from '../services/create.js';
 import type { ElementClass } from '../wrap/element-types.js';
 import type { Vue2ElementOptions, Vue3ElementOptions } from '../wrap/feature-lists.js';
@@ -16,16 +16,15 @@ import type { UseHeader } from './use-header.js';
 export interface Common extends Services {
   version: string;
   html: typeof html;
-  configure: typeof configure;
+  configure: Configure;
   create: typeof create;
   closeAll: typeof closeAll;
   batchDestroy: typeof batchDestroy;
 }
 
-export const commonWith = (services: Services): Common => ({
+export const commonWith = (services: Services & { configure: Configure }): Common => ({
   version,
   html,
-  configure,
   create,
   closeAll,
   batchDestroy,

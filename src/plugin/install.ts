@@ -1,13 +1,19 @@
 import { defineBuiltIn } from '../../elements/built-in.js';
 import { BUILT_INS } from '../../elements/index.js';
 import { runAll } from '../common/callbacks.js';
+import { refuse } from '../common/errors.js';
 import { check, STRING, type Rules } from '../common/options.js';
 import { onePerPage } from '../common/page-state.js';
 import { appWindow, isInHiddenFrame, isServer, pageGlobals } from '../common/page.js';
 import { CALL_TARGET } from '../create-api/call-target.js';
 import type { ApiSettings } from '../create-api/types.js';
 import { whenRestored } from '../dom/page/history.js';
-import { CONFIGURATION_RULES, configure, type Configuration } from '../services/configure.js';
+import {
+  changeSettings,
+  checkConfiguration,
+  CONFIGURATION_RULES,
+  type Configuration,
+} from '../services/configure.js';
 import { DialogStack } from '../services/dialogs/dialog-stack.js';
 import { Header } from '../services/header/header.js';
 import { Loaders } from '../services/loading/loaders.js';
@@ -15,23 +21,33 @@ import { offerServices } from '../services/sub-apps/shared-service.js';
 import type { Toast } from '../services/toast/index.js';
 import { forgetSavedHere, takeSavedToasts } from '../services/toast/next-page.js';
 import { ToastStack } from '../services/toast/stack.js';
+import type { AppPageOptions } from './connect-app.js';
+import { ROUTER_RULES, type RouterOptions } from './router/types.js';
 
-export interface PluginOptions extends Configuration, ApiSettings {}
+export interface PluginOptions extends Configuration, ApiSettings, RouterOptions {}
 
-const RULES: Rules<PluginOptions> = {
-  ...CONFIGURATION_RULES,
-  componentPrefix: STRING,
-  apiPrefix: STRING,
-  callTarget: CALL_TARGET,
-};
+const API_RULES: Rules<ApiSettings> = { componentPrefix: STRING, apiPrefix: STRING, callTarget: CALL_TARGET };
+const RULES: Rules<PluginOptions> = { ...CONFIGURATION_RULES, ...ROUTER_RULES, ...API_RULES };
 
-/** Applies the plugin's options, and returns those that are for `createAPI`. */
-export function applyOptions(options: PluginOptions | undefined): ApiSettings {
+const pick = (options: object | undefined, rules: object): object =>
+  Object.fromEntries(Object.entries(options ?? {}).filter(([name]) => name in rules));
+
+/** Applies the page's settings. Returns the options for `createAPI`, and any that last as long as the app. */
+export function applyOptions(options: PluginOptions | undefined): {
+  naming: ApiSettings;
+  page?: AppPageOptions;
+} {
   const checked = check('use(bridge)', options, RULES);
-  const isForPage = ([name]: [string, unknown]): boolean => name in CONFIGURATION_RULES;
+  const { router, routeBar } = checked;
+  if (routeBar && !router) refuse('use(bridge): "routeBar" needs the option "router"');
   // From the options as they were given, since null has a meaning for some of them.
-  configure(Object.fromEntries(Object.entries(options ?? {}).filter(isForPage)));
-  return Object.fromEntries(Object.entries(checked).filter((entry) => !isForPage(entry)));
+  const { header, views, ...pageSettings }: Configuration = pick(options, CONFIGURATION_RULES);
+  checkConfiguration({ header, views });
+  changeSettings(pageSettings);
+  return {
+    naming: pick(checked, API_RULES),
+    page: header != null || views || router ? { header, views, router, routeBar } : undefined,
+  };
 }
 
 const FACTORIES = {

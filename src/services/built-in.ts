@@ -1,4 +1,5 @@
 import { defineBuiltIn, type BuiltIn } from '../../elements/built-in.js';
+import { WILL_LEAVE } from '../../elements/shared/service-events.js';
 import { restoreAfterMorphs } from '../dom/lifecycle/morphs.js';
 import { claim } from '../dom/lifecycle/snapshots.js';
 import { ModalGuest } from '../dom/other-modals/guest.js';
@@ -42,6 +43,8 @@ function createInBody(builtIn: BuiltIn, options: CreateOptions, insert: Insert):
 
 function createBuiltIn(builtIn: BuiltIn, options: CreateOptions): CreatedElement<unknown> {
   const created = new CreatedElement(defineBuiltIn(builtIn), options, pageBody);
-  claim(created.handle.element!);
+  const element = created.handle.element!;
+  claim(element);
+  created.listings.push(() => element.dispatchEvent(new Event(WILL_LEAVE)));
   return created;
 }

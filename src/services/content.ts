@@ -3,6 +3,7 @@ import { attempt } from '../common/errors.js';
 import { memo } from '../common/memo.js';
 import { isNode, isText, type Rule } from '../common/options.js';
 import { pageDocument } from '../common/page.js';
+import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
 import { isTemplateResult, nothing, renderContent } from '../dom/lit/index.js';
 import { createElement } from '../dom/page/create-element.js';
 
@@ -49,13 +50,19 @@ function textNodesIn(element: HTMLElement): Node[] {
   return nodes;
 }
 
+function createSlotHolder(slot: string): HTMLElement {
+  const holder = Object.assign(createElement('span'), { slot });
+  refuseTurboMorphs(holder);
+  return holder;
+}
+
 const holders = new WeakMap<HTMLElement, Map<string, HTMLElement>>();
 
 /** Draws any content, text too, as a child of `element` in a named slot. Undefined takes it away. */
 export function drawInSlot(element: HTMLElement | null, slot: string, content: Content | undefined): void {
   if (!element || (content === undefined && !holders.has(element))) return;
   const bySlot = memo(holders, element, () => new Map<string, HTMLElement>());
-  const holder = memo(bySlot, slot, () => Object.assign(createElement('span'), { slot }));
+  const holder = memo(bySlot, slot, () => createSlotHolder(slot));
   attempt(() => renderContent(content ?? nothing, holder));
   // First, since Lit takes all that follows its own marker to be its own.
   if (content === undefined) holder.remove();

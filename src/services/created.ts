@@ -1,5 +1,5 @@
 import { runAll } from '../common/callbacks.js';
-import { check, FLAG, isOptions, TARGET, type Rules } from '../common/options.js';
+import { check, FLAG, isOptions, PROPS, TARGET, type Rules } from '../common/options.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
 import { whenRemoved } from '../dom/lifecycle/removal.js';
@@ -25,12 +25,7 @@ export interface CreateOptions {
 }
 
 const RULES: Rules<CreateOptions> = {
-  props: [
-    'an object without innerHTML, outerHTML or __proto__',
-    (value) =>
-      isOptions(value) &&
-      !('innerHTML' in value || 'outerHTML' in value || Object.hasOwn(value, '__proto__')),
-  ],
+  props: PROPS,
   on: [
     'an object of functions',
     (value) =>

@@ -56,7 +56,11 @@ export const isVueContent = (value: unknown): value is VueContent =>
 export function nodeOf(content: VueContent, drawVue: DrawVue, caller: object | undefined): Node | string {
   // A call shows nothing there.
   if (isServer()) return TAG;
-  const mount = drawVue(content, caller);
+  return createVueHolder(drawVue(content, caller));
+}
+
+/** An element that runs `mount` when it enters the page, and the clean-up of that when it leaves. */
+export function createVueHolder(mount: NonNullable<Holder['mount']>): HTMLElement {
   if (!elementRegistry().get(TAG)) defineHolder();
   const holder: Holder = Object.assign(createElement(TAG), { mount });
   holder.style.display = 'contents';

@@ -9,6 +9,8 @@ export type BuiltInElement = HTMLElement & {
   readonly message?: string;
   readonly type?: string;
   readonly text?: string;
+  /** Holds the markup while the user's view shows it. */
+  readonly viewContent?: HTMLElement;
   readonly question?: Question;
 };
 

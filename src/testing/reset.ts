@@ -3,15 +3,20 @@ import { writeNextPageStorage } from '../common/next-page-storage.js';
 import { existingOnPage } from '../common/page-state.js';
 import { isServer } from '../common/page.js';
 import { resetSettings } from '../common/settings.js';
+import { VIEW_KINDS, viewsOf } from '../common/views.js';
 
 interface Header {
   set(options: null): { close(): void };
+  clearFallbacks?(): void;
 }
 
 /** Closes everything, the header too, and restores the default configuration. */
 export function reset(): void {
   closeAll();
-  existingOnPage<Header>('header')?.set(null).close();
+  const header = existingOnPage<Header>('header');
+  header?.clearFallbacks?.();
+  header?.set(null).close();
+  for (const kind of VIEW_KINDS) viewsOf(kind).length = 0;
   resetSettings();
   if (!isServer()) writeNextPageStorage(undefined);
 }

@@ -3,7 +3,7 @@ import type { ToastType } from '../../elements/toast/types.js';
 import { label } from '../common/settings.js';
 import { isClaimed } from '../dom/lifecycle/snapshots.js';
 import { isElement } from '../dom/query/tree.js';
-import { madeByCalls, visible } from './built-ins.js';
+import { madeByCalls, visible, type BuiltInElement } from './built-ins.js';
 
 export interface Shown {
   header: { title: string; subtitle: string } | null;
@@ -13,8 +13,8 @@ export interface Shown {
 }
 
 /** The text of the markup in the default slot. Toasts that are guests in a dialog are no part of it. */
-const markupOf = (element: HTMLElement): string =>
-  [...element.childNodes]
+const markupOf = (element: BuiltInElement): string =>
+  [...(element.viewContent ?? element).childNodes]
     .filter((node) => node.nodeType === Node.TEXT_NODE || (isElement(node) && !node.slot))
     .map(({ textContent }) => textContent)
     .join('')

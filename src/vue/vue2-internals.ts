@@ -1,6 +1,6 @@
 // Every use of a Vue 2 internal is in this file. Vue 2.7 is its last release, so they will not change.
 import type Vue from 'vue2';
-import type { VNode } from 'vue2';
+import type { VNode, VueConstructor } from 'vue2';
 import type { OwnerState } from '../common/owner.js';
 
 type HookName = 'beforeMount' | 'activated' | 'deactivated' | 'beforeDestroy' | 'destroyed';
@@ -108,4 +108,12 @@ export function moveToEnd(vm: Vue): void {
   if (end < LONG_LIST || last === vm || !(ON_NODES in last)) return;
   const at = siblings.indexOf(vm);
   if (at >= 0) [siblings[at], siblings[end]] = [last, vm];
+}
+
+/** The root of the first app of this Vue in `parent`. */
+export function findMountedRoot(Base: VueConstructor, parent: Element): Vue | undefined {
+  for (const element of parent.querySelectorAll('*')) {
+    const { __vue__: vm } = element as { __vue__?: Vue };
+    if (vm && vm instanceof Base && !element.closest('bridge-content, bridge-host')) return vm.$root;
+  }
 }

@@ -8,7 +8,12 @@ const owners = new WeakMap<Vue, Owner>();
 /** Made on a component's first call, so that components which make none pay nothing. */
 export const vue2Owner = (vm: Vue): Owner =>
   memo(owners, vm, () => {
-    const owner = new Owner(lifeOf(vm), vm, () => vm.$root.$el);
+    const owner = new Owner(
+      lifeOf(vm),
+      vm,
+      () => vm.$root.$el,
+      () => vm.$parent && vm.$el,
+    );
     addHook(vm, 'activated', () => owner.become('active'));
     addHook(vm, 'deactivated', () => owner.become('inactive'));
     addHook(vm, 'beforeDestroy', () => owner.become('gone'));

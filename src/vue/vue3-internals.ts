@@ -101,6 +101,10 @@ export const isReservedSlot = (name: string): boolean => /^(_|__|_ctx|\$stable|_
 export const asyncLoaderOf = (component: object): (() => Promise<object | undefined>) | undefined =>
   (component as { __asyncLoader?: () => Promise<object | undefined> }).__asyncLoader;
 
+/** `component`, or for an async one what it has loaded so far. */
+export const loadedComponentOf = (component: object): object | undefined =>
+  asyncLoaderOf(component) ? (component as { __asyncResolved?: object }).__asyncResolved : component;
+
 /** Puts `prefix` into what `useId()` gives in `instance` and below it. Call it before `setup`. */
 export function prefixIds(instance: Instance, prefix: string): void {
   (instance as Internals).ids = [prefix, 0, 0];

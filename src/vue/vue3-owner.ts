@@ -11,7 +11,12 @@ const owners = new WeakMap<Instance, Owner>();
 /** Made on a component's first call, so that components which make none pay nothing. */
 export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
   memo(owners, instance, () => {
-    const owner = new Owner(lifeOf(instance), instance, () => instance.root.subTree?.el as Node | undefined);
+    const owner = new Owner(
+      lifeOf(instance),
+      instance,
+      () => instance.root.subTree?.el as Node | undefined,
+      () => instance.parent && (instance.subTree?.el as Node | undefined),
+    );
     vue.onBeforeUnmount(() => owner.become('gone'), instance);
     // Later, because Vue may be running these very hooks, and adding one then makes it run another twice.
     soon(() => {

@@ -17,6 +17,7 @@ import {
   styleOf,
   visit,
 } from '../support/index.js';
+import { plainViews } from '../support/plain-views.js';
 import { resetServices } from '../support/services.js';
 
 const { alert, choose, confirm, loading, prompt, setHeader, toast } = library;
@@ -57,6 +58,25 @@ const states = {
         { label: 'Off', href: '#off', disabled: true },
       ],
     }),
+  'a centred header with a back label': () =>
+    setHeader({ title: 'Order', back: true, backLabel: 'Orders', centered: true }),
+  async 'an open more menu'() {
+    const actions = Array.from({ length: 12 }, (_, index) => ({
+      label: `Action ${index}`,
+      href: index % 2 ? '#go' : undefined,
+      disabled: index > 9,
+    }));
+    const { element } = setHeader({ title: 'Order', actions });
+    await settle();
+    part(element, 'more').click();
+  },
+  'a choice with no question': () => choose('', ['Mail']),
+  'plain views': () => (library.configure({ views: plainViews }), toast('Hi', { action }), loading()),
+  async 'a dialog that is animating out'() {
+    const asked = confirm('Sure?');
+    for (let frame = 0; frame < 3; frame++) await nextFrame();
+    asked.close();
+  },
   'elements in markup': () =>
     page(
       '<app-toast message="Hi"></app-toast><app-loader></app-loader><app-loader progress="1"></app-loader>',
@@ -71,7 +91,9 @@ describe('axe', () => {
         page(
           `<style>:root { color-scheme: ${scheme}; background: Canvas } body { min-height: 100vh }</style>`,
         );
-        show();
+        const showing = show();
+        // A dialog's promise is its answer, which must not be waited for.
+        if (show.constructor.name === 'AsyncFunction') await showing;
         await settle();
         if (/error|busy/.test(name)) await press('Enter');
         await stillness();

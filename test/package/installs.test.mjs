@@ -45,6 +45,49 @@ async function twoApps(page) {
   await showing(page, 'app-toast', 'Signed out');
 }
 
+async function phoneShop(page, complaints) {
+  await page.setViewport({ width: 320, height: 568, hasTouch: true, isMobile: true });
+  const tap = async (selector) => {
+    const element = await page.waitForSelector(selector, { visible: true });
+    await page.waitForFunction(() => !document.querySelector('bridge-exit'));
+    await element.tap();
+  };
+  await page.waitForSelector('a.card');
+  await page.evaluate(() => {
+    const header = document.querySelector('app-header');
+    window.titles = [];
+    const note = () => {
+      const title = header.querySelector('h1').textContent;
+      if (title !== window.titles.at(-1)) window.titles.push(title);
+    };
+    new MutationObserver(note).observe(header, { subtree: true, childList: true, characterData: true });
+  });
+  const steps = [
+    ['::-p-text(Pilea)', 'Pilea'],
+    ['::-p-text(Care guide)', 'Care guide'],
+    ['[aria-label=Back]', 'Pilea'],
+    ['[href="#/basket"]', 'Basket'],
+    ['[aria-label=Back]', 'Pilea'],
+    ['[aria-label=Back]', 'Fern'],
+    ['::-p-text(Monstera)', 'Monstera'],
+  ];
+  for (const [selector, title] of steps) {
+    await tap(selector);
+    await page.waitForSelector(`app-header h1::-p-text(${title})`);
+  }
+  assert.deepEqual(
+    await page.evaluate(() => window.titles),
+    steps.map(([, title]) => title),
+  );
+
+  await tap('button.main');
+  await page.locator('>>> [part=choice]').click();
+  await page.waitForSelector('app-toast .toast ::-p-text(Added)');
+  for (const selector of ['[href="#/basket"]', '::-p-text(Pay)']) await tap(selector);
+  await page.waitForSelector('app-toast .error');
+  assert.match(complaints.pop(), /404/);
+}
+
 /** `types` are the files of test/types that this project's own checker also has to accept. */
 const EXAMPLES = {
   'script-tag': { checks: [mainJob], served: '.' },
@@ -52,6 +95,7 @@ const EXAMPLES = {
   vue2: { checks: [mainJob, userCard], served: 'dist', types: ['vue2'] },
   react: { checks: [mainJob], served: 'dist', types: ['react'] },
   'micro-frontends': { checks: [twoApps], served: 'shell/dist' },
+  'mobile-app': { checks: [phoneShop], served: 'dist' },
   rollup: { checks: [userCard], served: '.' },
 };
 
@@ -63,8 +107,8 @@ describe('the packed tarball', () => {
         cpSync(join(ROOT, 'test/types', file), join(project, 'src/types', file), { recursive: true });
       install(project, tarball);
       shell('npm run build --if-present', project);
-      await inBrowser({ '/': join(project, served) }, async (page) => {
-        for (const check of checks) await check(page);
+      await inBrowser({ '/': join(project, served) }, async (page, complaints) => {
+        for (const check of checks) await check(page, complaints);
       });
     });
   }

@@ -125,6 +125,22 @@ describe("a built-in tag in a sub-app's template renders", () => {
   }
 });
 
+describe('a sub-app that runs in a frame, and is mounted twice,', () => {
+  for (const host of IN_FRAMES) {
+    it(`has styled calls and frees the page each time, in ${host}`, () =>
+      inShell(host, 'today', async (shell) => {
+        for (let round = 0; round < 2; round++) {
+          await shell.mount('three');
+          await checkTagsAndCalls(shell, 'three');
+          await shell.press('three', 'imported');
+          await showing(shell.page, 'body > app-loader', 'Imported');
+          await shell.unmount('three');
+          await whenFree(shell.page);
+        }
+      }));
+  }
+});
+
 it("styles a component call under qiankun's style isolation, with callTarget", () =>
   inShell('qiankun, with style isolation', 'today', async (shell) => {
     await shell.mount(...APPS);

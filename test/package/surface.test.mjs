@@ -77,9 +77,17 @@ describe('editor data', () => {
       'back',
       'back-href',
       'back-fallback',
+      'back-label',
+      'centered',
       'no-sticky',
     ]);
-    assert.deepEqual([names(header.slots), names(header.events)], [['', 'start', 'end'], ['back']]);
+    assert.deepEqual(
+      [names(header.slots), names(header.events)],
+      [
+        ['', 'start', 'end'],
+        ['back', 'navigate'],
+      ],
+    );
   });
 
   for (const { tagName, attributes, slots, events, cssParts, cssProperties } of elements) {

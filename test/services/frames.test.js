@@ -90,7 +90,7 @@ describe('a frame with a `page`', () => {
       frame.createApi.loading({ bar: true });
       frame.createApi.prompt('Name?');
       frame.createApi.setHeader({ title: 'Frame', actions: [{ label: 'Share' }] });
-      frame.createApi.toast('Done');
+      frame.createApi.toast('Done', { action: { label: 'Undo' } });
       frame.createApi.toast.promise(new frame.Promise(() => {}), { loading: 'Saving' });
       await settle();
       await end(frame);

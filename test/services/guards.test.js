@@ -95,6 +95,8 @@ describe('a component call leaves out', () => {
         afterTest(takeWarnings);
         entry.createAPI({ template: BARE }).create(config);
         expect($('bridge-host').innerHTML).to.equal(BARE);
+        // Each copy warns once for a name.
+        if (how !== 'as render data') expect(takeWarnings().join()).to.include(`"${name}" is no prop`);
       });
     }
   }

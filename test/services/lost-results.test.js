@@ -71,11 +71,36 @@ describe('toast.promise', () => {
     expect(await shown('toast')).to.eql(['Saved ×2']);
   });
 
-  it('leaves a failure that it cannot show unhandled', async () => {
-    toast.promise(Promise.reject(404n), { loading: 'Saving' });
-    const errors = [];
-    await until(() => errors.push(...takeErrors()));
-    expect(errors).to.include('404');
+  for (const error of [undefined, (reason) => reason.message]) {
+    it(`leaves a failure that it cannot show unhandled, ${error ? 'with' : 'without'} an error function`, async () => {
+      toast.promise(Promise.reject(404n), { loading: 'Saving', error });
+      const errors = [];
+      await until(() => errors.push(...takeErrors()));
+      expect(errors).to.include('404');
+    });
+  }
+
+  it('leaves an error that another call has shown under its id', async () => {
+    const [save] = startSaves(1, { id: 1 });
+    toast.error('Offline', { id: 1 });
+    save.resolve();
+    expect(await shown('toast')).to.eql(['Offline', 'Saved']);
+  });
+
+  it('keeps a queued failure from a later call with its id', async () => {
+    configure({ toast: { max: 1 } });
+    const first = toast('First');
+    startSaves(1, { id: 1 })[0].reject(new Error('Disk'));
+    await settle();
+    startSaves(1, { id: 1 })[0].resolve();
+    await settle();
+    first.close();
+    expect(await shown('toast')).to.eql(['Failed']);
+  });
+
+  it('shows a failure now, even with nextPage', async () => {
+    startSaves(1, { nextPage: true })[0].reject(new Error('Disk'));
+    expect(await shown('toast')).to.eql(['Failed']);
   });
 
   it('closes its loading toast when the page goes into the back-forward cache', async () => {
@@ -202,6 +227,35 @@ describe('dialogs with the same id', () => {
     expect(await shown('dialog')).to.eql(['Second Cancel OK']);
     await answer(true);
     expect(await Promise.all(asked)).to.eql([false, true]);
+  });
+
+  it('run an onOk again for text that has changed', async () => {
+    const save = spy();
+    const asked = [save, (text) => text === 'two'].map((onOk) => prompt('Name?', { id: 1, onOk }));
+    for (const text of ['one', 'two']) await answer(text);
+    expect([await Promise.all(asked), save.calls]).to.eql([
+      ['two', 'two'],
+      [['one'], ['two']],
+    ]);
+  });
+
+  it('validate a call that joins while an onOk runs', async () => {
+    const [work, onOk] = [Promise.withResolvers(), spy()];
+    prompt('Name?', { id: 1, value: 'bad', onOk: () => work.promise });
+    await press('Enter');
+    const late = prompt('Name?', { id: 1, validate: () => 'Refused', onOk });
+    work.resolve();
+    expect([await stateOf(late), part(late.element, 'error').textContent, onOk.calls]).to.eql([
+      PENDING,
+      'Refused',
+      [],
+    ]);
+  });
+
+  it('all get true where an onOk closes the dialog', async () => {
+    const asked = [confirm('Sure?', { id: 1, onOk: closeAll }), confirm('Sure?', { id: 1 })];
+    await answer(true);
+    expect(await Promise.all(asked)).to.eql([true, true]);
   });
 
   it('must be of one kind', () => {

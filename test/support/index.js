@@ -105,7 +105,9 @@ export async function rendered(markup) {
 export const $ = (selector) => document.querySelector(selector);
 export const $$ = (selector) => [...document.querySelectorAll(selector)];
 export const inside = (element, selector) => element.shadowRoot.querySelector(selector);
-export const part = (element, name) => inside(element, `[part=${name}]`);
+/** In the element's own look, or in a view. */
+export const part = (element, name) =>
+  inside(element, `[part=${name}]`) ?? element.querySelector(`:scope > [slot=bridge-view] [part=${name}]`);
 export const styleOf = (element) => element.ownerDocument.defaultView.getComputedStyle(element);
 export const boxOf = (element) => element.getBoundingClientRect();
 

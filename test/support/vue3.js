@@ -19,7 +19,7 @@ export const kit = {
         root = component;
         for (const plugin of Object.values(plugins)) app.use(plugin);
         const mounted = app.mount(page('<div></div>'));
-        afterTest(() => app.unmount());
+        afterTest(() => mounted.$.isUnmounted || app.unmount());
         return mounted.$refs.root;
       },
     };

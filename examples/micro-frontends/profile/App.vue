@@ -32,6 +32,5 @@ function signOut() {
 div {
   display: flex;
   flex-wrap: wrap;
-  gap: 0.25rem;
 }
 </style>

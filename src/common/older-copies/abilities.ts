@@ -9,11 +9,33 @@ import { labelsIn, type Labels } from '../translations.js';
  * as `serves`; the first release has no such list. Add a name here when a shared object gains an option.
  */
 export const ADDED_OPTIONS = {
-  setHeader: ['backFallback', 'icon', 'disabled', 'href'],
-  toast: ['icon', 'group', 'countdown'],
-  loading: ['bar'],
+  setHeader: [
+    'backFallback',
+    'icon',
+    'disabled',
+    'href',
+    'backLabel',
+    'centered',
+    'props',
+    'views',
+    'header',
+  ],
+  toast: ['icon', 'group', 'countdown', 'props', 'views'],
+  loading: ['bar', 'props', 'views'],
   dialog: ['id'],
 };
+
+/** These also need today's element, and an older copy may have registered the tag without making the shared object. */
+const ELEMENT_OPTIONS = ['backLabel', 'centered', 'props', 'views'];
+
+/** What today's shared object for `call` supports, when it draws with elements of the class `Element`. */
+export const optionsServedWith = (
+  call: keyof typeof ADDED_OPTIONS,
+  Element: { prototype: object } | undefined,
+): string[] =>
+  !Element || 'hasView' in Element.prototype
+    ? ADDED_OPTIONS[call]
+    : ADDED_OPTIONS[call].filter((name) => !ELEMENT_OPTIONS.includes(name));
 
 interface SharedObject {
   readonly serves?: readonly string[];
@@ -55,9 +77,9 @@ export const NEWER_DIALOG = 'newer-dialog';
 /** The first release's header does not measure itself, so its height is calculated. */
 export const UNMEASURED_HEADER_HEIGHT = 'calc(var(--bridge-header-height,3.5rem) + env(safe-area-inset-top))';
 
-/** The first release changes a label without adding its name to `givenLabels`. */
+/** The first release changes a label without adding its name to `givenLabels`. It also lacks the newer labels. */
 export const isLabelChanged = (labels: Labels, name: keyof Labels): boolean =>
-  labels[name] !== labelsIn('en')[name];
+  name in labels && labels[name] !== labelsIn('en')[name];
 
 /** Older loaders cannot tell, and are taken to have some. */
 export const hasCallsOf = (loaders: { callsOf?(owner: Owner): unknown[] }, owner: Owner): boolean =>

@@ -51,6 +51,7 @@ interface Root extends Vue {
 function mount(Vue: VueConstructor, view: CallView, rootOptions?: ComponentOptions<Vue>): Mounted {
   let isMounting = true;
   const root = new Vue({
+    name: 'BridgeCall',
     parent: view.caller?.vm as Vue | undefined,
     ...rootOptions,
     render(h: CreateElement) {

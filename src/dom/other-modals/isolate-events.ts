@@ -7,7 +7,7 @@ import { trackGestures } from '../gestures.js';
 import { listen, originOf, passesThrough } from '../listen.js';
 import { pageRoot } from '../page/body.js';
 import { isWithin, matches } from '../query/tree.js';
-import { hasModalBeside, isUnfocusedIn, modalBeneath, OVERLAY_SLOT } from './find-modals.js';
+import { hasModalBeside, isAimedAt, isUnfocusedIn, modalBeneath, OVERLAY_SLOT } from './find-modals.js';
 import { GUEST } from './guest.js';
 
 const INPUT =
@@ -87,16 +87,27 @@ const hideShadowFocus = (host: HTMLElement): Cleanup[] =>
     return host.hasAttribute(GUEST) ? { composedPath: () => path.slice(path.indexOf(host)) } : undefined;
   });
 
+/** This holds even if the event closes what `host` shows, and so ends the isolation on its way. */
+function stopOnWayOut(event: Event, host: HTMLElement): void {
+  listen(host, event.type, (each) => each === event && event.stopPropagation(), { ...PASSIVE, once: true });
+}
+
 /** A guest's new ancestors did not ask for it, so they hear nothing of it, and no button of its works their form. */
 function containInput(host: HTMLElement): Cleanup[] {
-  const gestures = trackGestures((event) => passesThrough(event, host));
+  // In one of our own modals, a key may go down on the modal and come up on a toast.
+  const gestures = trackGestures((event) =>
+    isAimedAt(event, (host.slot === OVERLAY_SLOT && host.parentElement) || host),
+  );
   const isContained = (event: Event): boolean =>
     (host.hasAttribute(GUEST) || host.slot === OVERLAY_SLOT) &&
     !gestures.endsOtherGesture(event) &&
     !isLinkClick(event);
   return [
     gestures.stop,
-    listen(host, INPUT, (event) => isContained(event) && event.stopPropagation(), PASSIVE),
+    listen(host, INPUT, (event) => isContained(event) && stopOnWayOut(event, host), {
+      ...PASSIVE,
+      capture: true,
+    }),
     listen(host, 'click', (event) => {
       const button = (event.target as Element).closest<HTMLButtonElement>(
         'button, [type=submit], [type=reset]',

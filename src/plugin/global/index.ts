@@ -10,14 +10,16 @@ import { createAPIFor } from '../../create-api/register.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
 import { instantiateComponent } from '../../create-api/vue2/instantiate.js';
 import { vue3Adapter } from '../../create-api/vue3/adapter.js';
-import { configure } from '../../services/configure.js';
+import { configureFor } from '../../services/configure.js';
 import type { DrawVue } from '../../services/vue-content.js';
 import { inSetup } from '../../vue/in-setup.js';
 import { vue2Caller } from '../../vue/vue2-composition.js';
 import { drawWithVue2 } from '../../vue/vue2-content.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
+import { viewWithVue2 } from '../../vue/vue2-view.js';
 import { drawWithVue3 } from '../../vue/vue3-content.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
+import { viewWithVue3 } from '../../vue/vue3-view.js';
 import { register } from '../../wrap/register.js';
 import { wrapVue2 } from '../../wrap/vue2/wrap.js';
 import { elementOf } from '../../wrap/vue3/use-element.js';
@@ -26,9 +28,9 @@ import { commonWith, type CreateApi } from '../create-api-object.js';
 import { applyOptions, defineOnPage } from '../install.js';
 import { membersFor, servicesFor } from '../members.js';
 import { followHeader } from '../use-header.js';
-import { installVue2 } from '../vue2/install.js';
+import { connectVue2App, installVue2 } from '../vue2/install.js';
 import { tagComponent as vue2Component } from '../vue2/tag-component.js';
-import { installVue3 } from '../vue3/install.js';
+import { connectVue3App, installVue3 } from '../vue3/install.js';
 import { tagComponent as vue3Component } from '../vue3/tag-component.js';
 import { noVue, onPageVue, pageVue2, pageVue3 } from './page-vue.js';
 
@@ -53,19 +55,30 @@ const currentOwner = (call: string): Owner =>
     (vue) => vue3Owner(vue, inSetup(call, vue.getCurrentInstance())),
   );
 
+const configure = configureFor({ drawVue }, (view) =>
+  onPageVue(
+    'configure',
+    (Vue) => viewWithVue2(Vue, view),
+    (vue) => viewWithVue3(vue, view),
+  ),
+);
+
 const createApi: CreateApi = {
-  ...commonWith(servicesFor({ drawVue })),
+  ...commonWith({ ...servicesFor({ drawVue }), configure }),
   instantiateComponent,
 
   install(target, options) {
-    const naming = applyOptions(options);
+    const { naming, page } = applyOptions(options);
     if (typeof target === 'function') {
       const Vue = target as VueConstructor;
-      return installVue2(Vue, naming, (content, caller) => drawWithVue2(Vue, content, caller));
+      const drawVue2: DrawVue = (content, caller) => drawWithVue2(Vue, content, caller);
+      installVue2(Vue, naming, drawVue2);
+      return connectVue2App(Vue, page, drawVue2);
     }
     // A bundled app has no `window.Vue`. Our own runtime can still add hooks to its components.
     const vue = pageVue3() ?? { isRuntimeOnly, onActivated, onBeforeUnmount, onDeactivated };
     installVue3(target as App, naming, drawVue, vue, () => pageVue3() ?? noVue('createAPI', 'Vue 3.5'));
+    connectVue3App(target as App, page, drawVue, () => pageVue3() ?? noVue('use', 'Vue 3.5'));
   },
 
   wrap: (source, options) => wrapOnPageVue('wrap', 'wrap()', source, options) as never,

@@ -9,15 +9,16 @@ import { commonWith, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
-import { installVue2 } from './install.js';
-import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
-import { tagComponent, type TagComponent } from './tag-component.js';
 import { useBridge, useHeader } from './composables.js';
+import { connectVue2App, installVue2 } from './install.js';
+import { alert, choose, configure, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
+import { tagComponent, type TagComponent } from './tag-component.js';
 
 function install(Vue: VueConstructor, options?: PluginOptions): void {
-  const naming = applyOptions(options);
+  const { naming, page } = applyOptions(options);
   defineOnPage(bridge);
   installVue2(Vue, naming, drawVue);
+  connectVue2App(Vue, page, drawVue);
 }
 
 const components = /* @__PURE__ */ byComponentName(tagComponent) as {
@@ -39,7 +40,7 @@ const own = {
 
 /** The plugin, which also holds every function. */
 export const bridge: Common & typeof own = {
-  ...commonWith({ alert, choose, confirm, loading, prompt, setHeader, toast }),
+  ...commonWith({ alert, choose, configure, confirm, loading, prompt, setHeader, toast }),
   ...own,
 };
 

@@ -1,13 +1,17 @@
 import type { VueConstructor } from 'vue2';
 import { BUILT_INS } from '../../../elements/index.js';
+import { isServer } from '../../common/page.js';
 import type { Dictionary } from '../../common/types.js';
 import { setCallTarget } from '../../create-api/call-target.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiNaming, ApiSettings } from '../../create-api/types.js';
 import { vue2Adapter } from '../../create-api/vue2/adapter.js';
 import type { DrawVue } from '../../services/vue-content.js';
+import { followVue2App } from '../../vue/vue2-app.js';
 import { isVue2Instance } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
+import { viewWithVue2 } from '../../vue/vue2-view.js';
+import { connectApp, type AppPageOptions } from '../connect-app.js';
 import { loadingDirective } from '../directive.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
@@ -42,4 +46,14 @@ export function installVue2(
   if (isFree('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = $loading;
   if (isFree('v-loading', Vue.directive('loading'), 'loading({ target })'))
     Vue.directive('loading', loadingDirective($loading));
+}
+
+/** Gives the page this app's views, default header and router, for as long as the app lives. */
+export function connectVue2App(
+  Vue: VueConstructor,
+  options: AppPageOptions | undefined,
+  drawVue: DrawVue,
+): void {
+  if (options && !isServer())
+    followVue2App(Vue, (root) => connectApp(options, { drawVue }, (view) => viewWithVue2(Vue, view, root)));
 }

@@ -8,15 +8,16 @@ import { commonWith, type Common } from '../create-api-object.js';
 import type { LoadingValue } from '../directive.js';
 import { applyOptions, defineOnPage, type PluginOptions } from '../install.js';
 import type { Members } from '../members.js';
-import { installVue3 } from './install.js';
-import { alert, choose, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
-import { tagComponent, type TagComponent } from './tag-component.js';
 import { useBridge, useHeader } from './composables.js';
+import { connectVue3App, installVue3 } from './install.js';
+import { alert, choose, configure, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
+import { tagComponent, type TagComponent } from './tag-component.js';
 
 function install(app: App, options?: PluginOptions): void {
-  const naming = applyOptions(options);
+  const { naming, page } = applyOptions(options);
   defineOnPage(bridge);
   installVue3(app, naming, drawVue, { ...runtime, isRuntimeOnly }, () => runtime);
+  connectVue3App(app, page, drawVue, () => runtime);
 }
 
 const components = /* @__PURE__ */ byComponentName(tagComponent) as {
@@ -38,7 +39,7 @@ const own = {
 
 /** The plugin, which also holds every function. */
 export const bridge: Common & typeof own = {
-  ...commonWith({ alert, choose, confirm, loading, prompt, setHeader, toast }),
+  ...commonWith({ alert, choose, configure, confirm, loading, prompt, setHeader, toast }),
   ...own,
 };
 

@@ -11,6 +11,8 @@ import type { DrawVue } from '../../services/vue-content.js';
 import { noteInstalled } from '../../vue/vue3-content.js';
 import { instanceBehind, ownMembersOf } from '../../vue/vue3-internals.js';
 import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
+import { viewWithVue3, type ViewRuntime } from '../../vue/vue3-view.js';
+import { connectApp, type AppPageOptions } from '../connect-app.js';
 import { loadingDirective } from '../directive.js';
 import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
 import { tagComponent } from './tag-component.js';
@@ -39,6 +41,17 @@ export function installVue3(
     app.directive('loading', loadingDirective(membersFor(drawVue).$loading));
   app.createAPI = (...args) => createAPIFor(vue3Adapter(runtime(), app), globalProperties, naming)(...args);
   if (!isServer()) noteInstalled(app);
+}
+
+/** Gives the page this app's views, default header and router, until the app unmounts. */
+export function connectVue3App(
+  app: App,
+  options: AppPageOptions | undefined,
+  drawVue: DrawVue,
+  runtime: () => ViewRuntime,
+): void {
+  if (options && !isServer())
+    app.onUnmount(connectApp(options, { drawVue }, (view) => viewWithVue3(runtime(), view, app)));
 }
 
 function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): void {

@@ -21,6 +21,8 @@ export class DialogCall extends Call<DialogState, unknown> {
   state: DialogState;
   /** Set while `onOk` runs, and kept once that has succeeded. It gives the answer, which is a cancel if `onOk` fails. */
   #outcome: Promise<unknown> | undefined;
+  /** The text that `#outcome` is for. */
+  #value: string | undefined;
   /** The user can no longer see this call. */
   #isGone = false;
   readonly #kind: DialogKind;
@@ -44,15 +46,16 @@ export class DialogCall extends Call<DialogState, unknown> {
   async runOnOk(...value: [string?]): Promise<boolean> {
     const { onOk } = this.state;
     // In a shared dialog, another call's `onOk` may have failed after this one had done its work.
-    if (!onOk || this.#outcome) return true;
+    if (this.#outcome && this.#value === value[0]) return true;
     // The dialog has closed while `validate` ran, and the answer was a cancel.
     if (this.#isGone) return false;
 
+    this.#value = value[0];
     let settle!: (answer: unknown) => void;
     this.#outcome = new Promise((resolve) => (settle = resolve));
     let isAccepted = false;
     try {
-      isAccepted = (await onOk(...(value as [string]))) !== false;
+      isAccepted = (await onOk?.(...(value as [string]))) !== false;
     } catch (reason) {
       if (!this.#isGone) throw reason;
       reportUncaught(reason);

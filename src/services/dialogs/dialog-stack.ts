@@ -1,3 +1,4 @@
+import type { Choice } from '../../../elements/dialog/types.js';
 import { describe, refuse } from '../../common/errors.js';
 import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
 import { Owner } from '../../common/owner.js';
@@ -18,12 +19,15 @@ export class DialogStack {
     return handle;
   }
 
-  #findTwin({ kind, state: { id } }: DialogRequest): OpenDialog | undefined {
+  #findTwin({ kind, state: { id }, choices }: DialogRequest): OpenDialog | undefined {
     const twin = [...this.#open].find((dialog) => id !== undefined && dialog.element && dialog.id === id);
     if (twin && twin.request.kind !== kind)
       refuse(
         `${kind}(): the id ${describe(id)} belongs to an open ${twin.request.kind}(), whose answer would not fit`,
       );
+    const labelsOf = (list: Choice[] | undefined): string => JSON.stringify(list?.map(({ label }) => label));
+    if (twin && labelsOf(choices) !== labelsOf(twin.request.choices))
+      refuse(`choose(): the id ${describe(id)} belongs to an open choose() with other choices`);
     return twin;
   }
 }

@@ -29,6 +29,8 @@ export class OpenDialog {
   readonly #stops: Cleanup[];
   /** `validate` or `onOk` is running. */
   #isBusy = false;
+  /** The calls that have accepted the text of the latest press. */
+  readonly #validated = new Set<DialogCall>();
 
   constructor(readonly request: DialogRequest) {
     this.#shown = showModalBuiltIn(elementFor(request), {
@@ -103,20 +105,36 @@ export class OpenDialog {
     }
   }
 
-  async #validate(value: string): Promise<unknown> {
-    for (const { state } of [...this.#calls]) {
-      const verdict = readMessage(await state.validate?.(value));
+  /** The first message from a call that has yet to check `value`. */
+  async #validate(value: string): Promise<string | undefined> {
+    for (const call of this.#calls.filter((each) => !this.#validated.has(each))) {
+      const verdict = readMessage(await call.state.validate?.(value));
       if (verdict && typeof verdict === 'string') return verdict;
+      this.#validated.add(call);
     }
   }
 
-  /** It follows the live list, so that a call which joins meanwhile has its `onOk` run too. */
+  /** It follows the live list, so that a call which joins meanwhile is validated, and has its `onOk` run, too. */
   async #runOnOk(...value: [string?]): Promise<boolean> {
-    const done = new Set<DialogCall>();
-    for (let call; (call = this.#calls.find((each) => !done.has(each))); done.add(call)) {
-      if (!(await call.runOnOk(...value))) return false;
+    // These have their answer now, even if another call's `onOk` closes the dialog.
+    const withoutWork = this.#calls.filter(({ state }) => !state.onOk);
+    for (const call of withoutWork) void call.runOnOk(...value);
+    const done = new Set(withoutWork);
+    try {
+      for (let call; (call = this.#calls.find((each) => !done.has(each))); done.add(call)) {
+        const verdict =
+          value[0] !== undefined &&
+          !this.#validated.has(call) &&
+          call.state.validate &&
+          (await this.#validate(value[0]));
+        if (verdict) throw new Error(verdict);
+        if (!(await call.runOnOk(...value))) return false;
+      }
+      withoutWork.length = 0;
+      return true;
+    } finally {
+      for (const call of withoutWork) call.forgetOnOk();
     }
-    return true;
   }
 
   #propsOf({ title, message, value, ...rest }: DialogState): Dictionary {
@@ -128,7 +146,9 @@ export class OpenDialog {
       choices,
       message: textOf(message),
       value: textOf(value),
-      validate: has('validate') ? (text) => this.#whileBusy(() => this.#validate(text)) : undefined,
+      validate: has('validate')
+        ? (text) => (this.#validated.clear(), this.#whileBusy(() => this.#validate(text)))
+        : undefined,
       onOk: has('onOk') ? (...args) => this.#whileBusy(() => this.#runOnOk(...args)) : undefined,
     };
     return { title: textOf(title), question };

@@ -7,7 +7,12 @@ interface Header {
   changed(call: HeaderCall): void;
 }
 
-/** One `setHeader`. A later call ends its handle, but its options return when its owner is activated again. */
+function withoutCallbacks({ props, ...options }: HeaderOptions): HeaderOptions {
+  const data = Object.entries(props ?? {}).filter(([, value]) => typeof value !== 'function');
+  return { ...options, props: Object.fromEntries(data), actions: undefined, onBack: undefined };
+}
+
+/** One `setHeader`. A later call ends its handle, but its options return when the header comes back to its owner. */
 export class HeaderCall extends Call<HeaderOptions, void> {
   /** Closed by its caller, as opposed to replaced. */
   isWithdrawn = false;
@@ -22,12 +27,15 @@ export class HeaderCall extends Call<HeaderOptions, void> {
   ) {
     super();
     this.#options = this.#lastActiveOptions = options;
+    // A replaced call may show again, so it goes on taking updates.
+    this.handle.update = (patch) =>
+      void ((this.hasEnded && (this.isWithdrawn || !this.owner)) || this.update(patch));
   }
 
   /** While the owner is away, its text stays as it was, and nothing can call into it. */
   get shownOptions(): HeaderOptions | null {
     if (isActive(this.owner)) return (this.#lastActiveOptions = this.#options);
-    return this.#lastActiveOptions && { ...this.#lastActiveOptions, actions: undefined, onBack: undefined };
+    return this.#lastActiveOptions && withoutCallbacks(this.#lastActiveOptions);
   }
 
   /** The text stays after the owner has gone. Everything else would keep the owner's app in memory. */
@@ -46,11 +54,11 @@ export class HeaderCall extends Call<HeaderOptions, void> {
   }
 
   protected close(): void {
-    this.isWithdrawn ||= !this.hasEnded;
+    this.isWithdrawn = true;
     this.end();
-  }
-
-  protected release(): void {
     this.header.changed(this);
   }
+
+  /** The header ends a call itself, or hears of it in `close`. */
+  protected release(): void {}
 }

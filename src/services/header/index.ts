@@ -1,30 +1,54 @@
+import { runAll } from '../../common/callbacks.js';
 import { supportedOptions } from '../../common/older-copies/abilities.js';
-import { isServer } from '../../common/page.js';
+import { isInHiddenFrame, isServer } from '../../common/page.js';
+import { isServedElsewhere } from '../../common/serving-window.js';
+import type { Cleanup } from '../../common/types.js';
+import { whenWindowEnds } from '../../dom/page/frame.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
+import { warnIfViewIsIgnored } from '../views/view-slot.js';
 import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
 import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
 
 export type SetHeader = (options: HeaderInput) => Handle<HeaderOptions, void>;
 
-export function headerFor(caller: Caller): SetHeader {
-  const header = (): Header => sharedService('header', () => new Header());
+const sharedHeader = (): Header => sharedService('header', () => new Header());
 
-  function served(options: HeaderOptions): HeaderOptions {
-    // An update has yet to be checked.
-    if (!Array.isArray(options?.actions)) return supportedOptions('setHeader', header(), options);
-    const actions = options.actions.map((action) =>
-      supportedOptions('setHeader', header(), withDrawable(caller, action, 'icon')),
-    );
-    return supportedOptions('setHeader', header(), { ...options, actions });
-  }
+function supported(caller: Caller, options: HeaderOptions): HeaderOptions {
+  const header = sharedHeader();
+  warnIfViewIsIgnored('setHeader', 'header', header);
+  // An update has yet to be checked.
+  if (!Array.isArray(options?.actions)) return supportedOptions('setHeader', header, options);
+  const actions = options.actions.map((action) =>
+    supportedOptions('setHeader', header, withDrawable(caller, action, 'icon')),
+  );
+  return supportedOptions('setHeader', header, { ...options, actions });
+}
 
-  return (input) => {
+export const headerFor =
+  (caller: Caller): SetHeader =>
+  (input) => {
     const options = checkHeader(input);
     const owner = ownerOfCall(caller.owner);
     if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
-    return translateUpdates(header().set(options && served(options), owner), served);
+    const handle = sharedHeader().set(options && supported(caller, options), owner);
+    return translateUpdates(handle, (patch) => supported(caller, patch));
   };
+
+/** Sets the header that shows while no call does, until the clean-up. Of several, the highest `rank` wins. */
+function setFallback(caller: Caller, input: HeaderInput, rank: number): Cleanup | undefined {
+  const options = checkHeader(input);
+  const header = sharedHeader();
+  if (!supportedOptions('setHeader', header, { header: true }).header) return undefined;
+  const remove = header.addFallback(options && supported(caller, options), rank);
+  const stopWaiting = isInHiddenFrame() || isServedElsewhere() ? whenWindowEnds(remove) : undefined;
+  return () => runAll([stopWaiting, remove]);
 }
+
+export const setDefaultHeader = (caller: Caller, input: HeaderInput): Cleanup | undefined =>
+  input === null ? undefined : setFallback(caller, input, 0);
+
+export const setRouteHeader = (caller: Caller, input: HeaderInput): Cleanup | undefined =>
+  setFallback(caller, input, 1);

@@ -1,6 +1,17 @@
 import type { HeaderAction } from '../../../elements/header/types.js';
+import {
+  BUTTON,
+  CALLBACK,
+  check,
+  FLAG,
+  isText,
+  PROPS,
+  TEXT,
+  type Rule,
+  type Rules,
+} from '../../common/options.js';
+import type { Dictionary } from '../../common/types.js';
 import { isSafeUrl } from '../../common/urls.js';
-import { BUTTON, CALLBACK, check, FLAG, isText, TEXT, type Rule, type Rules } from '../../common/options.js';
 import { CONTENT } from '../content.js';
 import { isVueContent } from '../vue-content.js';
 
@@ -15,6 +26,12 @@ export interface HeaderOptions {
   backFallback?: string;
   /** Shows the back button, and runs in place of its default. */
   onBack?(): unknown;
+  /** Shows beside the back arrow. */
+  backLabel?: string | number;
+  /** Puts the title in the middle of the bar. */
+  centered?: boolean;
+  /** For your own view of the header. */
+  props?: Dictionary;
   actions?: HeaderAction[];
   /** Also sets `document.title`. */
   documentTitle?: boolean;
@@ -44,6 +61,9 @@ const RULES: Rules<HeaderOptions> = {
   backHref: LINK,
   backFallback: LINK,
   onBack: CALLBACK,
+  backLabel: TEXT,
+  centered: FLAG,
+  props: PROPS,
   actions: [`an array of ${BUTTON[0]}`, (value) => Array.isArray(value) && value.every(BUTTON[1])],
   documentTitle: FLAG,
 };

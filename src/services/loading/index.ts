@@ -8,6 +8,7 @@ import { documentOf } from '../../dom/query/tree.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { localService, sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
+import { warnIfViewIsIgnored } from '../views/view-slot.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';
@@ -50,6 +51,7 @@ export function loadingFor(caller: Caller): Loading {
     if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
     const options = withFoundTarget(checked);
     const loaders = loadersFor(options.target as Element | undefined);
+    warnIfViewIsIgnored('loading', 'loader', loaders);
     const supported = supportedOptions('loading', loaders, options);
     // An older copy would block the page in place of showing a bar, so it shows nothing.
     if (options.bar && !supported.bar) supported.delay = Infinity;

@@ -1,27 +1,36 @@
+import { registeredClassOf } from '../../../elements/built-in.js';
+import { loaderElement } from '../../../elements/loader/index.js';
+import { BAR_RESUME_MS } from '../../../elements/loader/types.js';
 import { memo } from '../../common/memo.js';
-import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
-import type { Owner } from '../../common/owner.js';
+import { optionsServedWith } from '../../common/older-copies/abilities.js';
+import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { whenCached } from '../../dom/page/history.js';
 import { fromPrototype } from '../../dom/query/from-prototype.js';
 import type { Handle } from '../handle.js';
-import { LoaderView } from './loader-view.js';
+import { LoaderDisplay } from './loader-display.js';
 import { LoadingCall } from './loading-call.js';
 import type { LoadingOptions, Place } from './options.js';
+
+const SHORT_DELAY_MS = 500;
 
 interface Covered {
   readonly calls: Set<LoadingCall>;
   /** Those whose delay is over, oldest first. Thousands may be waiting out theirs, and drawing passes them by. */
   readonly due: LoadingCall[];
-  view?: LoaderView;
+  display?: LoaderDisplay;
 }
 
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
-  readonly serves = ADDED_OPTIONS.loading;
   readonly #places = new Map<Place, Covered>();
   #calls = 0;
+  #barEndedAt = NaN;
   #stopWatchingCache: Cleanup | undefined;
+
+  get serves(): string[] {
+    return optionsServedWith('loading', registeredClassOf(loaderElement));
+  }
 
   show(options: LoadingOptions, owner?: Owner): Handle<LoadingOptions, void> {
     return new LoadingCall(this, options, owner).handle;
@@ -41,19 +50,21 @@ export class Loaders {
   }
 
   elementAt(place: Place): HTMLElement | null | undefined {
-    return this.#places.get(place)?.view?.element;
+    return this.#places.get(place)?.display?.element;
   }
 
   add(call: LoadingCall): void {
     const { place } = call;
-    if (this.#places.get(place)?.view?.isLost) this.#endAll(place);
+    if (this.#places.get(place)?.display?.isLost) this.#endAll(place);
     memo(this.#places, place, (): Covered => ({ calls: new Set(), due: [] })).calls.add(call);
     call.order = ++this.#calls;
     // Whatever a loader was waiting for ended when the user left the page.
     this.#stopWatchingCache ??= whenCached(() =>
       [...this.#places.keys()].forEach((each) => this.#endAll(each)),
     );
-    if (call.isDue) this.becameDue(call);
+    if (call.isDue) return this.becameDue(call);
+    const sinceBar = performance.now() - this.#barEndedAt;
+    if (place === 'bar' && sinceBar >= 0 && sinceBar <= BAR_RESUME_MS) this.#continueBar();
   }
 
   becameDue(call: LoadingCall): void {
@@ -81,17 +92,31 @@ export class Loaders {
       covered.due.findLast((call) => call.isVisible && !call.isLingering) ??
       covered.due.findLast((call) => call.isVisible);
     if (!newest) {
-      const { view } = covered;
-      covered.view = undefined;
-      view?.remove();
-    } else if (covered.view || typeof place === 'string' || fromPrototype(place).isConnected) {
-      (covered.view ??= new LoaderView(place, () => this.#endAll(place))).show(newest.options);
+      if (place === 'bar' && covered.display && this.#continueBar()) return;
+      if (place === 'bar' && covered.display) this.#barEndedAt = performance.now();
+      const { display } = covered;
+      covered.display = undefined;
+      display?.remove();
+    } else if (covered.display || typeof place === 'string' || fromPrototype(place).isConnected) {
+      (covered.display ??= new LoaderDisplay(place, () => this.#endAll(place))).show(newest);
     } else {
       newest.end();
     }
   }
 
+  /** The bar would blink if it left just before the next one shows, so that call skips the rest of its delay. */
+  #continueBar(): boolean {
+    const next = [...this.#places.get('bar')!.calls].find(
+      ({ isDue, options, owner }) => !isDue && options.delay! <= SHORT_DELAY_MS && isActive(owner),
+    );
+    next?.showNow();
+    return !!next;
+  }
+
   #endAll(place: Place): void {
-    for (const call of [...(this.#places.get(place)?.calls ?? [])].reverse()) call.end();
+    const calls = [...(this.#places.get(place)?.calls ?? [])].reverse();
+    // Those that are still waiting end first, so that none of them takes over.
+    for (const call of [...calls.filter(({ isDue }) => !isDue), ...calls]) call.end();
+    if (place === 'bar') this.#barEndedAt = NaN;
   }
 }

@@ -40,7 +40,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
       onCloseAll(() => this.end()),
       owner?.watch(() => (owner.state === 'gone' ? this.end() : loaders.draw(this.place))),
     ];
-    if (options.delay) this.#stopTimer = after(options.delay, () => this.#show());
+    if (options.delay) this.#stopTimer = after(options.delay, () => this.showNow());
     else this.#shownAt = performance.now();
     loaders.add(this);
   }
@@ -85,7 +85,9 @@ export class LoadingCall extends Call<LoadingOptions, void> {
     this.loaders.remove(this);
   }
 
-  #show(): void {
+  /** Ends the delay. */
+  showNow(): void {
+    this.#stopTimer?.();
     this.#shownAt = performance.now();
     this.loaders.becameDue(this);
   }

@@ -1,6 +1,7 @@
 import type { Content } from '../../common/content.js';
+import { check, FLAG, MILLISECONDS, PROPS, TARGET, type Rules } from '../../common/options.js';
+import type { Dictionary } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
-import { check, FLAG, MILLISECONDS, TARGET, type Rules } from '../../common/options.js';
 
 export interface LoadingOptions {
   text?: Content;
@@ -14,6 +15,8 @@ export interface LoadingOptions {
   delay?: number;
   /** Milliseconds that it stays at least, once it shows. */
   minDuration?: number;
+  /** For your own view of the loader. */
+  props?: Dictionary;
 }
 
 const RULES: Rules<LoadingOptions> = {
@@ -23,6 +26,7 @@ const RULES: Rules<LoadingOptions> = {
   progress: ['a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1],
   delay: MILLISECONDS,
   minDuration: MILLISECONDS,
+  props: PROPS,
 };
 
 export const checkLoading = (given: Content | LoadingOptions | undefined): LoadingOptions =>

@@ -26,7 +26,7 @@ export class SubAppOwner extends Owner {
     private readonly inner: Owner | undefined,
     findAppNode: Owner['findAppNode'],
   ) {
-    super('active', inner?.component, findAppNode);
+    super('active', inner?.component, findAppNode, inner?.findNode);
     this.#stops = [
       inner?.watch(() => this.refresh()),
       isServedElsewhere() || isInHiddenFrame() ? whenWindowEnds(() => this.become('gone')) : undefined,

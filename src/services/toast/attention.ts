@@ -32,6 +32,7 @@ export class Attention {
   #hovered: Node | null = null;
   #lastFocused: HTMLElement | null = null;
   #pointerType = '';
+  #isHeld = false;
   #returnFocus: Cleanup | undefined;
 
   constructor(region: HTMLElement, onChange: () => void) {
@@ -42,7 +43,11 @@ export class Attention {
       listen<KeyboardEvent>(pageWindow(), 'keydown', (event) => this.#onShortcut(event), true),
       listen(pageWindow(), 'focusout', (event) => (this.#lastFocused = originOf(event)), true),
       keepKeysApart(region),
-      listen<PointerEvent>(region, 'pointerdown', ({ pointerType }) => (this.#pointerType = pointerType)),
+      listen<PointerEvent>(region, 'pointerdown', ({ pointerType }) => {
+        this.#pointerType = pointerType;
+        this.#hold(pointerType === 'touch');
+      }),
+      listen(pageWindow(), 'pointerup pointercancel', () => this.#isHeld && this.#hold(false), true),
       listen<MouseEvent>(region, 'mousedown', (event) => this.#onPress(event)),
       listen(region, 'click', (event) => this.#onClick(event)),
       listen(region, 'focusin', () => this.#onFocusIn(this.#lastFocused)),
@@ -58,7 +63,7 @@ export class Attention {
   }
 
   get isPaused(): boolean {
-    return isTabHidden() || !!this.#hovered || this.#hasFocus;
+    return isTabHidden() || !!this.#hovered || this.#isHeld || this.#hasFocus;
   }
 
   /** An element that is removed or moved gets no `pointerout`, and drops the focus. */
@@ -74,6 +79,11 @@ export class Attention {
 
   get #hasFocus(): boolean {
     return this.#region.contains(rootOf(this.#region).activeElement);
+  }
+
+  #hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#onChange();
   }
 
   #hover(node: Node | null): void {

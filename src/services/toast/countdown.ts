@@ -2,9 +2,6 @@ import type { TimeLeft } from '../../../elements/toast/types.js';
 import type { Cleanup } from '../../common/types.js';
 import { after } from '../../dom/page/timer.js';
 
-/** The last stretch of a toast's time, in which it fades. */
-const FADE_MS = 150;
-
 /** A toast's time, which runs only while someone could be reading it undisturbed. */
 export class Countdown {
   #remaining: number;
@@ -13,7 +10,6 @@ export class Countdown {
 
   constructor(
     private readonly duration: number,
-    private readonly onFade: (isFading: boolean) => void,
     private readonly onEnd: () => void,
   ) {
     this.#remaining = duration;
@@ -30,12 +26,7 @@ export class Countdown {
   run(): void {
     if (this.#cancel) return;
     this.#startedAt = performance.now();
-    const stopFade = after(this.#remaining - FADE_MS, () => this.onFade(true));
-    const stopEnd = after(this.#remaining, this.onEnd);
-    this.#cancel = () => {
-      stopFade();
-      stopEnd();
-    };
+    this.#cancel = after(this.#remaining, this.onEnd);
   }
 
   pause(): void {
@@ -43,6 +34,5 @@ export class Countdown {
     this.#cancel();
     this.#cancel = undefined;
     this.#remaining -= performance.now() - this.#startedAt;
-    this.onFade(false);
   }
 }

@@ -30,8 +30,24 @@ const windowsIn = (view: Window): Window[] => [
   ...Array.from({ length: view.length }, (_, index) => windowsIn(view[index]!)).flat(),
 ];
 
-export function checkForNextPage({ message = '', icon = '', action }: ToastState): void {
-  const name = action ? 'action' : !isText(message) ? 'message' : !isText(icon) && 'icon';
+export function checkForNextPage({
+  message = '',
+  icon = '',
+  action,
+  props = {},
+  type,
+  duration,
+}: ToastState): void {
+  if (type === 'loading' && !duration)
+    refuse('toast(): nothing on the next page could end a loading toast; give it a "duration"');
+  const isPlain = (value: unknown): boolean => isText(value) || typeof value === 'boolean';
+  const storable = {
+    action: !action,
+    message: isText(message),
+    icon: isText(icon),
+    props: Object.values(props).every(isPlain),
+  };
+  const [name] = Object.entries(storable).find(([, isStorable]) => !isStorable) ?? [];
   if (name) refuse(`toast(): a "nextPage" toast takes text only, and its "${name}" cannot be stored`);
 }
 

@@ -1,7 +1,8 @@
 import { TOAST_TYPES, type ToastType } from '../../../elements/toast/types.js';
-import { toastSettings } from '../../common/settings.js';
 import type { Content } from '../../common/content.js';
-import { BUTTON, FLAG, MILLISECONDS, oneOf, TEXT, type Rules } from '../../common/options.js';
+import { BUTTON, FLAG, MILLISECONDS, oneOf, PROPS, TEXT, type Rules } from '../../common/options.js';
+import { toastSettings } from '../../common/settings.js';
+import type { Dictionary } from '../../common/types.js';
 import { CONTENT } from '../content.js';
 
 export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end'}`;
@@ -31,6 +32,8 @@ export interface ToastOptions extends Presentation {
   countdown?: boolean;
   /** Shows it after the next page load in this tab, and not now. It takes text only. */
   nextPage?: boolean;
+  /** For your own view of the toast. */
+  props?: Dictionary;
 }
 
 export interface ToastPatch extends Omit<ToastOptions, 'nextPage'> {
@@ -58,6 +61,7 @@ export const TOAST_RULES: Rules<ToastOptions> = {
   group: FLAG,
   countdown: FLAG,
   nextPage: FLAG,
+  props: PROPS,
 };
 
 export const DEFAULTS_RULES: Rules<ToastDefaults> = {

@@ -8,7 +8,7 @@ import { drawable, isVueContent, withDrawable, type Caller } from '../vue-conten
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast } from './message.js';
 import { toastDefaults, type ToastMessage, type ToastOptions } from './options.js';
-import { showFor, type ToastHandle } from './show.js';
+import { latestTypes, showFor, type ToastHandle } from './show.js';
 
 /** A function is called once, with the result. */
 type Outcome = Exclude<ToastMessage, Callback>;
@@ -56,19 +56,30 @@ class LoadingToast {
   /** Without a message, it only closes. */
   finish(type: ToastType, message?: ToastMessage): void {
     const handle = this.#handle;
-    const { id, duration, nextPage, group = toastDefaults().group } = this.options;
+    const { id, duration, group = toastDefaults().group } = this.options;
+    // The page is left only after a success.
+    const nextPage = this.options.nextPage && type === 'success';
     const othersLeft = workCounts.get(handle)! - 1;
     workCounts.set(handle, othersLeft);
     const wasClosed = this.#isClosed || (this.#hadElement && !handle.element);
+    // Another call with the same id may have put its own message there.
+    const isOurs = !wasClosed && !othersLeft && latestTypes.get(handle) === 'loading';
 
-    const takesOver =
-      message !== undefined && !wasClosed && !othersLeft && !nextPage && (!group || id !== undefined);
-    if (takesOver) return handle.update({ type, message, duration });
-    if (!othersLeft) handle.close();
+    if (isOurs && message !== undefined && !nextPage && (!group || id !== undefined)) {
+      latestTypes.set(handle, type);
+      // A failure that still waits in the queue gives up its id, or a later call could replace it unseen.
+      return handle.update({
+        type,
+        message,
+        duration,
+        id: type === 'error' && !handle.element ? undefined : id,
+      });
+    }
+    if (isOurs) handle.close();
     // Whoever closed the loading toast has not seen the failure.
     if (message === undefined || (wasClosed && type === 'success' && !nextPage)) return;
-    // With the id, this outcome would replace the toast of work that is still going on.
-    showFor(this.caller, type)(message, { ...this.options, id: undefined });
+    // With the id, this outcome would replace the toast of other work.
+    showFor(this.caller, type)(message, { ...this.options, id: undefined, nextPage });
   }
 }
 
@@ -89,10 +100,10 @@ export function followPromise<Value>(
   checkToast(withDrawable(caller, options, 'icon'));
   const toast = new LoadingToast(caller, loading, options ?? {});
 
-  /** Returns whether the outcome has been dealt with. */
+  /** Returns whether it has shown a message. */
   function finish(type: ToastType, outcome: unknown, result: unknown): boolean {
     let message: ToastMessage | undefined;
-    let isHandled = outcome !== undefined;
+    let isHandled = false;
     try {
       const given = typeof outcome === 'function' ? outcome(result) : outcome;
       if (given != null && given !== '') {

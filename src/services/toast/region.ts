@@ -1,3 +1,4 @@
+import { ROOM_CHANGED } from '../../../elements/shared/service-events.js';
 import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
 import { runAll } from '../../common/callbacks.js';
@@ -6,6 +7,7 @@ import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
 import { PopoverGuest } from '../../dom/other-modals/guest.js';
 import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
+import { followVisualViewport } from '../../dom/page/visual-viewport.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { Attention } from './attention.js';
 
@@ -15,10 +17,10 @@ export class Region {
   readonly #shown: BuiltInHandle;
   #placedAt = performance.now();
   #attention: Attention | undefined;
-  #stops: Cleanup[] = [];
+  #stops: (Cleanup | undefined)[] = [];
 
-  constructor() {
-    this.#shown = showBuiltIn(toastRegionElement, {});
+  constructor(onRoomChanged: () => void) {
+    this.#shown = showBuiltIn(toastRegionElement, { on: { [ROOM_CHANGED]: onRoomChanged } });
     this.element = this.#shown.element!;
     this.element.setAttribute('aria-live', 'polite');
   }
@@ -36,6 +38,20 @@ export class Region {
     return !!this.#attention?.isPaused;
   }
 
+  /** How many of `toasts`, from the first, have room. The first always has. */
+  countFitting(toasts: (HTMLElement | null)[]): number {
+    const area = this.element.shadowRoot?.querySelector('.area');
+    if (!area?.clientHeight) return toasts.length;
+    const hasColumns = getComputedStyle(area.firstElementChild!).flexDirection === 'row';
+    const heights = new Map<string | undefined, number>();
+    const firstTooMany = toasts.findIndex((toast, index) => {
+      const column = hasColumns ? toast?.slot.split('-')[1] : undefined;
+      heights.set(column, (heights.get(column) ?? 0) + (toast?.offsetHeight ?? 0));
+      return index > 0 && heights.get(column)! > area.clientHeight;
+    });
+    return firstTooMany < 0 ? toasts.length : firstTooMany;
+  }
+
   /** Call before adding a toast. */
   wake(onAttentionChange: () => void): void {
     if (this.#attention && this.element.isConnected) return;
@@ -47,7 +63,7 @@ export class Region {
       attention.leaving(this.element);
       onAttentionChange();
     });
-    this.#stops = [() => guest.stop(), isolateEvents(this.element)];
+    this.#stops = [() => guest.stop(), isolateEvents(this.element), followVisualViewport(this.element)];
   }
 
   /** Call before removing a toast. */

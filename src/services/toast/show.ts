@@ -8,6 +8,7 @@ import { isUnsafeDataNode, isVNode } from '../../common/vnode.js';
 import { closedHandle, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
+import { warnIfViewIsIgnored } from '../views/view-slot.js';
 import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { checkToast } from './message.js';
 import { checkForNextPage, saveForNextPage } from './next-page.js';
@@ -33,12 +34,17 @@ function frameDefaults(type: ToastType | undefined): ToastOptions {
   return type === 'loading' || duration === undefined ? defaults : { ...defaults, duration };
 }
 
-/** A toast outlives its caller. But when a frame has gone, no code is left that could end its loading toast. */
-function closeWithFrame(handle: ToastHandle): void {
+/** The type that each toast has from its latest call. */
+export const latestTypes = new WeakMap<ToastHandle, ToastType | undefined>();
+
+/** A toast outlives its caller. But when a frame has gone, no code is left to end a loading toast or to run an action. */
+function endWithFrame(handle: ToastHandle): void {
   const frame = ownerOfCall(undefined);
   if (!frame) return;
-  const isLoading = (): boolean => (handle.element?.getAttribute('type') ?? 'loading') === 'loading';
-  void handle.closed.then(frame.watch(() => frame.state === 'gone' && isLoading() && handle.close()));
+  const isLoading = (): boolean =>
+    (handle.element?.getAttribute('type') ?? latestTypes.get(handle)) === 'loading';
+  const end = (): void => (isLoading() ? handle.close() : handle.update({ action: undefined }));
+  void handle.closed.then(frame.watch(() => frame.state === 'gone' && end()));
 }
 
 /** Calls that share a toast get the same handle. */
@@ -61,11 +67,14 @@ export const showFor =
     if (nextPage && saveForNextPage(state)) return closedHandle('close');
 
     const toasts = toastStack();
+    warnIfViewIsIgnored('toast', 'toast', toasts);
     const handle = toasts.add(supportedOptions('toast', toasts, { ...frameDefaults(state.type), ...state }));
-    if (state.type === 'loading') closeWithFrame(handle);
-    return memo(handles, handle, () =>
+    const own = memo(handles, handle, () =>
       translateUpdates(handle, (patch) =>
         supportedOptions('toast', toasts, withDrawable(caller, patch, 'message', 'icon')),
       ),
     );
+    latestTypes.set(own, state.type);
+    if (state.type === 'loading' || state.action) endWithFrame(own);
+    return own;
   };

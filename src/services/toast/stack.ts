@@ -1,9 +1,12 @@
+import { registeredClassOf } from '../../../elements/built-in.js';
+import { toastElement } from '../../../elements/toast/index.js';
 import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
-import { ADDED_OPTIONS } from '../../common/older-copies/abilities.js';
+import { optionsServedWith } from '../../common/older-copies/abilities.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
+import { nextFrame } from '../../dom/fallbacks/layout.js';
 import { pageBody, whenBody } from '../../dom/page/body.js';
 import { whenCached } from '../../dom/page/history.js';
 import { closedHandle, type Handle } from '../handle.js';
@@ -16,11 +19,13 @@ const LONGEST_QUEUE = 1000;
 
 /** The page's toasts: those on show, and those waiting their turn. */
 export class ToastStack {
-  readonly serves = ADDED_OPTIONS.toast;
   readonly #shown = new Set<ToastCall>();
-  readonly #waiting = new Set<ToastCall>();
+  #waiting = new Set<ToastCall>();
   readonly #byId = new Map<ToastId | undefined, ToastCall>();
   #region: Region | undefined;
+  /** The screen has no room for the next toast. */
+  #isFull = false;
+  #cancelMeasuring: Cleanup | undefined;
   #stopCloseAll: Cleanup | undefined;
   #stopWaitingForBody: Cleanup | undefined;
   #stopWatchingCache: Cleanup | undefined;
@@ -28,6 +33,10 @@ export class ToastStack {
   constructor() {
     // A higher `max` makes room.
     settings().listeners.add(() => this.#advance());
+  }
+
+  get serves(): string[] {
+    return optionsServedWith('toast', registeredClassOf(toastElement));
   }
 
   add(state: ToastState): Handle<ToastPatch, ToastResult> {
@@ -64,11 +73,15 @@ export class ToastStack {
   ended(toast: ToastCall): void {
     this.renamed(toast, toast.state.id);
     this.#waiting.delete(toast);
-    if (this.#shown.delete(toast)) this.#advance();
+    if (this.#shown.delete(toast)) this.#roomChanged();
     if (this.#shown.size || this.#waiting.size) return;
     this.#region?.rest();
-    runAll([this.#stopCloseAll, this.#stopWaitingForBody, this.#stopWatchingCache]);
-    this.#stopCloseAll = this.#stopWaitingForBody = this.#stopWatchingCache = undefined;
+    runAll([this.#cancelMeasuring, this.#stopCloseAll, this.#stopWaitingForBody, this.#stopWatchingCache]);
+    this.#cancelMeasuring =
+      this.#stopCloseAll =
+      this.#stopWaitingForBody =
+      this.#stopWatchingCache =
+        undefined;
   }
 
   #findTwin({ message, title, type, action }: ToastState): ToastCall | undefined {
@@ -92,9 +105,32 @@ export class ToastStack {
       if (toast.state.type === 'loading') toast.end('close');
   }
 
+  #roomChanged(): void {
+    this.#isFull = false;
+    this.#advance();
+    this.#measureBeforePaint();
+  }
+
+  /** Toasts that do not fit on the screen go back to the front of the queue. */
+  #measureBeforePaint(): void {
+    if (this.#shown.size < 2) return;
+    this.#cancelMeasuring ??= nextFrame(() => {
+      this.#cancelMeasuring = undefined;
+      const shown = [...this.#shown];
+      const surplus = shown.slice(this.#region!.countFitting(shown.map(({ handle }) => handle.element)));
+      if (!surplus.length) return;
+      this.#isFull = true;
+      this.#waiting = new Set([...surplus, ...this.#waiting]);
+      for (const toast of surplus) {
+        this.#shown.delete(toast);
+        toast.hide();
+      }
+    });
+  }
+
   #advance(): void {
     for (const toast of this.#waiting) {
-      if (this.#shown.size >= (toastDefaults().max ?? 5)) return;
+      if (this.#isFull || this.#shown.size >= (toastDefaults().max ?? 5)) return;
       if (!pageBody()) {
         this.#stopWaitingForBody?.();
         this.#stopWaitingForBody = whenBody(() => this.#advance());
@@ -103,13 +139,14 @@ export class ToastStack {
       this.#waiting.delete(toast);
       this.#shown.add(toast);
       toast.showIn(this.#wakeRegion());
+      this.#measureBeforePaint();
     }
   }
 
   #wakeRegion(): Region {
     if (!this.#region || this.#region.isGone) {
       this.#region?.rest();
-      this.#region = new Region();
+      this.#region = new Region(() => this.#roomChanged());
     }
     this.#region.wake(() => this.#shown.forEach((toast) => toast.syncTimer()));
     return this.#region;

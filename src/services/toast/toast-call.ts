@@ -4,8 +4,9 @@ import { attempt, refuse } from '../../common/errors.js';
 import { isText } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
-import { drawInSlot, drawMarkup, textOf } from '../content.js';
+import { drawInSlot, textOf } from '../content.js';
 import { Call } from '../handle.js';
+import { ViewSlot } from '../views/view-slot.js';
 import { Countdown } from './countdown.js';
 import { checkToast, type ToastState } from './message.js';
 import { toastDefaults, type ToastPatch, type ToastResult } from './options.js';
@@ -27,6 +28,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   #region: Region | undefined;
   #shown: BuiltInHandle | undefined;
   #countdown: Countdown | undefined;
+  #viewSlot: ViewSlot | undefined;
   #hasLine = false;
 
   constructor(stack: Stack, state: ToastState) {
@@ -42,7 +44,8 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
       on: { close: ({ target, detail }) => target === shown.element && this.#closedByUser(detail) },
       target: region.element,
     }));
-    void shown.closed.then(() => this.close());
+    this.#viewSlot = new ViewSlot('toast', shown.element!);
+    void shown.closed.then(() => shown === this.#shown && this.close());
     this.#draw();
     this.#restart();
   }
@@ -53,7 +56,8 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     this.#count = isRepeat ? this.#count + 1 : 1;
     if (state.action) this.#earlierActions = isRepeat ? [...this.#earlierActions, this.state.action] : [];
     // The type belongs to the message: plain text does not keep the spinner of what came before.
-    this.#change({ type: undefined, ...state }, true);
+    const stays = isRepeat && [0, Infinity].includes(this.state.duration!);
+    this.#change({ type: undefined, ...state, ...(stays && { duration: 0 }) }, true);
   }
 
   /** Other content is a new node in each call, so only text can be compared. */
@@ -97,11 +101,19 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     this.end('close');
   }
 
-  protected release(): void {
-    this.#countdown?.pause();
+  /** Takes the toast out of the page. It may be shown again, with its whole time. */
+  hide(): void {
     const { element } = this;
+    const shown = this.#shown;
+    this.#countdown?.pause();
+    this.#shown = this.#countdown = undefined;
+    this.#viewSlot?.stop();
     if (element) this.#region?.leaving(element);
-    this.#shown?.close();
+    shown?.close();
+  }
+
+  protected release(): void {
+    this.hide();
     this.#stack.ended(this);
   }
 
@@ -115,7 +127,9 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   }
 
   #draw(): void {
-    drawMarkup(this.element ?? null, this.state.message);
+    const { message, title, type, count, dismissible, actionLabel } = this.#props();
+    const values = { message, title, type, count, dismissible, actionLabel };
+    this.#viewSlot!.draw({ call: this, values, props: this.state.props, content: this.state.message });
     drawInSlot(this.element ?? null, ICON_SLOT, this.state.icon);
   }
 
@@ -137,11 +151,7 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   #restart(): void {
     const { type, duration = type === 'loading' ? 0 : (toastDefaults().duration ?? 4000) } = this.state;
     this.#countdown?.pause();
-    this.#countdown = new Countdown(
-      duration || Infinity,
-      (leaving) => this.#shown?.update({ props: { leaving } }),
-      () => this.end('timeout'),
-    );
+    this.#countdown = new Countdown(duration || Infinity, () => this.end('timeout'));
     this.syncTimer();
   }
 }

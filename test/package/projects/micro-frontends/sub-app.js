@@ -37,6 +37,9 @@ export const rootOf = (name, library) => ({
     create() {
       this.$createNote();
     },
+    imported() {
+      library.loading('Imported');
+    },
     spinner() {
       this.isBusy = true;
     },

@@ -1,4 +1,5 @@
 import { loaderElement } from '../../../elements/loader/index.js';
+import { WILL_LEAVE } from '../../../elements/shared/service-events.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover/cover.js';
@@ -8,14 +9,17 @@ import { pageBody } from '../../dom/page/body.js';
 import { parentNodeOf } from '../../dom/query/tree.js';
 import { showBuiltIn, showInBody, showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
+import { ViewSlot } from '../views/view-slot.js';
 import type { LoadingOptions, Place } from './options.js';
 
 /** The one element that stands for all the calls on the page, or on one target. */
-export class LoaderView {
+export class LoaderDisplay {
   readonly #shown: BuiltInHandle;
   /** Undefined over the whole page. */
   readonly #targetStops: Cleanup[] | undefined;
   readonly #body = pageBody();
+  /** Undefined for the bar, which keeps our look. */
+  readonly #viewSlot: ViewSlot | undefined;
   #isRemoved = false;
 
   /** `onLost` is called if something else takes the loader or its target out of the page. */
@@ -31,6 +35,7 @@ export class LoaderView {
       });
       this.#targetStops = [cover(place, this.#shown.element!), whenRemoved(place, onLost)];
     }
+    this.#viewSlot = place === 'bar' ? undefined : new ViewSlot('loader', this.#shown.element!);
     void this.#shown.closed.then(() => this.#isRemoved || onLost());
   }
 
@@ -45,14 +50,19 @@ export class LoaderView {
     return !element?.hasAttribute(GUEST) || !!this.#targetStops || pageBody() !== this.#body;
   }
 
-  show({ text, progress }: LoadingOptions): void {
-    this.#shown.update({ props: { text: textOf(text), progress } });
-    drawMarkup(this.element, text);
+  show(call: { readonly options: LoadingOptions }): void {
+    const { text, progress, props } = call.options;
+    this.#shown.update({ props: { text: textOf(text), progress, hasMarkup: typeof text === 'object' } });
+    if (this.#viewSlot)
+      this.#viewSlot.draw({ call, values: { text: textOf(text), progress }, props, content: text });
+    else drawMarkup(this.element, text);
   }
 
   remove(): void {
     this.#isRemoved = true;
+    this.#viewSlot?.stop();
     if (!this.#targetStops) return this.#shown.close();
+    this.element?.dispatchEvent(new Event(WILL_LEAVE));
     runAll(this.#targetStops);
     // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
     this.#shown.update({ props: { hidden: true } });

@@ -1,20 +1,24 @@
 import { shallowRef, type Ref } from 'vue';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
-import { isOnText } from './on-text.js';
 
 /** Less than this is a click with an unsteady hand. */
 const SLACK = 8;
 const DISMISS_DISTANCE = 64;
 
 interface Swipe {
-  /** How far the toast is dragged sideways, in pixels. */
+  /** How far the element is dragged, in pixels. */
   offset: Ref<number>;
   /** For `pointerdown`. The pointer is followed only from then until it is let go. */
   start(press: PointerEvent): void;
 }
 
-export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
+/** Follows a drag that `mayStart`: sideways in either direction, or only down. */
+export function useSwipe(
+  direction: 'sideways' | 'down',
+  mayStart: (press: PointerEvent) => boolean,
+  dismiss: () => void,
+): Swipe {
   const offset = shallowRef(0);
   let stopFollowing: Cleanup | undefined;
 
@@ -24,20 +28,22 @@ export function useSwipe(isEnabled: () => boolean, dismiss: () => void): Swipe {
   };
 
   function start(press: PointerEvent): void {
-    if (!isEnabled() || press.button || (press.pointerType === 'mouse' && isOnText(press))) return;
+    if (press.button || !mayStart(press)) return;
     const card = press.currentTarget as Element;
     stopFollowing?.();
     stopFollowing = listen<PointerEvent>(card, 'pointermove pointerup pointercancel', (event) => {
-      // A move with no button down means that it was let go outside the toast.
+      // A move with no button down means that it was let go outside the element.
       if (event.type === 'pointermove' && (event.buttons || !event.isTrusted)) {
-        const distance = event.clientX - press.clientX;
+        const distance =
+          direction === 'down' ? Math.max(0, event.clientY - press.clientY) : event.clientX - press.clientX;
         if (!offset.value && Math.abs(distance) < SLACK) return;
         offset.value = distance;
         if (event.isTrusted) card.setPointerCapture(event.pointerId);
       } else {
         const isDismissed = event.type === 'pointerup' && Math.abs(offset.value) >= DISMISS_DISTANCE;
-        reset();
+        // First, so that the element leaves from where it is.
         if (isDismissed) dismiss();
+        reset();
       }
     });
   }

@@ -1,6 +1,7 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
 import { headerElement } from '../../../elements/header/index.js';
 import { HEADER_OFFSET } from '../../../elements/header/room.js';
+import type { HeaderProps } from '../../../elements/header/types.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
 import { UNMEASURED_HEADER_HEIGHT } from '../../common/older-copies/abilities.js';
@@ -13,6 +14,7 @@ import { prependTo } from '../../dom/page/insert.js';
 import { addPageCss } from '../../dom/styles/page-css.js';
 import { showInBody } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
+import { ViewSlot } from '../views/view-slot.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
@@ -27,10 +29,11 @@ export function findPageHeader(): HTMLElement | undefined {
   );
 }
 
-/** Shows calls in one header element: the page's own, or else one that this view adds. */
-export class HeaderView {
+/** Shows calls in one header element: the page's own, or else one that it adds. */
+export class HeaderDisplay {
   readonly element: HTMLElement;
   readonly #overrides: Overrides;
+  readonly #viewSlot: ViewSlot;
   readonly #stops: Cleanup[] = [];
   #mostActions = 0;
   #onBack: HeaderOptions['onBack'];
@@ -41,6 +44,7 @@ export class HeaderView {
   ) {
     this.element = pageHeader ?? this.#prepend();
     this.#overrides = new Overrides(this.element);
+    this.#viewSlot = new ViewSlot('header', this.element);
     this.#stops.unshift(
       listen(this.element, DISCONNECTED, onRemoved),
       listen(this.element, 'back', (event) => {
@@ -51,7 +55,7 @@ export class HeaderView {
     );
   }
 
-  show(options: HeaderOptions | null): void {
+  show(call: object, options: HeaderOptions | null): void {
     const { title, subtitle, onBack, back = onBack && true, backHref, backFallback, actions } = options ?? {};
     this.#onBack = onBack;
     this.#overrides.apply({
@@ -59,15 +63,28 @@ export class HeaderView {
       title: textOf(title),
       subtitle: textOf(subtitle),
       back,
+      backLabel: textOf(options?.backLabel),
+      centered: options?.centered,
       // The markup's `back-href` would keep showing the button.
       backHref: back === false ? '' : backHref,
       backFallback: back === false ? '' : backFallback,
       actions,
     });
-    this.#drawIcons(actions);
+    // From the element, where the markup fills in what the call leaves out.
+    const shown = this.element as HeaderProps;
+    const values = {
+      title: shown.title,
+      subtitle: shown.subtitle,
+      back: !!(shown.back || shown.backHref || shown.backFallback),
+      backLabel: shown.backLabel,
+      actions: actions ?? [],
+    };
+    this.#viewSlot.draw({ call, values, props: options?.props });
+    this.#drawIcons(shown.hasView ? [] : actions);
   }
 
   release(): void {
+    this.#viewSlot.clear();
     this.#overrides.apply({});
     this.#drawIcons();
     runAll(this.#stops);

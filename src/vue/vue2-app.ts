@@ -1,0 +1,33 @@
+// Vue 2 installs a plugin on its constructor, and has no app object. An app's root instance is the nearest thing.
+import type Vue from 'vue2';
+import type { VueConstructor } from 'vue2';
+import type { Cleanup } from '../common/types.js';
+import { addHook } from './vue2-internals.js';
+
+const APP_OPTIONS = ['router', 'store', 'i18n', 'pinia'];
+
+/** 0 for an instance that is no app's root, such as an event bus or one of ours. A kit's popup is a root too, but has no plugins. */
+function rankOf({ $parent, $options }: Vue): number {
+  const isOurs = $options.name?.startsWith('Bridge') || 'customElement' in $options;
+  if ($parent || isOurs || !($options.el || $options.render || $options.template)) return 0;
+  return APP_OPTIONS.some((name) => name in $options) ? 2 : 1;
+}
+
+/** Runs `start` now, and again with each root that becomes the app. The clean-up runs when that root is replaced or destroyed. */
+export function followVue2App(Base: VueConstructor, start: (root?: Vue) => Cleanup): void {
+  let stop: Cleanup | undefined = start();
+  let current: Vue | undefined;
+  Base.mixin({
+    beforeCreate(this: Vue) {
+      if (rankOf(this) <= (current ? rankOf(current) : 0)) return;
+      const stopEarlier = stop;
+      stop = start((current = this));
+      stopEarlier?.();
+      addHook(this, 'destroyed', () => {
+        if (current !== this) return;
+        stop?.();
+        stop = current = undefined;
+      });
+    },
+  });
+}
