@@ -147,7 +147,7 @@ export default [
     output: { ...modules('dist/vue2'), paths },
   },
   {
-    input: ['src/vite.ts', 'src/rollup.ts'],
+    input: ['src/vite.ts', 'src/rollup.ts', 'src/resolver.ts'],
     external: (id) => /^(node:|vue\/)/.test(id),
     plugins: [esbuild({ target: 'es2022' }), nodeResolve()],
     output: modules('dist/node'),

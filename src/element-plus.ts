@@ -10,13 +10,17 @@ import {
 } from 'vue';
 import type { VueContent } from './common/content.js';
 import { isServer } from './common/page.js';
-import type { Kit, LocaleOptions } from './element-kits/kit.js';
-import type { Masks } from './element-kits/loading.js';
+import type { Given, Kit, KitConfig } from './element-kits/kit.js';
+import type { MaskOptions, Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';
 import { alert, confirm, drawVue, loading, prompt, toast } from './plugin/vue3/services.js';
 import { nodeOf } from './services/vue-content.js';
+import { elementPlusConfig } from './vue/element-plus-config.js';
 import { noteInstalled } from './vue/vue3-content.js';
 import { contextOf } from './vue/vue3-internals.js';
+
+/** What our plugin was given. Its values may be refs. */
+let given: KitConfig = {};
 
 const kit: Kit = {
   alert,
@@ -26,7 +30,10 @@ const kit: Kit = {
   loading,
   isPlus: true,
   words: { confirm: 'OK', cancel: 'Cancel', error: 'Illegal input' },
-  language: {},
+  config: () => {
+    const { locale, zIndex, message, i18n } = { ...elementPlusConfig(), ...given };
+    return { i18n, locale: unref(locale), zIndex: unref(zIndex), message: unref(message) };
+  },
   draw: (content, context) => nodeOf(content as VueContent, drawVue, context ?? undefined),
   iconOf: ({ icon }) =>
     icon ? () => h(resolveDynamicComponent(icon) as Component, { width: '100%' }) : undefined,
@@ -34,14 +41,38 @@ const kit: Kit = {
 
 const { members, masks } = /* @__PURE__ */ servicesOf(kit);
 
-/** Element Plus's text may be a ref. */
-const service: Masks['service'] = ({ text, closed, ...options } = {}) => {
+/** Element Plus's options may be refs, and it follows that of the text. */
+const service: Masks['service'] = (options) => {
+  const { text, closed } = (options ?? {}) as MaskOptions;
+  const values = Object.entries(options ?? {}).map(([name, value]) => [name, unref(value)]);
   const stop = isRef(text) ? watch(text, (value) => mask.setText(value)) : undefined;
-  const mask = masks.service({ ...options, text: unref(text), closed: () => (stop?.(), closed?.()) });
+  const mask = masks.service({ ...Object.fromEntries(values), closed: () => (stop?.(), closed?.()) });
   return mask;
 };
 
-export const { $message: ElMessage, $notify: ElNotification, $msgbox: ElMessageBox } = members;
+const { $message, $notify, $msgbox, $alert, $confirm, $prompt } = members;
+
+/** Makes `call` a plugin, as it is in Element Plus, which puts `names` on `this`. */
+const asPlugin = <Call extends { _context?: object | null }>(
+  call: Call,
+  names: object,
+): Call & { install(app: App): void } =>
+  Object.assign(call, {
+    install(app: App) {
+      Object.assign(app.config.globalProperties, names);
+      if (!isServer()) noteInstalled(app);
+    },
+  });
+
+export const ElMessage = /* @__PURE__ */ asPlugin($message, { $message });
+export const ElNotification = /* @__PURE__ */ asPlugin($notify, { $notify });
+export const ElMessageBox = /* @__PURE__ */ asPlugin($msgbox, {
+  $msgbox,
+  $messageBox: $msgbox,
+  $alert,
+  $confirm,
+  $prompt,
+});
 
 export const vLoading = masks.directive as Directive<Element, unknown>;
 
@@ -57,15 +88,8 @@ export const ElLoading = {
 
 /** Takes Element Plus's names on `this`, and `v-loading`, from whoever holds them. */
 export default {
-  install(app: App, options: LocaleOptions & Record<string, unknown> = {}): void {
-    kit.language = {
-      i18n: options.i18n,
-      get locale() {
-        return unref(options.locale);
-      },
-    };
-    Object.assign(app.config.globalProperties, members, { $messageBox: ElMessageBox });
-    ElLoading.install(app);
-    if (!isServer()) noteInstalled(app);
+  install(app: App, options: Given<KitConfig> = {}): void {
+    if (!isServer()) given = options;
+    for (const plugin of [ElMessage, ElNotification, ElMessageBox, ElLoading]) plugin.install(app);
   },
 };

@@ -2,10 +2,12 @@ import type { VueConstructor } from 'vue2';
 import type { Content } from './common/content.js';
 import { isServer } from './common/page.js';
 import { createElement } from './dom/page/create-element.js';
-import type { Kit, LocaleOptions } from './element-kits/kit.js';
+import type { Given, Kit, KitConfig } from './element-kits/kit.js';
 import type { Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';
 import { alert, confirm, loading, prompt, toast } from './plugin/vue2/services.js';
+
+let config: KitConfig = {};
 
 const kit: Kit = {
   alert,
@@ -15,7 +17,7 @@ const kit: Kit = {
   loading,
   isPlus: false,
   words: { confirm: '确定', cancel: '取消', error: '输入的数据不合法!' },
-  language: {},
+  config: () => config,
   draw: (content) => content as Content,
   iconOf: ({ iconClass }) =>
     iconClass && !isServer() ? Object.assign(createElement('i'), { className: iconClass }) : undefined,
@@ -27,6 +29,10 @@ export const { $message: Message, $notify: Notification, $msgbox: MessageBox } =
 
 export const Loading: Masks & { install(Vue: VueConstructor): void } = {
   ...masks,
+  // In Element UI this is a plugin, for `Vue.use(Loading.directive)`.
+  directive: Object.assign(masks.directive, {
+    install: (Vue: VueConstructor) => Vue.directive('loading', masks.directive as object),
+  }),
   install(Vue) {
     Vue.directive('loading', masks.directive as object);
     Vue.prototype.$loading = masks.service;
@@ -35,8 +41,8 @@ export const Loading: Masks & { install(Vue: VueConstructor): void } = {
 
 /** Takes Element UI's names on `this`, and `v-loading`, from whoever holds them. */
 export default {
-  install(Vue: VueConstructor, options: LocaleOptions & Record<string, unknown> = {}): void {
-    kit.language = options;
+  install(Vue: VueConstructor, options: Given<KitConfig> = {}): void {
+    config = { zIndex: Vue.prototype.$ELEMENT?.zIndex, ...options };
     Object.assign(Vue.prototype, members);
     Loading.install(Vue);
   },

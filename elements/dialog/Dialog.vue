@@ -17,7 +17,7 @@
   @cssprop --bridge-backdrop - The colour behind the dialog.
 -->
 <script setup lang="ts">
-import { useSlots, onMounted, onUpdated, shallowRef, useHost, watch } from 'vue';
+import { computed, useSlots, onMounted, onUpdated, shallowRef, useHost, watch } from 'vue';
 import { isBackdropClick } from '../../src/dom/modal/backdrop.js';
 import { animateBackdropExit, animateExit } from '../../src/dom/motion/exit.js';
 import { OVERLAY_SLOT } from '../../src/dom/other-modals/find-modals.js';
@@ -51,7 +51,7 @@ const host = useHost()! as HTMLElement & DialogProps;
 const label = useLabel();
 const dialog = shallowRef<HTMLDialogElement | null>(null);
 const body = shallowRef<HTMLElement | null>(null);
-const modal = useModal(dialog, () => open, { onClosing: leave });
+const modal = useModal(dialog, () => open, { onClosing: leave, open: question?.box?.open });
 usePhoneLayout(dialog);
 useExit(leave);
 
@@ -72,6 +72,7 @@ const { offset, start: startSwipe } = useSwipe(
 );
 watch(offset, (pixels) => (dialog.value!.style.marginBlockEnd = pixels ? `${-pixels}px` : ''));
 
+const hasCross = computed(() => !question || question.box?.hasCross);
 const slots = useSlots();
 const hasBody = (): boolean => !question?.choices || !!question.message?.trim() || !!slots.default;
 
@@ -107,7 +108,7 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
     ref="dialog"
     part="dialog"
     title=""
-    :class="{ closable: !question, sheet: question?.choices }"
+    :class="{ closable: hasCross, sheet: question?.choices }"
     :role="question?.kind === 'alert' || question?.kind === 'confirm' ? 'alertdialog' : undefined"
     :aria-labelledby="title ? 'title' : hasBody() ? 'message' : undefined"
     :aria-label="title || hasBody() ? undefined : label('more')"
@@ -117,6 +118,7 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
   >
     <h2 v-if="title" id="title" part="title" class="plain" dir="auto">{{ title }}</h2>
     <div :hidden="!hasBody()" ref="body" part="body" :tabindex="scrolls ? 0 : undefined">
+      <template v-if="question?.box"><slot v-pre name="bridge-icon"></slot></template>
       <div id="message" :dir="question?.message ? 'auto' : undefined">
         <slot
           ><span class="plain">{{ question?.message }}</span></slot
@@ -132,10 +134,8 @@ useDismissal({ dialog, modal, isOpen: () => open, dismiss });
       @dismiss="dismiss"
       @stay="stay"
     />
-    <template v-else>
-      <div v-if="$slots.footer" part="footer"><slot name="footer" /></div>
-      <button part="close" type="button" :aria-label="label('close')" @click="dismiss" />
-    </template>
+    <div v-else-if="$slots.footer" part="footer"><slot name="footer" /></div>
+    <button v-if="hasCross" part="close" type="button" :aria-label="label('close')" @click="dismiss" />
     <!-- A native slot, for the toasts. -->
     <slot v-pre name="bridge-overlay"></slot>
   </dialog>
@@ -208,6 +208,17 @@ h2 {
   overflow-y: auto;
   overscroll-behavior: contain;
   outline-offset: -2px;
+}
+
+[part='body'] ::slotted([slot='bridge-icon']) {
+  float: inline-start;
+  inline-size: 1.5em;
+  block-size: 1.5em;
+  margin-inline-end: 0.6em;
+}
+
+slot + #message {
+  display: flow-root;
 }
 
 h2 + * .plain {

@@ -20,11 +20,12 @@ const label = useLabel();
 const field = shallowRef<HTMLInputElement | null>(null);
 
 const fieldAttributes = computed(() => {
-  const { type, ...rest } = question.input ?? {};
+  const { type, ...rest } = question.box ? { type: question.box.fieldType } : (question.input ?? {});
   return type === 'textarea' ? { ...rest, rows: 4 } : { ...rest, type };
 });
 
 const problem = shallowRef('');
+const shownProblem = computed(() => question.box?.error ?? problem.value);
 const isChecking = shallowRef(false);
 
 // A microtask later, when the dialog around the form is open and has focused the field.
@@ -45,7 +46,7 @@ function refuse(message: string): void {
 /** A prompt's text, once the browser and `validate` have accepted it. */
 async function validated(input: HTMLInputElement): Promise<string | undefined> {
   const { value } = input;
-  const verdict = input.validationMessage || (await question.validate?.(value));
+  const verdict = (!question.box && input.validationMessage) || (await question.validate?.(value));
   // The verdict is on text that the user has changed since.
   if (value !== input.value) return undefined;
   return verdict && typeof verdict === 'string' ? void refuse(verdict) : value;
@@ -69,7 +70,7 @@ async function isAcceptedBy(onOk: NonNullable<Question['onOk']>, ...value: [stri
 
 async function submit(event: Event): Promise<void> {
   event.preventDefault();
-  if (isChecking.value) return;
+  if (isChecking.value || question.box?.ok === 'busy' || question.box?.ok === 'disabled') return;
   isChecking.value = true;
   try {
     const input = field.value;
@@ -109,21 +110,23 @@ function onKeydown(event: KeyboardEvent): void {
         :defaultValue="question.value ?? ''"
         :placeholder="question.placeholder"
         :readonly="busy"
-        :aria-invalid="!!problem"
+        :aria-invalid="!!shownProblem"
         @input="problem = ''"
         @keydown="onKeydown"
       />
     </div>
-    <div id="problem" part="error" class="plain" role="alert" dir="auto">{{ problem }}</div>
+    <div id="problem" part="error" class="plain" role="alert" dir="auto">{{ shownProblem }}</div>
     <div part="footer">
       <!-- A slip of the Enter key must not do something dangerous. -->
       <button
         v-if="question.kind !== 'alert'"
+        :hidden="question.box?.cancel === 'hidden'"
         part="cancel"
         type="button"
         :autofocus="question.danger"
-        :aria-disabled="busy || undefined"
-        @click="emit('dismiss')"
+        :aria-disabled="busy || !!question.box?.cancel || undefined"
+        :aria-busy="question.box?.cancel === 'busy' || undefined"
+        @click="question.box?.cancel || emit('dismiss')"
       >
         {{ question.cancelLabel ?? label('cancel') }}
       </button>
@@ -131,8 +134,9 @@ function onKeydown(event: KeyboardEvent): void {
         part="ok"
         autofocus
         :class="{ danger: question.danger }"
-        :aria-disabled="isChecking || undefined"
-        :aria-busy="busy || undefined"
+        :hidden="question.box?.ok === 'hidden'"
+        :aria-disabled="isChecking || !!question.box?.ok || undefined"
+        :aria-busy="busy || question.box?.ok === 'busy' || undefined"
       >
         {{ question.okLabel ?? label('ok') }}
       </button>

@@ -51,6 +51,19 @@ export interface Choice {
   disabled?: boolean;
 }
 
+export type ButtonState = 'hidden' | 'busy' | 'disabled' | undefined;
+
+/** A dialog that behaves as a UI kit's message box. Its caller controls the form, and the browser checks nothing. */
+export interface BoxHabits {
+  readonly ok: ButtonState;
+  readonly cancel: ButtonState;
+  readonly error: string;
+  readonly fieldType: string;
+  readonly hasCross: boolean;
+  /** Opens it in place of the browser's modal. It returns what closes it. */
+  readonly open?: (dialog: HTMLDialogElement, host: HTMLElement) => () => void;
+}
+
 /** What a call asks with. */
 export interface Question {
   kind: DialogKind;
@@ -64,6 +77,7 @@ export interface Question {
   choices?: Choice[];
   validate?: Validate;
   onOk?(value?: string): unknown;
+  box?: BoxHabits;
 }
 
 export interface DialogProps {

@@ -21,10 +21,15 @@ import { blockInput } from './block-input.js';
 import type { LoaderProps } from './types.js';
 import { useBar } from './use-bar.js';
 
-const { text, progress, covers, hasView, hasMarkup } = defineProps<LoaderProps>();
+const { text, progress, covers, hasView, hasMarkup, mask } = defineProps<LoaderProps>();
 defineOptions({
   element: {
-    props: { covers: { reflect: true }, hasView: { attribute: false }, hasMarkup: { attribute: false } },
+    props: {
+      covers: { reflect: true },
+      hasView: { attribute: false },
+      hasMarkup: { attribute: false },
+      mask: { attribute: false },
+    },
   },
 });
 defineSlots<{
@@ -38,11 +43,13 @@ const textKey = covers ? useRepeatKey() : 0;
 const percent = computed(() => (progress == null ? undefined : Math.round(progress * 100)));
 
 const coversPage = covers === 'page';
-const CoverTag = coversPage ? 'dialog' : 'div';
+const isModal = coversPage && mask?.layer === undefined;
+const isSilent = computed(() => !!mask && !text && !hasMarkup);
+const CoverTag = isModal ? 'dialog' : 'div';
 const cover = shallowRef<HTMLDialogElement | null>(null);
-const modal = useModal(cover, () => coversPage, { yields: true });
+const modal = useModal(cover, () => isModal, { yields: true });
 const host = useHost()!;
-if (coversPage) onScopeDispose(blockInput(host, () => cover.value));
+if (isModal) onScopeDispose(blockInput(host, () => cover.value));
 
 const bar = shallowRef<HTMLElement | null>(null);
 const barStyle = covers === 'bar' ? useBar(bar, () => progress) : undefined;
@@ -66,9 +73,10 @@ function reopen(): void {
   <CoverTag
     ref="cover"
     part="cover"
-    :class="[covers ?? 'inline', { view: hasView }]"
-    :aria-labelledby="coversPage ? 'text' : undefined"
-    :tabindex="coversPage ? -1 : undefined"
+    :class="[covers ?? 'inline', { view: hasView, silent: isSilent }]"
+    :aria-labelledby="isModal ? 'text' : undefined"
+    :tabindex="isModal ? -1 : undefined"
+    v-bind="coversPage && !isModal ? { style: { zIndex: mask!.layer } } : {}"
     @close="reopen"
   >
     <div
@@ -101,8 +109,14 @@ function reopen(): void {
         <path :d="RING" class="track" />
         <path :d="RING" class="done" pathLength="1" :stroke-dashoffset="1 - (progress ?? 0.3)" />
       </svg>
-      <div id="text" part="text" role="status" dir="auto">
-        <span :key="textKey">
+      <div
+        id="text"
+        part="text"
+        role="status"
+        dir="auto"
+        :aria-label="isSilent ? label('loading') : undefined"
+      >
+        <span v-if="!isSilent" :key="textKey">
           <slot
             ><span class="plain" data-allow-mismatch="text">{{ text || label('loading') }}</span></slot
           >
@@ -230,6 +244,16 @@ svg {
   background: var(--_surface);
   box-shadow: var(--_shadow);
   pointer-events: none;
+}
+
+.silent.page [part='panel'],
+.silent.target [part='panel'] {
+  gap: 0;
+  min-inline-size: 0;
+  padding: 0;
+  border: 0;
+  background: none;
+  box-shadow: none;
 }
 
 .page svg {

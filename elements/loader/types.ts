@@ -1,3 +1,9 @@
+/** A loader that behaves as a UI kit's mask: it stops only the pointer, and has no text of its own. */
+export interface Mask {
+  /** Its `z-index` over the page. Without one it is a native modal there, as our own loader is. */
+  readonly layer?: number;
+}
+
 export interface LoaderProps {
   /** What is going on. Without it, `labels.loading`. */
   text?: string;
@@ -7,6 +13,8 @@ export interface LoaderProps {
   hasView?: boolean;
   /** @internal */
   hasMarkup?: boolean;
+  /** @internal */
+  mask?: Mask;
   /** @internal */
   covers?: 'page' | 'target' | 'bar';
 }

@@ -6,7 +6,7 @@ import { useExit } from '../shared/use-exit.js';
 import { BAR_RESUME_MS } from './types.js';
 
 /** The bar that has just left, for the next one to go on from. */
-let last: { readonly percent: number; readonly at: number; readonly remove?: Cleanup } | undefined;
+let last: { readonly length: number; readonly at: number; readonly remove?: Cleanup } | undefined;
 
 /** The style of the top bar, which never runs backwards, and runs to its end when it leaves. */
 export function useBar(
@@ -19,7 +19,7 @@ export function useBar(
 
   const age = performance.now() - (last?.at ?? NaN);
   if (progress() == null && age >= 0 && age <= BAR_RESUME_MS) {
-    reached.value = last!.percent;
+    reached.value = last!.length;
     last!.remove?.();
   }
   last = undefined;
@@ -38,7 +38,11 @@ export function useBar(
       { ...place, opacity: 1, offset: 0.55 },
       { ...place, opacity: 0 },
     ];
-    last = { percent, at: performance.now(), remove: animateExit(bar.value!, { keyframes, duration: 450 }) };
+    last = {
+      length: percent,
+      at: performance.now(),
+      remove: animateExit(bar.value!, { keyframes, duration: 450 }),
+    };
   });
 
   return computed((): Dictionary<string> => {

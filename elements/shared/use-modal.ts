@@ -19,6 +19,12 @@ export interface Modal {
   sync(): void;
 }
 
+interface ModalOptions {
+  yields?: boolean;
+  onClosing?(): void;
+  open?: typeof openModal;
+}
+
 /** On a dialog that the page has hidden. Its CSS gives it a box all the same, so that we learn when it shows. */
 const WAITING = 'data-waiting';
 
@@ -26,7 +32,7 @@ const WAITING = 'data-waiting';
 export function useModal(
   dialog: Readonly<Ref<HTMLDialogElement | null>>,
   isOpen: () => boolean,
-  { yields = false, onClosing }: { yields?: boolean; onClosing?(): void } = {},
+  { yields = false, onClosing, open = openModal }: ModalOptions = {},
 ): Modal {
   const host = useHost()!;
   let position: ReadingPosition | undefined;
@@ -53,8 +59,7 @@ export function useModal(
     if (!isOpen() || !element) return close();
     position ??= new ReadingPosition(element);
     element.removeAttribute(WAITING);
-    if (!release && isRendered(host))
-      position.restoreAfter(() => (release = openModal(element, host, yields)));
+    if (!release && isRendered(host)) position.restoreAfter(() => (release = open(element, host, yields)));
     if (!isRendered(element)) {
       suspend();
       element.setAttribute(WAITING, '');

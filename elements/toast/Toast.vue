@@ -13,6 +13,7 @@
   @cssprop --bridge-success - The success icon's colour.
   @cssprop --bridge-warning - The warning icon's colour.
   @cssprop --bridge-toast-width - The width of a stack. Set it on `:root`.
+  @cssprop --bridge-header-offset - Set by the header. A stack at the top keeps clear of it.
   @cssprop --bridge-toast-offset - A stack's distance from the top or bottom. Set it on `:root`.
 -->
 <script setup lang="ts">

@@ -3,7 +3,7 @@ import type { Dictionary } from './types.js';
 
 /** What an option accepts, in words and as a test. */
 export type Rule = readonly [accepts: string, test: (value: unknown) => boolean];
-export type Rules<Options> = Record<keyof Options, Rule>;
+export type Rules<Options> = Record<keyof Options & string, Rule>;
 
 export const isText = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number';
@@ -50,6 +50,17 @@ export const oneOf = (values: readonly string[]): Rule => [
   (value) => values.includes(value as string),
 ];
 
+/**
+ * The key of an internal option: where a call should behave as a UI kit's does. It is a registered symbol, so that
+ * users cannot pass it by accident, other copies of the library read it, and older ones skip it.
+ */
+export const KIT_HABITS: unique symbol = Symbol.for('vue-element-bridge.kit-habits');
+
+export interface WithHabits<Habits> {
+  /** @internal */
+  [KIT_HABITS]?: Habits;
+}
+
 /** A checked copy of `options`, in which null has become undefined. */
 export function check<Options extends object>(
   call: string,
@@ -62,10 +73,11 @@ export function check<Options extends object>(
   for (const [name, value] of Object.entries(options ?? {})) {
     if (!Object.hasOwn(rules, name))
       refuse(`${call}: "${name}" is not an option; use ${Object.keys(rules).join(', ')}`);
-    const [accepts, test] = rules[name as keyof Options];
+    const [accepts, test] = rules[name as keyof Options & string];
     if (value != null && !test(value))
       refuse(`${call}: "${name}" must be ${accepts}; got ${describe(value)}`);
     checked[name] = value ?? undefined;
   }
-  return checked as Options;
+  const habits = (options as WithHabits<unknown> | undefined)?.[KIT_HABITS];
+  return (habits ? { ...checked, [KIT_HABITS]: habits } : checked) as Options;
 }

@@ -1,77 +1,54 @@
+import type { BoxHabits, ButtonState } from '../../elements/dialog/types.js';
+import { ICON_SLOT } from '../../elements/shared/icons.js';
 import { runAll } from '../common/callbacks.js';
+import type { Content } from '../common/content.js';
+import { attempt } from '../common/errors.js';
+import { isOptions, KIT_HABITS } from '../common/options.js';
 import { pageWindow } from '../common/page.js';
 import type { Cleanup } from '../common/types.js';
 import { listen, originOf } from '../dom/listen.js';
 import { isBackdropClick } from '../dom/modal/backdrop.js';
+import { focusQuietly } from '../dom/query/focus.js';
+import { drawInSlot } from '../services/content.js';
 import type { Asked } from '../services/dialogs/index.js';
-import type { PromptOptions } from '../services/dialogs/options.js';
-import { classesOf, contentOf, word, type ClassValue, type Kit } from './kit.js';
+import type { DialogState, PromptOptions } from '../services/dialogs/options.js';
+import type { Action, BoxInstance } from './box-options.js';
+import { contentOf, displayed, word, type Kit } from './kit.js';
+import { findTopLayer, openAsLayer } from './layers.js';
+import { applyKitLook, classesOf, iconOfType } from './look.js';
 
-export type Action = 'confirm' | 'cancel' | 'close';
-
-export interface BoxOptions {
-  message?: unknown;
-  title?: string | null;
-  dangerouslyUseHTMLString?: boolean;
-  customClass?: ClassValue;
-  confirmButtonText?: string;
-  cancelButtonText?: string;
-  confirmButtonType?: string;
-  confirmButtonClass?: string;
-  confirmButtonLoading?: boolean;
-  showConfirmButton?: boolean;
-  showCancelButton?: boolean;
-  showClose?: boolean;
-  showInput?: boolean;
-  inputValue?: string | null;
-  inputType?: string;
-  inputPlaceholder?: string;
-  inputPattern?: RegExp | null;
-  inputValidator?: ((value: string) => unknown) | null;
-  inputErrorMessage?: string;
-  closeOnClickModal?: boolean;
-  closeOnPressEscape?: boolean;
-  closeOnHashChange?: boolean;
-  distinguishCancelAndClose?: boolean;
-  /** What it writes to `instance` shows. The box stays until it calls `done`. */
-  beforeClose?: ((action: Action, instance: BoxOptions, done: () => void) => unknown) | null;
-  callback?: ((result: never, instance: BoxOptions) => unknown) | null;
-  /** Those that only restyle the kit's own markup. */
-  [unused: string]: unknown;
-}
+const stateOf = (isShown: unknown, isBusy: unknown, isDisabled?: unknown): ButtonState =>
+  !isShown ? 'hidden' : isBusy ? 'busy' : isDisabled ? 'disabled' : undefined;
 
 /** One message box, as one of our dialogs. */
 export class Box {
   /** What the kit's callbacks get as the instance. */
-  readonly instance: BoxOptions;
+  readonly instance: BoxInstance;
   readonly #asked: Asked<PromptOptions, unknown>;
+  readonly #layer: number | undefined;
   readonly #stops: Cleanup[] = [];
-  /** Ends the busy state of the main button. */
-  #stopLoading: (() => void) | undefined;
   #isOver = false;
 
   constructor(
     private readonly kit: Kit,
-    private readonly options: BoxOptions & { isPrompt?: boolean },
+    private readonly options: BoxInstance,
     private readonly context: object | null | undefined,
     private readonly onAction: (action: Action) => void,
   ) {
     this.instance = new Proxy(options, { set: (_, name: string, value) => this.#set(name, value) });
-    const { showInput, showCancelButton, showConfirmButton, inputValue, inputType } = options;
+    Object.assign(options, { close: this.#finish, doClose: this.#finish, handleAction: this.#act });
+    this.#layer = findTopLayer(kit);
+    const { showInput, showCancelButton, showConfirmButton, inputValue } = options;
     const ask = showInput ? kit.prompt : showCancelButton || !showConfirmButton ? kit.confirm : kit.alert;
     this.#asked = (ask as Kit['prompt'])(this.#message(), {
-      ...this.#words(),
-      danger:
-        options.confirmButtonType === 'danger' ||
-        classesOf(options.confirmButtonClass).includes('el-button--danger'),
-      value: inputValue ?? undefined,
-      placeholder: options.inputPlaceholder,
-      input: { type: (inputType || 'text') as 'text' },
-      validate: (value) => this.#validate(value),
-      onOk: () => this.#confirm(),
+      ...this.#state(),
+      value: displayed(inputValue),
+      // It never accepts, since the box closes the dialog itself.
+      onOk: () => (attempt(() => this.#act('confirm')), false),
     });
     void this.#asked.then(() => this.close());
     if (this.#asked.element) this.#watch(this.#asked.element);
+    if (inputValue) attempt(() => this.#validate());
   }
 
   /** With no action, as the kits' own `close()` does, so that the promise never settles. */
@@ -85,43 +62,47 @@ export class Box {
     return this.#asked.closed;
   }
 
-  #watch(element: HTMLElement & { updateComplete?: Promise<unknown> }): void {
-    const { options } = this;
-    const partOf = (name: string): HTMLElement | null => element.shadowRoot!.querySelector(`[part=${name}]`);
-    const closing: Action = options.distinguishCancelAndClose ? 'close' : 'cancel';
-    let click: Event | undefined;
-
-    element.classList.add(...classesOf(options.customClass));
-    listen(
-      element,
-      'input',
-      (event) =>
-        originOf(event) === partOf('input') &&
-        (options.inputValue = (originOf(event) as HTMLInputElement).value),
-    );
-    listen(element, 'click', (event) => (click = event), true);
-    listen<MouseEvent>(
-      element,
-      'click',
-      (event) => options.closeOnClickModal && isBackdropClick(event, partOf('dialog')!) && this.#act(closing),
-    );
-    listen(element, 'cancel', (event) => {
-      event.preventDefault();
-      const isButton = !!click?.eventPhase;
-      if (isButton && options.showCancelButton) this.#act('cancel');
-      else if (isButton || options.closeOnPressEscape) this.#act('close');
-    });
-    if (options.closeOnHashChange) this.#stops.push(listen(pageWindow(), 'hashchange', () => this.close()));
-
-    // With neither button, ours to cancel stays, in place of their cross.
-    const keepsCancel = options.showCancelButton || (!options.showConfirmButton && options.showClose);
-    void element.updateComplete?.then(() => {
-      if (!options.showConfirmButton) partOf('ok')?.style.setProperty('display', 'none');
-      if (!keepsCancel) partOf('cancel')?.style.setProperty('display', 'none');
-    });
+  #partOf<Part extends HTMLElement>(name: string): Part | null {
+    return this.#asked.element?.shadowRoot?.querySelector<Part>(`[part=${name}]`) ?? null;
   }
 
-  #message(): ReturnType<typeof contentOf> {
+  #watch(element: HTMLElement & { updateComplete?: Promise<unknown> }): void {
+    const { options } = this;
+    const closing = (): Action => (options.distinguishCancelAndClose ? 'close' : 'cancel');
+    let click: Event | undefined;
+
+    options.$el = element;
+    applyKitLook(element, options.customClass);
+    this.#drawIcon();
+    if (isOptions(options.customStyle))
+      for (const [name, value] of Object.entries(options.customStyle))
+        element.style.setProperty(name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&'), value);
+    if (options.modal === false) element.style.setProperty('--bridge-backdrop', 'none');
+    if (options.autofocus === false)
+      void element.updateComplete?.then(() => focusQuietly(this.#partOf('dialog')));
+
+    listen(element, 'input', (event) => {
+      const field = this.#partOf<HTMLInputElement>('input');
+      if (originOf(event) === field) this.instance.inputValue = field.value;
+    });
+    listen(element, 'click', (event) => (click = event), true);
+    listen<MouseEvent>(element, 'click', (event) => {
+      const isOnBackdrop = originOf(event) === element || isBackdropClick(event, this.#partOf('dialog')!);
+      if (isOnBackdrop && options.closeOnClickModal) this.#act(closing());
+    });
+    listen(element, 'cancel', (event) => {
+      event.preventDefault();
+      if (!click?.eventPhase) this.#onEscape();
+      else this.#act(originOf(click) === this.#partOf('close') ? closing() : 'cancel');
+    });
+    if (options.closeOnHashChange) this.#stops.push(listen(pageWindow(), 'hashchange', this.#finish));
+  }
+
+  #onEscape(): void {
+    if (this.options.closeOnPressEscape) this.#act('close');
+  }
+
+  #message(): Content {
     const { message, dangerouslyUseHTMLString } = this.options;
     const handlers = {
       confirm: () => this.#act('confirm'),
@@ -132,46 +113,87 @@ export class Box {
     return contentOf(this.kit, content, dangerouslyUseHTMLString, this.context);
   }
 
-  #words(): PromptOptions {
-    const { title, confirmButtonText, cancelButtonText } = this.options;
+  #drawIcon(): void {
+    const own = this.kit.iconOf(this.options);
+    const icon = own ? contentOf(this.kit, own, false, this.context) : iconOfType(this.options.type);
+    drawInSlot(this.#asked.element, ICON_SLOT, icon);
+  }
+
+  #state(): DialogState {
+    const { kit, options } = this;
     return {
-      title: title || undefined,
-      okLabel: confirmButtonText || word(this.kit, 'confirm'),
-      cancelLabel: cancelButtonText || word(this.kit, 'cancel'),
+      title: displayed(options.title) || undefined,
+      okLabel: displayed(options.confirmButtonText) || word(kit, 'confirm'),
+      cancelLabel: displayed(options.cancelButtonText) || word(kit, 'cancel'),
+      placeholder: displayed(options.inputPlaceholder) || undefined,
+      danger:
+        options.confirmButtonType === 'danger' ||
+        classesOf(options.confirmButtonClass).includes('el-button--danger'),
+      [KIT_HABITS]: this.#habits(),
+    };
+  }
+
+  #habits(): BoxHabits {
+    const {
+      kit: { isPlus },
+      options,
+    } = this;
+    const layer = this.#layer;
+    const opening = { isPlus, locksScroll: options.lockScroll !== false, onEscape: () => this.#onEscape() };
+    return {
+      ok: stateOf(
+        options.showConfirmButton,
+        options.confirmButtonLoading,
+        isPlus && options.confirmButtonDisabled,
+      ),
+      cancel: stateOf(options.showCancelButton, options.cancelButtonLoading),
+      error: displayed(options.editorErrorMessage),
+      fieldType: displayed(options.inputType) || 'text',
+      hasCross: !!options.showClose && options.title != null,
+      open:
+        layer === undefined ? undefined : (dialog, host) => openAsLayer(dialog, host, { ...opening, layer }),
     };
   }
 
   #set(name: string, value: unknown): true {
+    if (this.options[name] === value) return true;
     this.options[name] = value;
-    this.#asked.update(name === 'message' ? { message: this.#message() } : this.#words());
-    if (!this.options.confirmButtonLoading) this.#stopLoading?.();
+    if (name === 'visible' && !value) this.close();
+    if (name === 'type' || name.startsWith('icon')) this.#drawIcon();
+    if (name === 'inputValue') this.#showValue();
+    this.#asked.update(name === 'message' ? { message: this.#message() } : this.#state());
     return true;
   }
 
-  #validate(text: string): string | undefined {
+  #showValue(): void {
+    const { inputValue } = this.options;
+    const field = this.#partOf<HTMLInputElement>('input');
+    if (field && field.value !== inputValue) field.value = displayed(inputValue);
+    // Element Plus does not complain of a field that the user has emptied.
+    if (inputValue || !this.kit.isPlus) this.#validate();
+  }
+
+  #validate(): boolean {
     const { isPrompt, inputPattern, inputValidator, inputValue, inputErrorMessage } = this.options;
-    if (!isPrompt) return undefined;
-    const verdict =
-      inputPattern && text.search(inputPattern) < 0 ? false : inputValidator?.(inputValue as string);
-    if (verdict === false || verdict === '') return inputErrorMessage || word(this.kit, 'error');
-    return typeof verdict === 'string' ? verdict : undefined;
+    if (!isPrompt) return true;
+    const matches = !inputPattern || displayed(inputValue).search(inputPattern) >= 0;
+    const verdict = matches && inputValidator?.(inputValue as string);
+    const error = verdict === false ? inputErrorMessage || word(this.kit, 'error') : verdict;
+    this.instance.editorErrorMessage = typeof error === 'string' ? error : '';
+    return typeof error !== 'string';
   }
 
-  /** Never accepts, since the box closes the dialog itself. */
-  #confirm(): false | Promise<false> {
-    this.#act('confirm');
-    if (this.#isOver || !this.options.confirmButtonLoading) return false;
-    return new Promise((resolve) => (this.#stopLoading = () => resolve(false)));
-  }
-
-  #act(action: Action): void {
-    const done = (): void => {
-      if (this.#isOver) return;
-      this.close();
-      this.onAction(action);
-    };
+  readonly #act = (action: Action): void => {
+    if (action === 'confirm' && !this.#validate()) return;
     this.options.action = action;
-    if (this.options.beforeClose) this.options.beforeClose(action, this.instance, done);
-    else done();
-  }
+    if (this.options.beforeClose) this.options.beforeClose(action, this.instance, this.#finish);
+    else this.#finish();
+  };
+
+  /** Closes it with the latest action, as the kits do. With none, the promise never settles. */
+  readonly #finish = (): void => {
+    if (this.#isOver) return;
+    this.close();
+    if (this.options.action) this.onAction(this.options.action as Action);
+  };
 }

@@ -1,7 +1,8 @@
 import { soon } from '../common/callbacks.js';
 import type { Content } from '../common/content.js';
-import { describe, refuse } from '../common/errors.js';
-import { isNode, isOptions, isText } from '../common/options.js';
+import { isDevelopment } from '../common/development.js';
+import { warnOnce } from '../common/errors.js';
+import { isNode, isOptions } from '../common/options.js';
 import { isServer, pageDocument } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 import { CONNECTED } from '../dom/lifecycle/connection.js';
@@ -14,11 +15,16 @@ import { isVueContent } from '../services/vue-content.js';
 
 export type Word = 'confirm' | 'cancel' | 'error';
 
-export interface LocaleOptions {
+/** What the app gave the kit's own plugin, or its config provider. */
+export interface KitConfig {
   /** One of the kit's language packs. */
   locale?: object;
   /** The kit's translate function. */
   i18n?(path: string, options?: unknown): unknown;
+  /** Where the kit's layers start. @default 2000 */
+  zIndex?: number;
+  /** Element Plus's defaults for messages. */
+  message?: object;
 }
 
 /** Our services, and all that differs between Element UI and Element Plus. */
@@ -28,16 +34,17 @@ export interface Kit extends Pick<Dialogs, 'alert' | 'confirm' | 'prompt'> {
   readonly isPlus: boolean;
   /** Those of the kit's default language. */
   readonly words: Record<Word, string>;
-  /** What the plugin was given. */
-  language: LocaleOptions;
+  config(): KitConfig;
   /** A vnode or a function as content. Element Plus's callers may give an app's context. */
   draw(content: object, context?: object | null): Content;
   iconOf(options: { icon?: unknown; iconClass?: string }): Content | undefined;
 }
 
-export type ClassValue = string | boolean | readonly ClassValue[] | Dictionary;
+/** Our own options, which may have more keys in a literal, or a value of one of the kits' own option types. */
+export type Given<Options> = (Options & Dictionary) | object;
 
-export function word({ language: { i18n, locale }, words }: Kit, name: Word): string {
+export function word({ config, words }: Kit, name: Word): string {
+  const { i18n, locale } = config();
   const path = `el.messagebox.${name}`;
   const translated = i18n?.(path);
   if (translated && translated !== path) return String(translated);
@@ -45,16 +52,23 @@ export function word({ language: { i18n, locale }, words }: Kit, name: Word): st
 }
 
 /**
- * Their calls take a message in place of the options. So may an `Error`, whose message is no own key.
+ * Their calls take a message in place of the options, and never throw.
  * What is undefined is left out, so that a default shows through.
  */
-export function optionsOf<Options extends object>(call: string, given: unknown): Options {
-  if (given == null) return {} as Options;
-  const isMessage = isText(given) || isVueContent(given) || isNode(given) || given instanceof Error;
-  if (!isMessage && !isOptions(given))
-    refuse(`${call}: the options must be an object or a message; got ${describe(given)}`);
-  const entries = Object.entries(isMessage ? { message: given } : (given as object));
+export function optionsOf<Options extends object>(given: unknown): Options {
+  const isMessage = !isOptions(given) || isVueContent(given);
+  const entries = Object.entries(isMessage ? { message: given } : given);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
+}
+
+/** As a Vue template would show it. */
+export const displayed = (value: unknown): string =>
+  value == null ? '' : Array.isArray(value) || isOptions(value) ? JSON.stringify(value) : String(value);
+
+/** `names` change the kit's behaviour and have no effect here. */
+export function warnOfIgnored(call: string, options: object, names: string[]): void {
+  for (const name of names.filter((each) => (options as Dictionary)[each] && isDevelopment()))
+    warnOnce(`${call}: "${name}" has no effect here; see docs/from-element.md`);
 }
 
 export function contentOf(
@@ -66,15 +80,8 @@ export function contentOf(
   if (isVueContent(message)) return kit.draw(message, context);
   if (message instanceof Error) return message.message;
   if (isNode(message)) return message;
-  // As a Vue template would show it.
-  const text = message == null ? '' : typeof message === 'object' ? JSON.stringify(message) : String(message);
+  const text = displayed(message);
   return isHtml && !isServer() ? Object.assign(createElement('div'), { innerHTML: text }) : text;
-}
-
-export function classesOf(value: ClassValue | undefined): string[] {
-  if (typeof value === 'string') return value.split(/\s+/).filter(Boolean);
-  if (Array.isArray(value)) return value.flatMap(classesOf);
-  return Object.entries(value || {}).flatMap(([names, isOn]) => (isOn ? classesOf(names) : []));
 }
 
 /** Calls `use` with each element that `find` gives, which may come later, as a queued toast's does. Returns its end. */

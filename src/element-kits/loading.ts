@@ -1,32 +1,40 @@
-import { isOptions } from '../common/options.js';
+import type { Mask } from '../../elements/loader/types.js';
+import { isOptions, KIT_HABITS } from '../common/options.js';
 import { isServer } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
+import { lockScroll } from '../dom/modal/scroll-lock.js';
 import { pageBody } from '../dom/page/body.js';
 import { findElement } from '../dom/query/find-target.js';
 import { BusyElement } from '../services/loading/busy-element.js';
-import { classesOf, contentOf, whenShown, type ClassValue, type Kit } from './kit.js';
+import type { Loading } from '../services/loading/index.js';
+import type { LoadingOptions, LoadingState } from '../services/loading/options.js';
+import { contentOf, whenShown, type Given, type Kit } from './kit.js';
+import { findTopLayer } from './layers.js';
+import { applyKitLook, type ClassValue } from './look.js';
 
 export interface MaskOptions {
   target?: Element | string;
   fullscreen?: boolean;
   text?: unknown;
   customClass?: ClassValue;
+  background?: string;
+  /** Stops the page from scrolling, under a mask over the whole page. */
+  lock?: boolean;
   visible?: boolean;
   /** False keeps it. */
   beforeClose?(): unknown;
   closed?(): unknown;
-  /** Those that only restyle the kit's own markup. */
-  [unused: string]: unknown;
 }
 
-export interface Mask {
+export interface MaskInstance {
+  readonly $el: HTMLElement | null | undefined;
   text: unknown;
   setText(text: unknown): void;
   close(): void;
 }
 
 /** Our own `closeAll` or `hide` may take it down too. */
-type ShownMask = Mask & { readonly isShown: boolean };
+type ShownMask = MaskInstance & { readonly isShown: boolean };
 
 interface Binding {
   readonly value: unknown;
@@ -37,7 +45,7 @@ interface Binding {
 type Hook = (element: Element, binding: Binding, vnode: { context?: object }) => void;
 
 export interface Masks {
-  service(options?: MaskOptions): Mask;
+  service(options?: Given<MaskOptions>): MaskInstance;
   /** `v-loading`, under the hook names of both Vues. */
   readonly directive: Record<
     'mounted' | 'updated' | 'beforeUnmount' | 'inserted' | 'componentUpdated' | 'unbind',
@@ -46,7 +54,14 @@ export interface Masks {
 }
 
 function showMask(kit: Kit, target: Element | null, options: MaskOptions): ShownMask {
-  const busy = target && new BusyElement(target, kit.loading);
+  const coversPage = !!target && target === pageBody();
+  const show: Loading['show'] = (given) => {
+    const mask: Mask = { layer: coversPage ? findTopLayer(kit) : undefined };
+    const handle = kit.loading({ ...(given as LoadingOptions), [KIT_HABITS]: mask } as LoadingState);
+    if (coversPage && options.lock) void handle.closed.then(lockScroll());
+    return handle;
+  };
+  const busy = target && new BusyElement(target, show);
   let { text } = options;
   let isOpen = true;
   const draw = (): void =>
@@ -54,7 +69,10 @@ function showMask(kit: Kit, target: Element | null, options: MaskOptions): Shown
   draw();
   const stop = whenShown(
     () => busy?.loader,
-    ({ classList }) => classList.add(...classesOf(options.customClass)),
+    (element) => {
+      applyKitLook(element, options.customClass);
+      if (options.background) element.style.setProperty('--bridge-veil', options.background);
+    },
   );
   const setText = (next: unknown): void => {
     if (next === text) return;
@@ -65,6 +83,9 @@ function showMask(kit: Kit, target: Element | null, options: MaskOptions): Shown
   return {
     get isShown() {
       return !!busy?.loader;
+    },
+    get $el() {
+      return busy?.loader;
     },
     get text() {
       return text;
@@ -84,14 +105,15 @@ function showMask(kit: Kit, target: Element | null, options: MaskOptions): Shown
 }
 
 const targetOf = ({ target }: MaskOptions): Element | null =>
-  isServer() ? null : ((typeof target === 'string' ? findElement(target) : target) ?? pageBody());
+  isServer() ? null : (typeof target === 'string' ? target && findElement(target) : target) || pageBody();
 
 export function masksFor(kit: Kit): Masks {
   /** There is one over the whole page, whoever asks, and any of them closes it. */
   let overPage: ShownMask | undefined;
-  const byElement = new WeakMap<Element, Mask>();
+  const byElement = new WeakMap<Element, MaskInstance>();
 
-  function service(options: MaskOptions = {}): Mask {
+  function service(given?: Given<MaskOptions>): MaskInstance {
+    const options: MaskOptions = given ?? {};
     const target = targetOf(options);
     if (!target || target !== pageBody() || options.fullscreen === false)
       return showMask(kit, target, options);
@@ -120,7 +142,12 @@ export function masksFor(kit: Kit): Masks {
       (given.fullscreen ?? modifiers.fullscreen) ? pageBody() : given.target ? targetOf(given) : element;
     byElement.set(
       element,
-      showMask(kit, target, { text, customClass: given.customClass ?? read('custom-class') }),
+      showMask(kit, target, {
+        text,
+        customClass: given.customClass ?? read('custom-class'),
+        background: given.background ?? read('background'),
+        lock: given.lock ?? modifiers.lock,
+      }),
     );
   };
 

@@ -1,22 +1,27 @@
+import { onCloseAll } from '../common/close-all.js';
 import { isOptions } from '../common/options.js';
-import { Box, type Action, type BoxOptions } from './box.js';
-import { optionsOf, type Kit } from './kit.js';
+import type { Cleanup } from '../common/types.js';
+import type { Action, BoxInstance, BoxOptions } from './box-options.js';
+import { Box } from './box.js';
+import { optionsOf, warnOfIgnored, type Given, type Kit } from './kit.js';
 
 /** The action, or where there is a field `{ value, action }`. The kits' own types say both at once. */
 export type BoxResult = Action & { value: string; action: Action };
 
 type Shortcut = (
   message: unknown,
-  title?: string | BoxOptions | null,
-  options?: BoxOptions | null,
+  title?: string | Given<BoxOptions> | null,
+  options?: Given<BoxOptions> | null,
   context?: object | null,
 ) => Promise<BoxResult>;
 
 export interface MessageBoxes extends Record<'alert' | 'confirm' | 'prompt', Shortcut> {
   /** The second argument is Element UI's title or callback, or Element Plus's app context. */
-  (options: BoxOptions | string | object, second?: unknown): Promise<BoxResult>;
+  (options: Given<BoxOptions> | string, second?: unknown): Promise<BoxResult>;
   close(): void;
-  setDefaults(defaults: BoxOptions): void;
+  setDefaults(defaults: Given<BoxOptions>): void;
+  /** The app context of vnodes, in Element Plus. */
+  _context?: object | null;
 }
 
 const DEFAULTS: BoxOptions = {
@@ -27,7 +32,7 @@ const DEFAULTS: BoxOptions = {
   closeOnHashChange: true,
 };
 
-const KINDS: Record<string, BoxOptions> = {
+const KINDS: Record<string, BoxInstance> = {
   alert: { closeOnPressEscape: false, closeOnClickModal: false },
   confirm: { showCancelButton: true },
   prompt: { showCancelButton: true, showInput: true, isPrompt: true },
@@ -35,47 +40,73 @@ const KINDS: Record<string, BoxOptions> = {
 
 export function messageBoxesFor(kit: Kit): MessageBoxes {
   const open = new Set<Box>();
-  let defaults: BoxOptions = {};
+  /** Element UI shows one box at a time. */
+  const waiting: (() => void)[] = [];
+  let defaults: object = {};
+  let stopCloseAll: Cleanup | undefined;
 
   function show(given: unknown, second?: unknown): Promise<BoxResult> {
-    const options: BoxOptions = {
+    const options: BoxInstance = {
       ...DEFAULTS,
       inputValue: kit.isPlus ? '' : null,
       ...defaults,
-      ...optionsOf<BoxOptions>('MessageBox()', given),
+      ...optionsOf<BoxInstance>(given),
     };
     if (typeof second === 'string') options.title = second;
-    let settle: (action: Action) => void;
-    // Outside the promise, so that a bad option throws.
-    const box = new Box(kit, options, isOptions(second) ? second : undefined, (action) => settle(action));
-    open.add(box);
-    void box.closed.then(() => open.delete(box));
+    warnOfIgnored('MessageBox()', options, ['appendTo', 'draggable']);
 
     return new Promise((resolve, reject) => {
-      settle = (action) => {
+      function settle(action: Action, instance: BoxInstance): void {
         const { showInput, inputValue: value, callback, distinguishCancelAndClose } = options;
         const result = showInput ? { value, action } : action;
         // With a callback among the options, the promise never settles.
-        if (callback) return void callback((kit.isPlus ? result : action) as never, box.instance);
+        if (callback) return void callback((kit.isPlus ? result : action) as never, instance);
         if (typeof second === 'function') second(...(showInput ? [value, action] : [action]));
         if (action === 'confirm') resolve(result as BoxResult);
         else reject(distinguishCancelAndClose || !kit.isPlus ? action : 'cancel');
-      };
+      }
+
+      function start(): void {
+        const box: Box = new Box(kit, options, isOptions(second) ? second : boxes._context, (action) =>
+          settle(action, box.instance),
+        );
+        open.add(box);
+        void box.closed.then(() => open.delete(box) && showNext());
+      }
+
+      if (kit.isPlus || !open.size) return start();
+      waiting.push(start);
+      stopCloseAll ??= onCloseAll(close);
     });
+  }
+
+  function showNext(): void {
+    if (!open.size) waiting.shift()?.();
+    if (waiting.length) return;
+    stopCloseAll?.();
+    stopCloseAll = undefined;
+  }
+
+  function close(): void {
+    waiting.length = 0;
+    open.forEach((box) => box.close());
+    open.clear();
+    showNext();
   }
 
   const shortcut =
     (kind: string): Shortcut =>
     (message, title, options, context) =>
       isOptions(title)
-        ? show({ message, ...KINDS[kind], ...title }, context ?? options)
-        : show({ message, title, ...KINDS[kind], ...options }, context);
+        ? show({ message, title: '', ...KINDS[kind], ...title }, context ?? options)
+        : show({ message, title: title === undefined ? '' : title, ...KINDS[kind], ...options }, context);
 
-  return Object.assign(show, {
+  const boxes: MessageBoxes = Object.assign(show, {
     alert: shortcut('alert'),
     confirm: shortcut('confirm'),
     prompt: shortcut('prompt'),
-    close: () => open.forEach((box) => box.close()),
-    setDefaults: (given: BoxOptions) => void (defaults = given),
+    close,
+    setDefaults: (given: object) => void (defaults = given),
   });
+  return boxes;
 }

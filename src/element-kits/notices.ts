@@ -1,9 +1,15 @@
 // `Message` and `Notification`, as toasts.
 import type { ToastType } from '../../elements/toast/types.js';
+import { runAll } from '../common/callbacks.js';
 import { attempt } from '../common/errors.js';
-import { originOf } from '../dom/listen.js';
-import type { ToastOptions, ToastPosition } from '../services/toast/options.js';
-import { classesOf, contentOf, optionsOf, whenShown, type ClassValue, type Kit } from './kit.js';
+import { KIT_HABITS } from '../common/options.js';
+import { isServer, pageDocument } from '../common/page.js';
+import type { Cleanup } from '../common/types.js';
+import { listen, originOf } from '../dom/listen.js';
+import type { ToastState } from '../services/toast/message.js';
+import type { ToastPosition } from '../services/toast/options.js';
+import { contentOf, displayed, optionsOf, warnOfIgnored, whenShown, type Given, type Kit } from './kit.js';
+import { applyKitLook, type ClassValue } from './look.js';
 
 const TYPES = ['primary', 'success', 'warning', 'info', 'error'] as const;
 export type NoticeType = (typeof TYPES)[number];
@@ -25,18 +31,18 @@ export interface NoticeOptions {
   placement?: string;
   grouping?: boolean;
   progress?: boolean | object;
+  pauseOnHover?: boolean;
   onClick?(): unknown;
   onClose?(notice: Notice): unknown;
-  /** Those that only restyle the kit's own markup. */
-  [unused: string]: unknown;
 }
 
 export interface Notice {
   readonly id: string;
+  readonly $el: HTMLElement | null;
   close(): void;
 }
 
-type Show = (options?: NoticeOptions | string | number | object, context?: object | null) => Notice;
+type Show = (options?: Given<NoticeOptions> | string | number, context?: object | null) => Notice;
 
 export interface Notices extends Show, Record<NoticeType, Show> {
   close(id: string): void;
@@ -44,6 +50,8 @@ export interface Notices extends Show, Record<NoticeType, Show> {
   closeAllByPlacement(placement: string): void;
   /** Does nothing, since the stack lays itself out. */
   updateOffsets(): void;
+  /** The app context of vnodes, in Element Plus. */
+  _context?: object | null;
 }
 
 export const MESSAGE: NoticeOptions = { type: 'info', duration: 3000, showClose: false, placement: 'top' };
@@ -57,7 +65,7 @@ export const NOTIFICATION: NoticeOptions = {
 /** Unique across both kits, and across copies of the library. */
 const newId = (): string => `notice_${Math.random().toString(36).slice(2)}`;
 
-function positionOf(place = ''): ToastPosition {
+function positionOf(place: string): ToastPosition {
   const side = place.includes('left') ? 'start' : place.includes('right') ? 'end' : 'center';
   return `${place.startsWith('bottom') ? 'bottom' : 'top'}-${side}`;
 }
@@ -65,70 +73,102 @@ function positionOf(place = ''): ToastPosition {
 const typeOf = (type = ''): ToastType =>
   type === 'primary' ? 'info' : TYPES.includes(type as NoticeType) ? (type as ToastType) : 'default';
 
+/** Both kits close every notice on Escape. Delete and Backspace hold a notification, until any other key. */
+function followKeys(notice: Notice, hold: ((isHeld: boolean) => void) | undefined): Cleanup {
+  let isHeld = false;
+  return listen<KeyboardEvent>(pageDocument(), 'keydown', ({ key }) => {
+    if (key === 'Escape') return notice.close();
+    if (isHeld !== (key === 'Delete' || key === 'Backspace')) hold?.((isHeld = !isHeld));
+  });
+}
+
 export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Notices {
+  const isMessage = defaults === MESSAGE;
   const live = new Map<Notice, NoticeOptions>();
-  const placeOf = (options: NoticeOptions): string | undefined =>
-    options['position' in defaults ? 'position' : 'placement'] as string;
+  const placeOf = (options: NoticeOptions): string =>
+    displayed(isMessage ? options.placement : options.position);
 
   const show: Show = (given, context) => {
-    const options: NoticeOptions = { ...defaults, ...optionsOf<NoticeOptions>(call, given) };
+    const { max, ...configured } = optionsOf<NoticeOptions & { max?: number }>(
+      (isMessage && kit.config().message) || {},
+    );
+    const options: NoticeOptions = { ...defaults, ...configured, ...optionsOf<NoticeOptions>(given) };
+    warnOfIgnored(call, options, ['appendTo']);
+    const neighbours = [...live].filter(([, each]) => placeOf(each) === placeOf(options));
     const [twin] =
-      (options.grouping &&
-        [...live].find(
-          ([, each]) => each.message === options.message && placeOf(each) === placeOf(options),
-        )) ||
-      [];
+      (options.grouping && neighbours.find(([, each]) => each.message === options.message)) || [];
     const id = twin?.id ?? newId();
-    const message = contentOf(kit, options.message, options.dangerouslyUseHTMLString, context);
-    const toast: ToastOptions = {
+    if (isServer() || (!twin && neighbours.length >= (max ?? Infinity))) return { id, $el: null, close() {} };
+
+    const message = contentOf(
+      kit,
+      options.message,
+      options.dangerouslyUseHTMLString,
+      context ?? notices._context,
+    );
+    const isEmpty = typeof message === 'string' && !message.trim();
+    const title = isMessage ? '' : displayed(options.title).trim();
+    const duration = Math.max(0, Number(options.duration) || 0);
+    const toast: ToastState = {
       id,
-      title: message && 'position' in defaults ? options.title || undefined : undefined,
+      title: (!isEmpty && title) || undefined,
       type: typeOf(options.type),
-      duration: Math.max(0, Number(options.duration)),
+      duration,
       position: positionOf(placeOf(options)),
       dismissible: !!options.showClose,
       icon: kit.iconOf(options),
       group: !!twin,
       countdown: !!options.progress,
+      [KIT_HABITS]: { pausesOnHover: options.pauseOnHover !== false },
     };
-    const handle = kit.toast(message || options.title || '', toast);
+    // Our own toasts skip an empty text, but the kits show it, and run `onClose` when its time is over.
+    const handle = kit.toast(isEmpty ? title || pageDocument().createTextNode('') : message, toast);
     if (twin) return twin;
 
-    const stop = whenShown(
-      () => handle.element,
-      (element) => {
-        element.classList.add(...classesOf(options.customClass));
-        element.addEventListener('click', (event) => {
-          if (!originOf(event).matches('[part=close]')) options.onClick?.call(notice);
-        });
-      },
-    );
     const notice: Notice = {
       id,
+      get $el() {
+        return handle.element;
+      },
       close() {
         if (!live.delete(notice)) return;
-        stop();
+        runAll(stops);
         handle.close();
         attempt(() => options.onClose?.(notice));
       },
     };
+    const stops = [
+      followKeys(
+        notice,
+        isMessage ? undefined : (isHeld) => handle.update({ duration: isHeld ? 0 : duration }),
+      ),
+      whenShown(
+        () => handle.element,
+        (element) => {
+          applyKitLook(element, options.customClass);
+          listen(element, 'click', (event) => {
+            if (!originOf(event).matches('[part=close]')) options.onClick?.call(notice);
+          });
+        },
+      ),
+    ];
     live.set(notice, options);
     void handle.closed.then(notice.close);
     return notice;
   };
 
   const closeIf = (isMeant: (options: NoticeOptions, notice: Notice) => boolean): void => {
-    // The newest first, so that no queued one is shown on the way.
-    for (const [notice, options] of [...live].reverse()) if (isMeant(options, notice)) notice.close();
+    for (const [notice, options] of [...live]) if (isMeant(options, notice)) notice.close();
   };
   const shortcuts = TYPES.map((type): [string, Show] => [
     type,
-    (given, context) => show({ ...optionsOf(call, given), type }, context),
+    (given, context) => show({ ...optionsOf(given), type }, context),
   ]);
-  return Object.assign(show, Object.fromEntries(shortcuts) as Record<NoticeType, Show>, {
+  const notices: Notices = Object.assign(show, Object.fromEntries(shortcuts) as Record<NoticeType, Show>, {
     close: (id: string) => closeIf((_, notice) => notice.id === id),
     closeAll: (type?: NoticeType) => closeIf((options) => !TYPES.includes(type!) || options.type === type),
     closeAllByPlacement: (placement: string) => closeIf((options) => placeOf(options) === placement),
     updateOffsets() {},
   });
+  return notices;
 }

@@ -17,17 +17,19 @@ function rankOf({ $parent, $options }: Vue): number {
 export function followVue2App(Base: VueConstructor, start: (root?: Vue) => Cleanup): void {
   let stop: Cleanup | undefined = start();
   let current: Vue | undefined;
+  function follow(root: Vue): void {
+    const stopEarlier = stop;
+    stop = start((current = root));
+    stopEarlier?.();
+    addHook(root, 'destroyed', () => {
+      if (current !== root) return;
+      stop?.();
+      stop = current = undefined;
+    });
+  }
   Base.mixin({
     beforeCreate(this: Vue) {
-      if (rankOf(this) <= (current ? rankOf(current) : 0)) return;
-      const stopEarlier = stop;
-      stop = start((current = this));
-      stopEarlier?.();
-      addHook(this, 'destroyed', () => {
-        if (current !== this) return;
-        stop?.();
-        stop = current = undefined;
-      });
+      if (rankOf(this) > (current ? rankOf(current) : 0)) follow(this);
     },
   });
 }

@@ -147,7 +147,7 @@ describe('the packed tarball', () => {
   it('passes attw, for import and for require', () => {
     assert.match(
       shell(
-        `node_modules/.bin/attw --profile node16 --exclude-entrypoints vite rollup early.css -- "${tarball}"`,
+        `node_modules/.bin/attw --profile node16 --exclude-entrypoints vite rollup resolver nuxt early.css -- "${tarball}"`,
         ROOT,
       ),
       /vue-element-bridge\/vue2/,

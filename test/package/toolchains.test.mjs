@@ -65,9 +65,9 @@ describe('Vue CLI', () => {
     }
   });
 
-  it('4 does on Vue 2.6.14, where a composable says what it needs', () =>
+  it('4 does on Vue 2.6.10, where a composable says what it needs', () =>
     buildAndRun(
-      project('vue-cli', 'cli4', ...cli('4.5.19'), 'vue@2.6.14', 'vue-template-compiler@2.6.14'),
+      project('vue-cli', 'cli4', ...cli('4.5.19'), 'vue@2.6.10', 'vue-template-compiler@2.6.10'),
       'vue2',
       (page) =>
         assert.rejects(

@@ -30,6 +30,9 @@ export const THEIRS = {
   cancel: () => visible('.el-message-box__btns .el-button:not(.el-button--primary)')[0],
   input: () => visible('.el-message-box input, .el-message-box textarea')[0],
   masks: () => visible('.el-loading-mask'),
+  panel: () => visible('.el-message-box')[0],
+  cross: () => visible('.el-message-box__headerbtn')[0],
+  icon: () => visible('.el-message-box__status')[0],
 };
 
 const ourPart = (name) => () => [part($('app-dialog'), name)].find((each) => each?.checkVisibility());
@@ -41,6 +44,9 @@ export const OURS = {
   cancel: ourPart('cancel'),
   input: ourPart('input'),
   masks: () => $$('app-loader:not([hidden])'),
+  panel: ourPart('dialog'),
+  cross: ourPart('close'),
+  icon: () => $('app-dialog [slot=bridge-icon] svg'),
 };
 
 /** `start` gives a component that has the kit's members, and Vue's `h`. */

@@ -2,14 +2,24 @@ import ElementPlus from 'element-plus';
 import german from 'element-plus/es/locale/lang/de';
 import plus, { ElMessage, ElMessageBox } from 'vue-element-bridge/element-plus';
 import ui, { Message } from 'vue-element-bridge/element-ui';
-import { reset, shown } from 'vue-element-bridge/testing';
-import { $, $$, expect, settle, textOf } from '../support/index.js';
+import { confirm, toast } from 'vue-element-bridge';
+import { answer, reset, shown } from 'vue-element-bridge/testing';
+import { $, $$, click, expect, part, settle, stillness, takeWarnings, textOf } from '../support/index.js';
 import { stylesheet } from '../support/kits.js';
 import { kit as vue2 } from '../support/vue2.js';
 import { kit as vue3 } from '../support/vue3.js';
+import { kitHabits } from './element-habits.suite.js';
 import { callForms, OURS, THEIRS } from './element-kits.suite.js';
 
 afterEach(reset);
+
+/** The habits are about the kit's own components, which need its CSS on both sides. */
+function bothSuites(side) {
+  const css = side.isPlus ? 'element-plus/dist/index.css' : 'element-ui/lib/theme-chalk/index.css';
+  describe('habits', () =>
+    kitHabits({ ...side, start: (component) => stylesheet(css).then(() => side.start(component)) }));
+  describe('everyday calls', () => callForms(side));
+}
 
 const starter = (kit, plugins, css) => async (component) => {
   if (css) await stylesheet(css);
@@ -34,19 +44,19 @@ describe('Element UI', () => {
   after(() => $$('.v-modal').forEach((each) => each.remove()));
 
   describe('itself', () =>
-    callForms({ ui: THEIRS, start: starter(vue2, () => [], 'element-ui/lib/theme-chalk/index.css') }));
-  describe('on ours, installed after it', () => callForms({ ui: OURS, start: starter(vue2, () => [ui]) }));
+    bothSuites({ ui: THEIRS, start: starter(vue2, () => [], 'element-ui/lib/theme-chalk/index.css') }));
+  describe('on ours, installed after it', () => bothSuites({ ui: OURS, start: starter(vue2, () => [ui]) }));
 });
 
 describe('Element Plus', () => {
   describe('itself', () =>
-    callForms({
+    bothSuites({
       isPlus: true,
       ui: THEIRS,
       start: starter(vue3, () => [ElementPlus], 'element-plus/dist/index.css'),
     }));
   describe('on ours, installed after it', () =>
-    callForms({ isPlus: true, ui: OURS, start: starter(vue3, () => [ElementPlus, plus]) }));
+    bothSuites({ isPlus: true, ui: OURS, start: starter(vue3, () => [ElementPlus, plus]) }));
 });
 
 describe("the kits' calls on ours", () => {
@@ -68,6 +78,36 @@ describe("the kits' calls on ours", () => {
     void vm.$confirm('Sicher?');
     await settle();
     expect(textOf($('app-dialog'))).to.equal('Sicher? Abbrechen Ja');
+  });
+
+  it('are plugins of their own', async () => {
+    const { vm } = await starter(vue3, () => [ElMessage, ElMessageBox])({ template: '<p></p>' });
+    expect([vm.$message, vm.$confirm]).to.eql([ElMessage, ElMessageBox.confirm]);
+  });
+
+  it('leave our own toasts their five places', () => {
+    for (const number of [1, 2, 3, 4, 5, 6]) (ElMessage(`${number}`), toast(`${number}`));
+    expect($$('app-toast')).to.have.length(11);
+  });
+
+  it('are usable over our own dialog', async () => {
+    void confirm('Ours?');
+    await settle();
+    const result = ElMessageBox.confirm('Theirs?');
+    await stillness();
+    await click(part($$('app-dialog').at(-1), 'ok'));
+    expect(await result).to.equal('confirm');
+  });
+
+  it('are answered by /testing', async () => {
+    const result = ElMessageBox.prompt('Name?');
+    await answer('Ann');
+    expect(await result).to.eql({ value: 'Ann', action: 'confirm' });
+  });
+
+  it('warn once of an option that has no effect', () => {
+    for (let round = 0; round < 2; round++) void ElMessageBox.alert('Hi', { draggable: true });
+    expect(takeWarnings()).to.have.length(1);
   });
 
   it('give a queued message its class when it shows', async () => {

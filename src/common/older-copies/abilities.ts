@@ -22,7 +22,7 @@ export const ADDED_OPTIONS = {
   ],
   toast: ['icon', 'group', 'countdown', 'props', 'views'],
   loading: ['bar', 'props', 'views'],
-  dialog: ['id'],
+  dialog: ['id', 'box'],
 };
 
 /** These also need today's element, and an older copy may have registered the tag without making the shared object. */
@@ -63,13 +63,14 @@ export function supportedOptions<Options extends object>(
 }
 
 /** The static members by which the dialog's class tells other copies what it supports. */
-export const DIALOG_ABILITIES = { servesChoices: true };
+export const DIALOG_ABILITIES = { servesChoices: true, servesBoxes: true };
 
-/** The first release's dialog would skip `onOk` and `input`, and show no choices. */
+/** The first release's dialog would skip `onOk` and `input`, and show no choices. The second has no message boxes. */
 export const isDialogTooOld = (
   Dialog: object,
-  { onOk, input, choices }: { onOk?: unknown; input?: unknown; choices?: unknown },
-): boolean => !('servesChoices' in Dialog) && !!(onOk || input || choices);
+  { onOk, input, choices, box }: Partial<Record<'onOk' | 'input' | 'choices' | 'box', unknown>>,
+): boolean =>
+  box ? !('servesBoxes' in Dialog) : !('servesChoices' in Dialog) && !!(onOk || input || choices);
 
 /** Today's dialog is registered under this name where an older one has the usual tag. */
 export const NEWER_DIALOG = 'newer-dialog';
@@ -80,6 +81,14 @@ export const UNMEASURED_HEADER_HEIGHT = 'calc(var(--bridge-header-height,3.5rem)
 /** The first release changes a label without adding its name to `givenLabels`. It also lacks the newer labels. */
 export const isLabelChanged = (labels: Labels, name: keyof Labels): boolean =>
   name in labels && labels[name] !== labelsIn('en')[name];
+
+/** Warns if `element`, which shows a call of a UI kit, is too old for the kits' habits. */
+export function checkKitHabits(element: Element): void {
+  if (!('hasView' in element || 'servesBoxes' in element.constructor))
+    warnOnce(
+      "an older copy of the library on this page shows Element's calls, so they behave as our own calls do; upgrade that copy",
+    );
+}
 
 /** Older loaders cannot tell, and are taken to have some. */
 export const hasCallsOf = (loaders: { callsOf?(owner: Owner): unknown[] }, owner: Owner): boolean =>

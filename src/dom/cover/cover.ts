@@ -13,6 +13,7 @@ import { ancestry, isElement, isWithin, matches, parentNodeOf } from '../query/t
 import { markBusy } from './busy.js';
 import { fit } from './fit.js';
 import { followElement } from './follow.js';
+import { holdAttributes } from './hold-attributes.js';
 import { drawnElements, isInTopLayer } from './visible-box.js';
 
 const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;border:0;outline:0;background:none;
@@ -20,17 +21,20 @@ const OVERLAY_CSS = `position:absolute;inset:0 auto auto 0;margin:0;padding:0;bo
 
 /**
  * Lays `overlay` over `target`, which is busy and inert meanwhile. The overlay is the target's sibling:
- * as its child it would be inert too, and so unknown to screen readers.
+ * as its child it would be inert too, and so unknown to screen readers. With `stopsPointerOnly`, the target
+ * keeps the focus and the keyboard.
  */
-export function cover(target: Element, overlay: HTMLElement): Cleanup {
+export function cover(target: Element, overlay: HTMLElement, { stopsPointerOnly = false } = {}): Cleanup {
   const { zIndex } = getComputedStyle(target);
   overlay.style.cssText = OVERLAY_CSS;
   overlay.style.zIndex = String((Number(zIndex) || 0) + 10);
   overlay.slot = fromPrototype(outsideTable(target)).slot;
-  overlay.tabIndex = -1;
+  if (!stopsPointerOnly) overlay.tabIndex = -1;
 
   const focused = focusedElement();
-  const hadFocus = isWithin(focused, target);
+  const hadFocus = !stopsPointerOnly && isWithin(focused, target);
+  const mark = (element: Element): Cleanup =>
+    stopsPointerOnly ? holdAttributes(element, { 'aria-busy': 'true' }) : markBusy(element);
 
   let stopRestoring: Cleanup | undefined;
   function place(): void {
@@ -50,7 +54,7 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
     place();
     const drawn = drawnElements(target);
     for (const modal of drawn.filter((each) => each !== target && isModal(each)))
-      memo(busyModals, modal, markBusy);
+      memo(busyModals, modal, mark);
     if (drawn.some(isInTopLayer)) showOnTop(overlay);
     // Otherwise a parent that cannot cut off the target would still cut off the overlay.
     const { position, borderRadius } = getComputedStyle(drawn.length === 1 ? drawn[0]! : target);
@@ -63,9 +67,9 @@ export function cover(target: Element, overlay: HTMLElement): Cleanup {
   const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
   const stopIsolating = coversModal ? isolateEvents(overlay) : undefined;
 
-  const returnFocus = borrowFocus(overlay, hadFocus ? focused : null);
+  const returnFocus = stopsPointerOnly ? undefined : borrowFocus(overlay, hadFocus ? focused : null);
   if (hadFocus) focusQuietly(overlay);
-  const free = markBusy(target);
+  const free = mark(target);
 
   return () => {
     runAll([stopFollowing, stopIsolating, free, ...busyModals.values(), returnFocus]);

@@ -2,6 +2,7 @@ import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import type { Content } from '../../common/content.js';
 import { describe, refuse } from '../../common/errors.js';
 import { supportedOptions } from '../../common/older-copies/abilities.js';
+import { KIT_HABITS } from '../../common/options.js';
 import { Owner } from '../../common/owner.js';
 import { isServer } from '../../common/page.js';
 import { CONTENT, isContent } from '../content.js';
@@ -69,7 +70,9 @@ function ask(
 }
 
 function show(request: DialogRequest, owner: Owner | undefined): Handle<DialogState, unknown> {
-  const dialogs = sharedService('dialogs', () => new DialogStack());
+  const shared = sharedService('dialogs', () => new DialogStack());
+  // An older copy knows no message boxes. They have no id, so any stack will do.
+  const dialogs = request.state[KIT_HABITS] && !shared.serves?.includes('box') ? new DialogStack() : shared;
   return dialogs.ask({ ...request, state: supportedOptions('dialog', dialogs, request.state) }, owner);
 }
 

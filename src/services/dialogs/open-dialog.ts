@@ -5,12 +5,13 @@ import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { readMessage } from '../../common/errors.js';
 import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies/abilities.js';
+import { KIT_HABITS } from '../../common/options.js';
 import { Owner } from '../../common/owner.js';
 import { elementRegistry } from '../../common/page.js';
 import type { Cleanup, Dictionary } from '../../common/types.js';
 import { builtInRegistry } from '../../dom/lifecycle/connection.js';
 import { whenCached, whenGoingBack } from '../../dom/page/history.js';
-import { showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
+import { showInBody, showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawMarkup, textOf } from '../content.js';
 import { DialogCall } from './dialog-call.js';
 import type { DialogRequest, DialogState } from './options.js';
@@ -18,7 +19,8 @@ import type { DialogRequest, DialogState } from './options.js';
 function elementFor({ state, choices }: DialogRequest): BuiltIn {
   const tag = defineBuiltIn(dialogElement);
   const isTooOld =
-    builtInRegistry().tags.has(tag) && isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices });
+    builtInRegistry().tags.has(tag) &&
+    isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices, box: state[KIT_HABITS] });
   return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
 }
 
@@ -26,20 +28,21 @@ function elementFor({ state, choices }: DialogRequest): BuiltIn {
 export class OpenDialog {
   readonly #calls: DialogCall[] = [];
   readonly #shown: BuiltInHandle;
-  readonly #stops: Cleanup[];
+  readonly #stops: (Cleanup | undefined)[];
   /** `validate` or `onOk` is running. */
   #isBusy = false;
   /** The calls that have accepted the text of the latest press. */
   readonly #validated = new Set<DialogCall>();
 
   constructor(readonly request: DialogRequest) {
-    this.#shown = showModalBuiltIn(elementFor(request), {
+    const box = request.state[KIT_HABITS];
+    this.#shown = (box?.open ? showInBody : showModalBuiltIn)(elementFor(request), {
       props: { open: true, ...this.#propsOf(request.state) },
     });
     void this.#shown.closed.then((answer) => this.#finish(answer));
     this.#stops = [
       onCloseAll(() => this.cancel()),
-      whenGoingBack(() => this.cancel()),
+      box ? undefined : whenGoingBack(() => this.cancel()),
       // The work ended when the user left the page, so the button would stay busy.
       whenCached(() => this.#isBusy && this.#cancelWork()),
     ];
@@ -137,13 +140,14 @@ export class OpenDialog {
     }
   }
 
-  #propsOf({ title, message, value, ...rest }: DialogState): Dictionary {
+  #propsOf({ title, message, value, [KIT_HABITS]: box, ...rest }: DialogState): Dictionary {
     const { kind, choices } = this.request;
     const has = (name: 'validate' | 'onOk'): boolean => this.#calls.some(({ state }) => state[name]);
     const question: Question = {
       ...rest,
       kind,
       choices,
+      box,
       message: textOf(message),
       value: textOf(value),
       validate: has('validate')

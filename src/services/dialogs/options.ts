@@ -3,6 +3,7 @@ import {
   ENTER_KEY_HINTS,
   FIELD_TYPES,
   INPUT_MODES,
+  type BoxHabits,
   type Choice,
   type DialogKind,
   type Field,
@@ -22,6 +23,7 @@ import {
   TEXT,
   type Rule,
   type Rules,
+  type WithHabits,
 } from '../../common/options.js';
 import { CONTENT } from '../content.js';
 
@@ -63,7 +65,7 @@ export interface ChooseOptions extends Common {
 export type GivenChoice =
   string | number | { label: string | number; value?: unknown; danger?: boolean; disabled?: boolean };
 
-export type DialogState = PromptOptions & { message?: Content };
+export type DialogState = PromptOptions & { message?: Content } & WithHabits<BoxHabits>;
 
 /** Other releases of the library send these too: add to the shape, never change it. */
 export interface DialogRequest {

@@ -15,7 +15,7 @@ export class BusyElement {
 
   constructor(
     element: Element,
-    private readonly loading: Loading,
+    private readonly loading: Loading['show'],
   ) {
     this.#element = element;
   }

@@ -1,4 +1,5 @@
 import { loaderElement } from '../../../elements/loader/index.js';
+import type { Mask } from '../../../elements/loader/types.js';
 import { WILL_LEAVE } from '../../../elements/shared/service-events.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
@@ -23,17 +24,23 @@ export class LoaderDisplay {
   #isRemoved = false;
 
   /** `onLost` is called if something else takes the loader or its target out of the page. */
-  constructor(place: Place, onLost: () => void) {
+  constructor(place: Place, mask: Mask | undefined, onLost: () => void) {
     if (typeof place === 'string') {
-      this.#shown = (place === 'page' ? showModalBuiltIn : showInBody)(loaderElement, {
-        props: { covers: place },
-      });
+      this.#shown = (place === 'page' && mask?.layer === undefined ? showModalBuiltIn : showInBody)(
+        loaderElement,
+        {
+          props: { covers: place, mask },
+        },
+      );
     } else {
       this.#shown = showBuiltIn(loaderElement, {
-        props: { covers: 'target' },
+        props: { covers: 'target', mask },
         target: parentNodeOf(place) as Element,
       });
-      this.#targetStops = [cover(place, this.#shown.element!), whenRemoved(place, onLost)];
+      this.#targetStops = [
+        cover(place, this.#shown.element!, { stopsPointerOnly: !!mask }),
+        whenRemoved(place, onLost),
+      ];
     }
     this.#viewSlot = place === 'bar' ? undefined : new ViewSlot('loader', this.#shown.element!);
     void this.#shown.closed.then(() => this.#isRemoved || onLost());

@@ -3,6 +3,7 @@ import { loaderElement } from '../../../elements/loader/index.js';
 import { BAR_RESUME_MS } from '../../../elements/loader/types.js';
 import { memo } from '../../common/memo.js';
 import { optionsServedWith } from '../../common/older-copies/abilities.js';
+import { KIT_HABITS } from '../../common/options.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { whenCached } from '../../dom/page/history.js';
@@ -10,7 +11,7 @@ import { fromPrototype } from '../../dom/query/from-prototype.js';
 import type { Handle } from '../handle.js';
 import { LoaderDisplay } from './loader-display.js';
 import { LoadingCall } from './loading-call.js';
-import type { LoadingOptions, Place } from './options.js';
+import type { LoadingOptions, LoadingState, Place } from './options.js';
 
 const SHORT_DELAY_MS = 500;
 
@@ -24,6 +25,8 @@ interface Covered {
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
   readonly #places = new Map<Place, Covered>();
+  /** A mask blocks less than a loader does, so the two never share an element. */
+  #masks: Loaders | undefined;
   #calls = 0;
   #barEndedAt = NaN;
   #stopWatchingCache: Cleanup | undefined;
@@ -32,8 +35,9 @@ export class Loaders {
     return optionsServedWith('loading', registeredClassOf(loaderElement));
   }
 
-  show(options: LoadingOptions, owner?: Owner): Handle<LoadingOptions, void> {
-    return new LoadingCall(this, options, owner).handle;
+  show(options: LoadingState, owner?: Owner): Handle<LoadingOptions, void> {
+    return new LoadingCall(options[KIT_HABITS] ? (this.#masks ??= new Loaders()) : this, options, owner)
+      .handle;
   }
 
   callsOf(owner: Owner): LoadingCall[] {
@@ -47,6 +51,7 @@ export class Loaders {
     const owned = owner ? this.callsOf(owner) : [];
     if (owned.length) for (const call of owned) call.end();
     else for (const place of ['page', 'bar'] as const) this.#endAll(place);
+    if (!owned.length) this.#masks?.hide();
   }
 
   elementAt(place: Place): HTMLElement | null | undefined {
@@ -98,7 +103,9 @@ export class Loaders {
       covered.display = undefined;
       display?.remove();
     } else if (covered.display || typeof place === 'string' || fromPrototype(place).isConnected) {
-      (covered.display ??= new LoaderDisplay(place, () => this.#endAll(place))).show(newest);
+      (covered.display ??= new LoaderDisplay(place, newest.options[KIT_HABITS], () =>
+        this.#endAll(place),
+      )).show(newest);
     } else {
       newest.end();
     }

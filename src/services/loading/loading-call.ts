@@ -5,10 +5,10 @@ import { isNode } from '../../common/options.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { pageBody, pageRoot } from '../../dom/page/body.js';
+import { after } from '../../dom/page/timer.js';
 import { findTarget } from '../../dom/query/find-target.js';
 import { Call } from '../handle.js';
-import { after } from '../../dom/page/timer.js';
-import { checkLoading, type LoadingOptions, type Place } from './options.js';
+import { checkLoading, type LoadingOptions, type LoadingState, type Place } from './options.js';
 
 interface Loaders {
   elementAt(place: Place): HTMLElement | null | undefined;
@@ -31,7 +31,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
 
   constructor(
     private readonly loaders: Loaders,
-    public options: LoadingOptions,
+    public options: LoadingState,
     readonly owner: Owner | undefined,
   ) {
     super();

@@ -1,5 +1,14 @@
+import type { Mask } from '../../../elements/loader/types.js';
 import type { Content } from '../../common/content.js';
-import { check, FLAG, MILLISECONDS, PROPS, TARGET, type Rules } from '../../common/options.js';
+import {
+  check,
+  FLAG,
+  MILLISECONDS,
+  PROPS,
+  TARGET,
+  type Rules,
+  type WithHabits,
+} from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 
@@ -28,6 +37,8 @@ const RULES: Rules<LoadingOptions> = {
   minDuration: MILLISECONDS,
   props: PROPS,
 };
+
+export type LoadingState = LoadingOptions & WithHabits<Mask>;
 
 export const checkLoading = (given: Content | LoadingOptions | undefined): LoadingOptions =>
   check('loading()', isContent(given) ? { text: given } : given, RULES);

@@ -77,6 +77,22 @@ function windowOwner(): SubAppOwner {
   return ofWindow.owner;
 }
 
+let mountedApps = 0;
+
+/**
+ * A shell may keep a hidden frame and its body for the next mount. So the calls that no component makes also end when
+ * the frame's last app unmounts. Call the clean-up then.
+ */
+export function endCallsWithLastApp(): Cleanup | undefined {
+  if (!isInHiddenFrame()) return undefined;
+  mountedApps++;
+  return () => {
+    if (--mountedApps) return;
+    ofWindow?.owner.become('gone');
+    ofWindow = undefined;
+  };
+}
+
 /** Who owns a call that `component`, or no component, makes. Outside of sub-apps and frames, that is `component`. */
 export function ownerOfCall(component: Owner | undefined): Owner | undefined {
   const isInFrame = isServedElsewhere() || isInHiddenFrame();

@@ -66,6 +66,10 @@ export class Attention {
     return isTabHidden() || !!this.#hovered || this.#isHeld || this.#hasFocus;
   }
 
+  isOn(toast: HTMLElement): boolean {
+    return toast.contains(this.#hovered) || isWithin(focusedElement(), toast);
+  }
+
   /** An element that is removed or moved gets no `pointerout`, and drops the focus. */
   leaving(element: HTMLElement): void {
     if (isWithin(focusedElement(), element)) this.#giveFocusBack();

@@ -1,12 +1,12 @@
-import { describe, readMessage, refuse, warnOnce } from '../../common/errors.js';
 import type { Content } from '../../common/content.js';
+import { describe, readMessage, refuse, warnOnce } from '../../common/errors.js';
+import { check, type WithHabits } from '../../common/options.js';
 import { CONTENT, isContent } from '../content.js';
-import { check } from '../../common/options.js';
-import { TOAST_RULES, type ToastOptions, type ToastPatch } from './options.js';
+import { TOAST_RULES, type ToastHabits, type ToastOptions, type ToastPatch } from './options.js';
 
 const LONGEST_TEXT = 10_000;
 
-export interface ToastState extends ToastOptions {
+export interface ToastState extends ToastOptions, WithHabits<ToastHabits> {
   message?: Content;
 }
 

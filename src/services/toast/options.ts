@@ -36,6 +36,11 @@ export interface ToastOptions extends Presentation {
   props?: Dictionary;
 }
 
+/** Such a toast never waits in the queue, and takes no place in it. Nothing but a pointer or the focus on it pauses it. */
+export interface ToastHabits {
+  readonly pausesOnHover: boolean;
+}
+
 export interface ToastPatch extends Omit<ToastOptions, 'nextPage'> {
   message?: ToastMessage;
 }

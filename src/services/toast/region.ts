@@ -38,6 +38,10 @@ export class Region {
     return !!this.#attention?.isPaused;
   }
 
+  isAttended(toast: HTMLElement | null | undefined): boolean {
+    return !!toast && !!this.#attention?.isOn(toast);
+  }
+
   /** How many of `toasts`, from the first, have room. The first always has. */
   countFitting(toasts: (HTMLElement | null)[]): number {
     const area = this.element.shadowRoot?.querySelector('.area');

@@ -4,6 +4,7 @@ import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
 import { optionsServedWith } from '../../common/older-copies/abilities.js';
+import { KIT_HABITS } from '../../common/options.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../../dom/fallbacks/layout.js';
@@ -16,6 +17,8 @@ import { Region } from './region.js';
 import { ToastCall } from './toast-call.js';
 
 const LONGEST_QUEUE = 1000;
+
+const takesTurns = ({ state }: ToastCall): boolean => !state[KIT_HABITS];
 
 /** The page's toasts: those on show, and those waiting their turn. */
 export class ToastStack {
@@ -47,7 +50,7 @@ export class ToastStack {
       live.merge(state, !!isGrouped);
       return live.handle;
     }
-    if (this.#waiting.size >= LONGEST_QUEUE) {
+    if (this.#waiting.size >= LONGEST_QUEUE && !state[KIT_HABITS]) {
       warnOnce(`toast(): ${LONGEST_QUEUE} toasts are waiting already, so further ones are refused`);
       return closedHandle('overflow');
     }
@@ -117,7 +120,9 @@ export class ToastStack {
     this.#cancelMeasuring ??= nextFrame(() => {
       this.#cancelMeasuring = undefined;
       const shown = [...this.#shown];
-      const surplus = shown.slice(this.#region!.countFitting(shown.map(({ handle }) => handle.element)));
+      const surplus = shown
+        .slice(this.#region!.countFitting(shown.map(({ handle }) => handle.element)))
+        .filter(takesTurns);
       if (!surplus.length) return;
       this.#isFull = true;
       this.#waiting = new Set([...surplus, ...this.#waiting]);
@@ -129,8 +134,9 @@ export class ToastStack {
   }
 
   #advance(): void {
+    let room = this.#isFull ? 0 : (toastDefaults().max ?? 5) - [...this.#shown].filter(takesTurns).length;
     for (const toast of this.#waiting) {
-      if (this.#isFull || this.#shown.size >= (toastDefaults().max ?? 5)) return;
+      if (takesTurns(toast) && room-- <= 0) continue;
       if (!pageBody()) {
         this.#stopWaitingForBody?.();
         this.#stopWaitingForBody = whenBody(() => this.#advance());

@@ -1,7 +1,7 @@
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { toastElement } from '../../../elements/toast/index.js';
 import { attempt, refuse } from '../../common/errors.js';
-import { isText } from '../../common/options.js';
+import { isText, KIT_HABITS } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
@@ -77,7 +77,11 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   }
 
   syncTimer(): void {
-    if (this.#region?.isPaused) this.#countdown?.pause();
+    const habits = this.state[KIT_HABITS];
+    const isPaused = habits
+      ? habits.pausesOnHover && this.#region?.isAttended(this.element)
+      : this.#region?.isPaused;
+    if (isPaused) this.#countdown?.pause();
     else this.#countdown?.run();
     const { countdown = toastDefaults().countdown } = this.state;
     if (countdown || this.#hasLine)

@@ -7,7 +7,7 @@ import { atUrl } from './browser.mjs';
 import { scratch } from './scratch.mjs';
 
 /** Writes `files` to a new folder, in which the package and the checkout's dependencies can be imported. */
-export function projectOf(files) {
+export function projectOf(files, packages = []) {
   const root = realpathSync(mkdtempSync(join(scratch, 'project-')));
   const write = (name, text) => {
     mkdirSync(dirname(join(root, name)), { recursive: true });
@@ -16,14 +16,14 @@ export function projectOf(files) {
   for (const [name, text] of Object.entries(files)) write(name, text);
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(ROOT, join(root, 'node_modules/vue-element-bridge'));
-  for (const name of ['vue', '@vue', 'sass'])
+  for (const name of ['vue', '@vue', 'sass', ...packages])
     symlinkSync(join(ROOT, 'node_modules', name), join(root, 'node_modules', name));
   return { root, write };
 }
 
 /** Serves `files` with Vite, and opens them for `use`, which may edit them. */
-export async function inDevServer(files, plugins, use) {
-  const { root, write } = projectOf(files);
+export async function inDevServer(files, plugins, use, packages) {
+  const { root, write } = projectOf(files, packages);
   const server = await createServer({
     root,
     plugins,
