@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
 import type { Options as VueOptions } from '@vitejs/plugin-vue';
-import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { DevEnvironment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Elements, VIRTUAL_IDS } from './build/core.js';
+import { modulesOfBuild, type Modules } from './build/imported-css.js';
+import { compilerOptionsFor } from './build/template-transforms.js';
 import type { Resolve } from './build/graph.js';
 import type { BuildOptions } from './build/options.js';
 import { failure } from './common/errors.js';
@@ -12,16 +14,12 @@ function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
   if (!api) throw failure('elements(): add vue() from @vitejs/plugin-vue to the plugins');
   const { features, template, customElement: older } = api.options;
   const theirs = features?.customElement ?? older;
-  const compilerOptions = template?.compilerOptions;
   api.options = {
     ...api.options,
     features: { ...features, customElement: theirs === true || [theirs || [], elements.pattern].flat() },
     template: {
       ...template,
-      compilerOptions: {
-        ...compilerOptions,
-        isCustomElement: (tag) => elements.isTag(tag) || compilerOptions?.isCustomElement?.(tag),
-      },
+      compilerOptions: compilerOptionsFor((tag) => elements.isTag(tag), template?.compilerOptions),
     },
   };
 }
@@ -30,6 +28,21 @@ function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
 function reload(server: ViteDevServer): void {
   server.moduleGraph.invalidateAll();
   server.ws.send({ type: 'full-reload' });
+}
+
+function modulesOfServer(environment: DevEnvironment): Modules {
+  return {
+    async importsOf(id) {
+      const url = environment.moduleGraph.getModuleById(id)?.url ?? id;
+      // If this fails, so does the page's own request for the module, and Vite reports that.
+      await environment.warmupRequest(url);
+      return [...(environment.moduleGraph.getModuleById(id)?.importedModules ?? [])].flatMap(
+        (each) => each.id ?? [],
+      );
+    },
+    isExternal: () => false,
+    warn: (message) => environment.logger.warn(message),
+  };
 }
 
 /** Makes a tag of each `.vue` file in a folder. Import `virtual:elements`, or `virtual:elements/lazy`, to register them. */
@@ -48,10 +61,13 @@ export default function elements(options?: BuildOptions): Plugin {
     name: 'vue-element-bridge',
     enforce: 'post',
 
-    config: ({ build, define }, { isSsrBuild }) => ({
+    config: ({ build, define }, { command, isSsrBuild }) => ({
       optimizeDeps: { include: ['vue-element-bridge'] },
       // Library mode leaves it in, and a plain page has no `process`.
-      define: build?.lib && !isSsrBuild ? { 'process.env.NODE_ENV': '"production"', ...define } : {},
+      define:
+        build?.lib && command === 'build' && !isSsrBuild
+          ? { 'process.env.NODE_ENV': '"production"', ...define }
+          : {},
     }),
 
     configResolved(config) {
@@ -67,9 +83,15 @@ export default function elements(options?: BuildOptions): Plugin {
 
     async hotUpdate({ type, file, server: devServer }) {
       const { name, pluginContainer } = this.environment;
+      const environment = this.environment;
+      const resolve: Resolve = (source, importer) => pluginContainer.resolveId(source, importer);
+      for (const id of type === 'update'
+        ? await core.findOutdated(file, resolve, modulesOfServer(environment))
+        : [])
+        await environment.reloadModule(environment.moduleGraph.getModuleById(id)!);
       if (name !== 'client' || type === 'update' || !file.endsWith('.vue') || dirname(file) !== core.dir)
         return;
-      await scan((source, importer) => pluginContainer.resolveId(source, importer));
+      await scan(resolve);
       reload(devServer);
       // Or Vite would have the page fetch a file that has gone.
       return [];
@@ -85,7 +107,11 @@ export default function elements(options?: BuildOptions): Plugin {
     load: {
       filter: { id: VIRTUAL_IDS },
       handler(id) {
-        return core.load(id, this.resolve.bind(this));
+        const { environment } = this;
+        if (environment.mode !== 'dev') return core.load(id, this.resolve.bind(this), modulesOfBuild(this));
+        // Vite bundles dependencies once no request is pending, and this one may be waiting for a dependency.
+        void environment.waitForRequestsIdle(id);
+        return core.load(id, this.resolve.bind(this), modulesOfServer(environment), true);
       },
     },
 
@@ -102,7 +128,7 @@ export default function elements(options?: BuildOptions): Plugin {
 
     async generateBundle(_, bundle) {
       if (isServerBuild) return;
-      for (const asset of await core.describe(bundle)) this.emitFile(asset);
+      for (const asset of await core.describe(bundle, this.warn.bind(this))) this.emitFile(asset);
     },
   };
 }

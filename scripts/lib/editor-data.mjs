@@ -18,12 +18,9 @@ const TAGS = /BUILT_INS = \[([^\]]+)/
 
 export async function writeEditorData() {
   const { describeTags } = await import(pathToFileURL(join(ROOT, 'dist/node/src/build/describe/index.js')));
-  const described = await describeTags(
-    ROOT,
-    TAGS,
-    'dist/vue3/src/define.js',
-    read('elements/shared/theme.css'),
-  );
+  const described = await describeTags(ROOT, TAGS, 'dist/vue3/src/define.js', {
+    sharedCss: read('elements/shared/theme.css'),
+  });
   const manifest = JSON.parse(described['custom-elements.json']);
   const files = {
     'custom-elements.json': described['custom-elements.json'],

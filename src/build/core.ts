@@ -1,17 +1,27 @@
+import { readFileSync } from 'node:fs';
 import { resolve as resolvePath } from 'node:path';
+import { parse } from 'vue/compiler-sfc';
 import { failure } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import { describeTags } from './describe/index.js';
 import { ElementGraph, type Resolve } from './graph.js';
 import { checkBuildOptions, type BuildOptions } from './options.js';
-import { fileOf, findTags, type Tag } from './tags.js';
-import { eagerModule, lazyModule, STYLING_MODULE, withStyling } from './virtual-modules.js';
+import { findImportedCss, type Modules } from './imported-css.js';
+import { fileOf, findTags, realFileOf, type Tag } from './tags.js';
+import {
+  eagerModule,
+  lazyModule,
+  STYLING_MODULE,
+  tagModule,
+  tagModuleId,
+  withStyling,
+} from './virtual-modules.js';
 
 const EAGER = 'virtual:elements';
 const LAZY = `${EAGER}/lazy`;
 const STYLING = `${EAGER}/styling`;
 
-export const VIRTUAL_IDS = /^\0?virtual:elements(\/lazy|\/styling)?$/;
+export const VIRTUAL_IDS = /^\0?virtual:elements(\/lazy|\/styling|\/tag\/.+)?$/;
 
 interface Output {
   readonly fileName: string;
@@ -24,24 +34,32 @@ interface Asset {
   readonly source: string;
 }
 
+/** Vue refuses to compile such a file as a custom element. */
+export const hasCssModules = (file: string): boolean =>
+  file.endsWith('.vue') && parse(readFileSync(file, 'utf8')).descriptor.styles.some(({ module }) => module);
+
 /** A folder of SFCs as virtual modules and descriptions, whatever the bundler. */
 export class Elements {
   root = process.cwd();
   readonly options: BuildOptions;
   #tags: Tag[] = [];
   #graph = new ElementGraph();
+  /** What the development server has found for each tag. */
+  readonly #served = new Map<string, Awaited<ReturnType<typeof findImportedCss>>>();
 
   constructor(options: BuildOptions | undefined) {
     this.options = checkBuildOptions(options);
   }
 
   get dir(): string {
-    return fileOf(resolvePath(this.root, this.options.dir ?? 'src/elements'));
+    return realFileOf(resolvePath(this.root, this.options.dir ?? 'src/elements'));
   }
 
   /** For the Vue plugin's `customElement`, which takes patterns and no function. */
   get pattern(): RegExp {
-    return Object.assign(/\.vue$/, { test: (id: string) => this.#has(fileOf(id)) });
+    return Object.assign(/\.vue$/, {
+      test: (id: string) => this.#has(fileOf(id)) && !hasCssModules(fileOf(id)),
+    });
   }
 
   isTag(name: string): boolean {
@@ -50,7 +68,7 @@ export class Elements {
 
   /** Reads the folder, and follows the imports of what is in it. */
   async scan(resolve: Resolve): Promise<void> {
-    this.#tags = findTags(this.dir, this.options.prefix);
+    this.#tags = findTags(this.dir, this.options);
     const graph = new ElementGraph();
     await Promise.all(this.#tags.map(({ file }) => graph.add(file, resolve)));
     this.#graph = graph;
@@ -60,14 +78,33 @@ export class Elements {
     return VIRTUAL_IDS.test(id) ? `\0${id.replace('\0', '')}` : undefined;
   }
 
-  async load(id: string, resolve: Resolve): Promise<string | undefined> {
+  async load(id: string, resolve: Resolve, modules: Modules, isHot = false): Promise<string | undefined> {
     const name = id.slice(1);
+    const tag = this.#tags.find((each) => tagModuleId(each) === name);
+    if (tag) {
+      const found = await this.#findCss(tag, resolve, modules);
+      if (isHot) this.#served.set(tag.name, found);
+      return tagModule(tag, found.css, isHot);
+    }
     if (name === STYLING) return STYLING_MODULE;
     if (name !== EAGER && name !== LAZY) return undefined;
     return (name === LAZY ? lazyModule : eagerModule)(
-      findTags(this.dir, this.options.prefix),
+      findTags(this.dir, this.options),
       await this.#findDefaults(resolve),
     );
+  }
+
+  /** The ids of the tags' modules that import other CSS, now that `file` has been edited. */
+  async findOutdated(file: string, resolve: Resolve, modules: Modules): Promise<string[]> {
+    const outdated: string[] = [];
+    for (const tag of this.#tags) {
+      const before = this.#served.get(tag.name);
+      if (!before?.searched.has(file)) continue;
+      const now = await this.#findCss(tag, resolve, modules);
+      this.#served.set(tag.name, now);
+      if (String(now.css) !== String(before.css)) outdated.push(`\0${tagModuleId(tag)}`);
+    }
+    return outdated;
   }
 
   /** For compiled modules. `added` are the files that it has shown to belong to the elements. */
@@ -79,11 +116,16 @@ export class Elements {
   }
 
   /** The files that describe the tags, for the bundler to emit beside `bundle`. */
-  async describe(bundle: Dictionary<Output>): Promise<Asset[]> {
+  async describe(bundle: Dictionary<Output>, warn: (message: string) => void): Promise<Asset[]> {
     if (this.options.describe === false) return [];
     const entry = Object.values(bundle).find(({ isEntry }) => isEntry);
-    const files = await describeTags(this.root, this.#tags, entry?.fileName ?? '');
+    const files = await describeTags(this.root, this.#tags, entry?.fileName ?? '', { warn });
     return Object.entries(files).map(([fileName, source]) => ({ type: 'asset', fileName, source }));
+  }
+
+  async #findCss({ file }: Tag, resolve: Resolve, modules: Modules): ReturnType<typeof findImportedCss> {
+    const defaults = await this.#findDefaults(resolve);
+    return findImportedCss(defaults ? [defaults, file] : [file], modules);
   }
 
   #has(file: string): boolean {

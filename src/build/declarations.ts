@@ -29,6 +29,8 @@ export const UNREADABLE = Symbol('unreadable');
 export interface Declared {
   /** The constructor names of each prop that can be seen. */
   readonly props: Map<string, string[]>;
+  /** The names of the events that can be seen. */
+  readonly emits: string[];
   readonly element: Dictionary | typeof UNREADABLE;
 }
 
@@ -91,11 +93,12 @@ function optionsIn(file: string): Map<string, Syntax | undefined> {
 export function readDeclarations(file: string): Declared {
   try {
     const options = optionsIn(file);
-    const props = options.get('props');
+    const [props, emits] = [options.get('props'), options.get('emits')];
     return {
       props: new Map(
         (props ? entriesIn(props) : []).map(([name, value]) => [camelize(name), typesIn(value)]),
       ),
+      emits: (emits ? entriesIn(emits) : []).map(([name]) => name),
       element: options.has('element') ? (valueOf(options.get('element')) as Declared['element']) : {},
     };
   } catch (cause) {

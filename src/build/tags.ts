@@ -1,6 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { failure } from '../common/errors.js';
 import { isCustomTag } from '../common/names.js';
+
+import type { BuildOptions } from './options.js';
 
 export interface Tag {
   readonly name: string;
@@ -13,6 +15,9 @@ const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name
 /** With forward slashes, as bundlers' ids have, and without a query. */
 export const fileOf = (id: string): string => id.replace(/\?.*/, '').replaceAll('\\', '/');
 
+/** Bundlers follow symbolic links, so their ids have the real path. */
+export const realFileOf = (path: string): string => fileOf(existsSync(path) ? realpathSync(path) : path);
+
 /** `HTMLEditor.ce.vue` gives `html-editor`. */
 const kebabOf = (fileName: string): string =>
   fileName
@@ -22,7 +27,7 @@ const kebabOf = (fileName: string): string =>
     .toLowerCase();
 
 /** A tag for each `.vue` file directly in `dir`. It throws for a mistake, with the file and the fix. */
-export function findTags(dir: string, prefix = ''): Tag[] {
+export function findTags(dir: string, { prefix = '', tagName }: BuildOptions): Tag[] {
   if (!existsSync(dir))
     throw failure(`elements(): there is no folder ${dir}; make it, or name another with { dir }`);
   const names = readdirSync(dir)
@@ -33,11 +38,13 @@ export function findTags(dir: string, prefix = ''): Tag[] {
 
   const tags = new Map<string, Tag>();
   for (const fileName of names) {
-    const name = [prefix.replace(/-$/, ''), kebabOf(fileName)].filter(Boolean).join('-');
-    const file = `${dir}/${fileName}`;
-    if (!isCustomTag(name) || RESERVED.test(name))
+    const name = tagName
+      ? tagName(fileName.slice(0, -'.vue'.length))
+      : [prefix.replace(/-$/, ''), kebabOf(fileName)].filter(Boolean).join('-');
+    const file = realFileOf(`${dir}/${fileName}`);
+    if (typeof name !== 'string' || !isCustomTag(name) || RESERVED.test(name))
       throw failure(
-        `elements(): ${file} would be <${name}>, which is no valid custom tag; name it with two words, as in UserCard.vue, or set a lower-case { prefix }`,
+        `elements(): ${file} would be <${name}>, which is no valid custom tag; name it with two words, as in UserCard.vue, or set a lower-case { prefix } or { tagName }`,
       );
     const twin = tags.get(name);
     if (twin) throw failure(`elements(): ${twin.file} and ${file} would both be <${name}>; rename one`);

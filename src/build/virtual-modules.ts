@@ -1,21 +1,37 @@
 // The code of the modules that the plugin makes up. It uses the package's public API alone.
 import { readFileSync } from 'node:fs';
+import { DEFAULT_OPTIONS, IMPORTED_STYLES } from '../common/build-keys.js';
 import { failure } from '../common/errors.js';
 import type { Dictionary } from '../common/types.js';
 import { ownAttributeOf, readDeclarations, UNREADABLE, type Declared } from './declarations.js';
+import { asText } from './imported-css.js';
 import type { Tag } from './tags.js';
 
 const quote = JSON.stringify;
 
-/** `define` puts the defaults beneath the options that a component has itself, whose names are `own`. */
+/** The module that gives a tag's component, with the CSS that it imports. A query would make it look like a `.vue` file. */
+export const tagModuleId = ({ name }: Tag): string => `virtual:elements/tag/${name}`;
+
 const preamble = (
   defaults: string | undefined,
 ): string => `import { defineElement } from 'vue-element-bridge';
 ${defaults ? `import defaults from ${quote(defaults)};` : 'const defaults = {};'}
-function define(tag, source, options, own = Object.keys(source.element ?? {})) {
-  const kept = Object.entries(defaults).filter(([name]) => !own.includes(name));
-  defineElement(tag, source, { ...Object.fromEntries(kept), ...options });
+const define = (tag, source, options) => defineElement(tag, source, { [Symbol.for(${quote(DEFAULT_OPTIONS)})]: defaults, ...options });`;
+
+/** Vue's hot reload is how the elements hear of new CSS. */
+const HOT = `if (import.meta.hot) {
+  if (import.meta.hot.data.hasRun) globalThis.__VUE_HMR_RUNTIME__?.reload(component.__hmrId, component);
+  import.meta.hot.data.hasRun = true;
+  import.meta.hot.accept();
 }`;
+
+export function tagModule({ file }: Tag, css: string[], isHot: boolean): string {
+  return `import component from ${quote(file)};
+${css.map((id, index) => `import css${index} from ${quote(asText(id))};`).join('\n')}
+component[Symbol.for(${quote(IMPORTED_STYLES)})] = [${css.map((_, index) => `css${index}`)}];
+export default component;
+${isHot ? HOT : ''}`;
+}
 
 function propsCode(declared: Declared): string {
   const props = [...declared.props].map(([name, types]) => {
@@ -30,12 +46,13 @@ function propsCode(declared: Declared): string {
 }
 
 export function eagerModule(tags: Tag[], defaults: string | undefined): string {
-  const lines = tags.map(({ name, file }, index) => {
+  const lines = tags.map((tag, index) => {
+    const { name, file } = tag;
     // A production build keeps the types of an element's props, but not those of its models.
     const options = /defineModel\s*</.test(readFileSync(file, 'utf8'))
       ? propsCode(readDeclarations(file))
       : '';
-    return `import component${index} from ${quote(file)};\ndefine(${quote(name)}, component${index}, { ${options} });`;
+    return `import component${index} from ${quote(tagModuleId(tag))};\ndefine(${quote(name)}, component${index}, { ${options} });`;
   });
   return [preamble(defaults), ...lines].join('\n');
 }
@@ -54,7 +71,8 @@ const isReadable = (value: unknown): boolean =>
   value !== UNREADABLE && (typeof value !== 'object' || Object.values(value!).every(isReadable));
 
 export function lazyModule(tags: Tag[], defaults: string | undefined): string {
-  const lines = tags.map(({ name, file }) => {
+  const lines = tags.map((tag) => {
+    const { name, file } = tag;
     const declared = readDeclarations(file);
     const { form, shadow } = declared.element as Dictionary;
     if (declared.element === UNREADABLE || !isReadable({ form, shadow }))
@@ -62,8 +80,7 @@ export function lazyModule(tags: Tag[], defaults: string | undefined): string {
         `elements(): the "element" options of ${file} cannot be read, and a lazy tag needs "form" and "shadow" before it loads; write them as literals`,
       );
     const options = `{ ...${quote({ form, shadow })}, ${propsCode(declared)} }`.replace('...{}, ', '');
-    const own = defaults ? `, ${quote(Object.keys(declared.element))}` : '';
-    return `define(${quote(name)}, retrying(() => import(${quote(file)})), ${options}${own});`;
+    return `define(${quote(name)}, retrying(() => import(${quote(tagModuleId(tag))})), ${options});`;
   });
   return [preamble(defaults), RETRYING, ...lines].join('\n');
 }
@@ -96,11 +113,20 @@ export default function styledAnywhere(component) {
   return component;
 }`;
 
-/** Passes the default export of a compiled SFC through `STYLING_MODULE`. Only its last statement changes. */
-export function withStyling(code: string, stylingId: string): string | undefined {
+/** A `<style>` that the Vue plugin sends to the page. It does so with all those of a file that has a `<style module>`. */
+const PAGE_STYLE = /^import\s+["']([^"']+\?vue&type=style[^"']+)["']/gm;
+
+/** Passes the default export of a compiled SFC through `STYLING_MODULE`. No line moves, so the source map still fits. */
+export function withStyling(compiled: string, stylingId: string): string | undefined {
+  const names: string[] = [];
+  const code = compiled.replace(
+    PAGE_STYLE,
+    (_, id: string) => `import __css${names.push(`__css${names.length}`) - 1} from ${quote(asText(id))}`,
+  );
   const at = code.lastIndexOf('export default ');
   if (at < 0 || !code.includes('type=style')) return undefined;
+  const component = names.length ? `Object.assign(__component, { styles: [${names}] })` : '__component';
   return `${code.slice(0, at)}const __component = ${code.slice(at + 'export default '.length)}
 import __styledAnywhere from ${quote(stylingId)};
-export default /* @__PURE__ */ __styledAnywhere(__component);`;
+export default /* @__PURE__ */ __styledAnywhere(${component});`;
 }

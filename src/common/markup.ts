@@ -12,3 +12,9 @@ export function becomesMarkup(name: string, value: unknown): boolean {
     [value].flat().some((each) => typeof each === 'string' && runsScript(each))
   );
 }
+
+/** Whether a `<link>` with this `rel` styles the page. An alternate one does so only when the user picks it. */
+export function isStylesheetLink(rel: string): boolean {
+  const words = rel.toLowerCase().split(/\s+/);
+  return words.includes('stylesheet') && !words.includes('alternate');
+}

@@ -46,7 +46,10 @@ export function applyOptions(options: PluginOptions | undefined): {
   changeSettings(pageSettings);
   return {
     naming: pick(checked, API_RULES),
-    page: header != null || views || router ? { header, views, router, routeBar } : undefined,
+    page:
+      header != null || views || router || isInHiddenFrame()
+        ? { header, views, router, routeBar }
+        : undefined,
   };
 }
 

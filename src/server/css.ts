@@ -1,14 +1,12 @@
+import { tokensOf, withImportsFirst } from '../common/css-text.js';
 import { memo } from '../common/memo.js';
-import { lineage } from '../vue/component.js';
 import type { ElementDefinition } from '../wrap/definition.js';
 import { adaptSelector, NEEDS_ADAPTING } from '../wrap/features/styles/selectors.js';
-
-/** A comment; a string, a URL or an escape; or one character. A server has no CSSOM to read CSS with. */
-const TOKEN = /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\\.|[^{};"'/\\u]+|[^]/g;
+import { styleSourcesOf } from '../wrap/features/styles/sources.js';
 
 function adaptSelectors(css: string, lightTag: string | undefined): string {
   let [done, pending] = ['', ''];
-  for (const token of css.match(TOKEN) ?? []) {
+  for (const token of tokensOf(css)) {
     if (token.startsWith('/*')) continue;
     if (token === '{' && !pending.trimStart().startsWith('@'))
       pending = adaptSelector(pending.trim().replace(/\s+/g, ' '), lightTag);
@@ -29,13 +27,12 @@ const adapted = new WeakMap<ElementDefinition, Map<string, string>>();
 
 /** The CSS of an element that has rendered these components. */
 export function cssOf(definition: ElementDefinition, tag: string, components: object[]): string {
-  const sources = [
-    ...components.flatMap(lineage).flatMap(({ styles }) => styles ?? []),
-    definition.options.styles,
-  ].flat();
   const cache = memo(adapted, definition, () => new Map<string, string>());
-  return [...new Set(sources)]
-    .filter((source) => typeof source === 'string')
-    .map((css) => memo(cache, css, () => adaptedCss(css, definition.isLight ? tag : undefined)))
-    .join('\n');
+  const sources = [...new Set(styleSourcesOf(definition, components))].filter(
+    (source) => typeof source === 'string',
+  );
+  const adapt = (css: string): string =>
+    memo(cache, css, () => adaptedCss(css, definition.isLight ? tag : undefined));
+  // In the browser each is a sheet of its own, and here they are one.
+  return withImportsFirst(sources.map(adapt).join('\n'));
 }

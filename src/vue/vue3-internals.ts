@@ -12,6 +12,7 @@ import type {
 import { soon } from '../common/callbacks.js';
 import { memo } from '../common/memo.js';
 import type { OwnerState } from '../common/owner.js';
+import { onePerPage } from '../common/page-state.js';
 import { appGlobals } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 
@@ -109,6 +110,10 @@ export const loadedComponentOf = (component: object): object | undefined =>
 export function prefixIds(instance: Instance, prefix: string): void {
   (instance as Internals).ids = [prefix, 0, 0];
 }
+
+/** `useId()` starts afresh in each tree that `render` draws. This makes the ids below `instance` unique on the page. */
+export const makeIdsUnique = (instance: Instance): void =>
+  prefixIds(instance, `e${++onePerPage('ids', () => ({ last: 0 })).last}-`);
 
 /** What Vue's `render` has drawn in `container`. */
 export const rootNodeOf = (container: Node): VNode | undefined =>

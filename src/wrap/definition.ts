@@ -1,3 +1,4 @@
+import { DEFAULT_OPTIONS } from '../common/build-keys.js';
 import { describe, refuse, warnOnce } from '../common/errors.js';
 import type { Rule } from '../common/options.js';
 import type { Dictionary } from '../common/types.js';
@@ -48,8 +49,12 @@ export class ElementDefinition implements Definition {
   #take(component: unknown): void {
     if (component !== undefined && !isComponent(component))
       refuse(`${this.label} needs a Vue component; got ${describe(component)}`);
+    if (Object(component).__vapor)
+      refuse(`${this.label}: a Vapor component cannot be an element; remove "vapor" from its <script>`);
     const own = lineage(component ?? {}).map(({ element }) => element);
-    this.options = this.#check([...own, this.given].reduce(mergeOptions, {}));
+    this.options = this.#check(
+      [Reflect.get(this.given, Symbol.for(DEFAULT_OPTIONS)), ...own, this.given].reduce(mergeOptions, {}),
+    );
     this.component = component;
   }
 

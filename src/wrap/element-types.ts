@@ -52,7 +52,10 @@ type ComponentElement<Component, Options> = Listening<EventMap<EventsOf<Componen
   Omit<PropsOf<Component>, keyof HTMLElement> &
   Model<PropsOf<Component>> &
   Omit<ExposedOf<Component>, keyof HTMLElement> &
-  (Options extends { form: true } ? FormMembers : unknown) & {
+  (Options extends { form: true } ? FormMembers : unknown) &
+  (Options extends { form: 'button' }
+    ? Pick<HTMLButtonElement, 'form' | 'name' | 'value' | 'type' | 'disabled'>
+    : unknown) & {
     /** Resolves once the component shows every write made so far. */
     readonly updateComplete: Promise<boolean>;
     /** The component's instance, while it is mounted. */

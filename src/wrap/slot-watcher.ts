@@ -12,14 +12,12 @@ let observer: MutationObserver | undefined;
 
 const WHILE_EMPTY: MutationObserverInit = { childList: true };
 /** `subtree` is for a child's `slot` attribute, and for text that a framework fills in later. */
-const ONCE_FILLED: MutationObserverInit = {
+export const CHILD_CHANGES: MutationObserverInit = {
   childList: true,
   subtree: true,
   characterData: true,
   attributeFilter: ['slot'],
 };
-
-const NO_NAMES: readonly string[] = [];
 
 export const slotNameOf = (node: Node): string => prototypeMember(node as Element, 'slot') || 'default';
 
@@ -31,42 +29,67 @@ const isUnattachedRoot = (element: Element): boolean =>
 export const isSlotContent = (node: Node): boolean =>
   isElement(node) ? !isUnattachedRoot(node) : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 
+/** The children that `record` may have brought, removed or changed, with their parent. */
+export function changesIn({
+  target,
+  type,
+  addedNodes,
+  removedNodes,
+}: MutationRecord): [parent: Node | null, children: Node[]] {
+  return type === 'childList' ? [target, [...removedNodes, ...addedNodes]] : [parentNodeOf(target), [target]];
+}
+
 function onMutation(records: MutationRecord[]): void {
-  const nodes = records.flatMap(({ target }) => [target, parentNodeOf(target)] as (Watched | null)[]);
-  for (const watcher of new Set(nodes.map((node) => node?.[WATCHER]))) {
-    if (watcher?.refresh()) watcher.host.element.requestUpdate();
-  }
+  for (const [parent, children] of records.map(changesIn))
+    (parent as Watched | null)?.[WATCHER]?.childrenChanged(children);
 }
 
 /** Tracks which slots the page has filled, so that `$slots` can follow. */
 export class SlotWatcher implements Controller {
-  #names = NO_NAMES;
+  /** One child that fills each slot. While it does, no change to another child needs a search. */
+  #examples: Map<string, Node> | undefined;
 
   constructor(readonly host: Host) {}
 
   willMount(): void {
-    this.refresh();
+    const { element } = this.host;
+    (element as Watched)[WATCHER] = this;
+    this.#watch();
+    if (element.firstChild || this.#examples) this.note(element.childNodes);
   }
 
   willRender(_: Host, view: View): void {
-    this.#names.forEach((name) => (view.slots ??= new Map()).set(name, this.contentOf(name)));
+    this.#examples?.forEach((_node, name) => (view.slots ??= new Map()).set(name, this.contentOf(name)));
   }
 
-  /** Reads the children, and watches them from then on. True if that changed the names. */
-  refresh(): boolean {
-    const { element } = this.host;
-    const before = this.#names;
-    const found = this.findNames();
-    const names = (this.#names = found.length ? found.filter((name) => this.#isAllowed(name)) : NO_NAMES);
-    this.watch(element, element.firstChild ? ONCE_FILLED : WHILE_EMPTY);
-    return names.length !== before.length || names.some((name) => !before.includes(name));
+  childrenChanged(children: Node[]): void {
+    const wasEmpty = !this.#examples;
+    if (this.note(children)) this.host.element.requestUpdate();
+    if (wasEmpty) this.#watch();
   }
 
-  protected findNames(): readonly string[] {
-    const { element } = this.host;
-    return element.firstChild
-      ? [...new Set([...element.childNodes].filter(isSlotContent).map(slotNameOf))]
-      : NO_NAMES;
+  /** Takes in children that have come, gone or changed. True if that changed which slots are filled. */
+  protected note(children: Iterable<Node>): boolean {
+    const examples = (this.#examples ??= new Map());
+    let hasChanged = false;
+    for (const child of children) {
+      const name = slotNameOf(child);
+      if (examples.has(name) || !this.#fills(child, name) || !this.#isAllowed(name)) continue;
+      examples.set(name, child);
+      hasChanged = true;
+    }
+    for (const [name, example] of examples) {
+      if (this.#fills(example, name)) continue;
+      const next = this.#findChildFor(name);
+      if (next) examples.set(name, next);
+      else hasChanged = examples.delete(name);
+    }
+    return hasChanged;
+  }
+
+  /** Where the children for that slot are. */
+  protected parentFor(_name: string): Node | undefined {
+    return this.host.element;
   }
 
   /** Undefined is a native `<slot>`. */
@@ -75,10 +98,20 @@ export class SlotWatcher implements Controller {
   }
 
   /** Observing a node again replaces its options. */
-  protected watch(parent: HTMLElement & Watched, options = ONCE_FILLED): HTMLElement {
-    parent[WATCHER] = this;
-    (observer ??= new MutationObserver(onMutation)).observe(parent, options);
-    return parent;
+  #watch(): void {
+    const { element } = this.host;
+    (observer ??= new MutationObserver(onMutation)).observe(
+      element,
+      element.firstChild || this.#examples ? CHILD_CHANGES : WHILE_EMPTY,
+    );
+  }
+
+  #fills(node: Node, name: string): boolean {
+    return parentNodeOf(node) === this.parentFor(name) && slotNameOf(node) === name && isSlotContent(node);
+  }
+
+  #findChildFor(name: string): Node | undefined {
+    for (const child of this.parentFor(name)?.childNodes ?? []) if (this.#fills(child, name)) return child;
   }
 
   #isAllowed(name: string): boolean {

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Meta from 'vue-component-meta';
+import { failure } from '../../common/errors.js';
 import type { Dictionary } from '../../common/types.js';
+import { readDeclarations } from '../declarations.js';
 import { importPeer } from '../peers.js';
 import type { Tag } from '../tags.js';
 import { describeElement, manifestOf } from './manifest.js';
@@ -13,19 +15,27 @@ const ADVICE =
 /** The project's own settings give its path aliases. Vite's templates keep them in the first of these. */
 const CONFIGS = ['tsconfig.app.json', 'tsconfig.json', 'jsconfig.json'];
 
-const pretty = (json: string): string => JSON.stringify(JSON.parse(json), null, 2);
+/** The checker loses a script that shares a line with its tags. */
+const withScriptsOnOwnLines = (source: string): string =>
+  source.replace(/(<script\b(?:"[^"]*"|[^">])*>)([^]*?)(<\/script>)/g, '$1\n$2\n$3');
+
+/** The tool reads `package.json` from the working directory as it loads, so a project without one gets no such file. */
+async function webTypesOf(manifest: object): Promise<Dictionary<string>> {
+  if (!existsSync('package.json')) return {};
+  const { getWebTypesData } = await importPeer<{
+    getWebTypesData(manifest: object, options: object): string;
+  }>('custom-element-jet-brains-integration', ADVICE);
+  return { 'web-types.json': JSON.stringify(JSON.parse(getWebTypesData(manifest, {})), null, 2) };
+}
 
 /** The text of each file that describes `tags`, by its name. `module` is the file that registers them. */
 export async function describeTags(
   root: string,
   tags: Tag[],
   module: string,
-  sharedCss?: string,
+  { sharedCss, warn = console.warn }: { sharedCss?: string; warn?(message: string): void } = {},
 ): Promise<Dictionary<string>> {
   const { createCheckerByJson } = await importPeer<typeof Meta>('vue-component-meta', ADVICE);
-  const { getWebTypesData } = await importPeer<{
-    getWebTypesData(manifest: object, options: object): string;
-  }>('custom-element-jet-brains-integration', ADVICE);
 
   const config = {
     extends: CONFIGS.map((name) => join(root, name)).find(existsSync),
@@ -39,11 +49,25 @@ export async function describeTags(
     include: tags.map(({ file }) => file),
   };
   const checker = createCheckerByJson(root, config, { schema: true });
+  for (const { file } of tags) checker.updateFile(file, withScriptsOnOwnLines(readFileSync(file, 'utf8')));
   const elements = tags.map((tag) => describeElement(tag, checker.getComponentMeta(tag.file), sharedCss));
+  for (const [index, { file }] of tags.entries()) {
+    const described = elements[index]!.members.map(({ name }) => name);
+    const internal = checker.getComponentMeta(file).props.map(({ name }) => name);
+    const missing = [...readDeclarations(file).props.keys()].filter(
+      (name) => ![...described, ...internal].includes(name) && !name.endsWith('Modifiers'),
+    );
+    if (missing.length)
+      warn(
+        failure(
+          `elements(): the description of ${file} lacks the props ${missing.join(', ')}; check the file for type errors`,
+        ).message,
+      );
+  }
   const manifest = manifestOf(elements, module);
   return {
     'custom-elements.json': JSON.stringify(manifest, null, 2),
-    'web-types.json': pretty(getWebTypesData(manifest, {})),
+    ...(await webTypesOf(manifest)),
     'elements.d.ts': typingsOf(elements),
   };
 }

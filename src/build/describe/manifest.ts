@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import type { ComponentMeta } from 'vue-component-meta';
 import { camelize, hyphenate } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
-import { ownAttributeOf, readDeclarations } from '../declarations.js';
+import { ownAttributeOf, readDeclarations, type Declared } from '../declarations.js';
 import type { Tag } from '../tags.js';
-import { typeText } from './type-text.js';
+import { signatureText, typeText } from './type-text.js';
 
 interface Named {
   name: string;
@@ -20,7 +20,7 @@ export interface ElementDescription extends Named {
   kind: 'class';
   customElement: true;
   tagName: string;
-  members: (Typed & { kind: 'field' })[];
+  members: (Typed & { kind: 'field'; readonly?: boolean })[];
   attributes: (Typed & { fieldName: string })[];
   events: Typed[];
   slots: Named[];
@@ -35,6 +35,48 @@ const tagged = (source: string, tag: string): Named[] =>
     description,
   }));
 
+/** What the element has beside its props. These are no attributes, and a template cannot set them. */
+function exposedOf(meta: ComponentMeta, props: Named[]): (Typed & { readonly: true })[] {
+  return meta.exposed
+    .filter(
+      ({ name }) => !/^[$_]/.test(name) && ![...props, ...meta.props].some((prop) => prop.name === name),
+    )
+    .map(({ name, description, schema }) => ({
+      name,
+      description,
+      readonly: true,
+      type: { text: signatureText(schema) },
+    }));
+}
+
+const BUTTON_MEMBERS = { name: 'string', disabled: 'boolean', type: 'string', value: 'string' };
+const FIELD_MEMBERS = { name: 'string', disabled: 'boolean', required: 'boolean' };
+const FROM_INTERNALS = [
+  'labels',
+  'validity',
+  'validationMessage',
+  'willValidate',
+  'checkValidity',
+  'reportValidity',
+];
+
+function formMembersOf({ element }: Declared, props: Named[]): Typed[] {
+  const { form } = element as Dictionary;
+  if (form !== true && form !== 'button') return [];
+  const fixed = ['form', ...(form === true ? FROM_INTERNALS : [])].map((name) => [
+    name,
+    `ElementInternals['${name}']`,
+  ]);
+  if (form === true) fixed.push(['setCustomValidity', '(message: string) => void']);
+  return [
+    ...Object.entries(form === true ? FIELD_MEMBERS : BUTTON_MEMBERS).map(([name, text]) => ({
+      name,
+      type: { text },
+    })),
+    ...fixed.map(([name, text]) => ({ name: name!, type: { text: text! }, readonly: true })),
+  ].filter(({ name }) => !props.some((prop) => prop.name === name));
+}
+
 /** `sharedCss` is a stylesheet whose `@cssprop` lines hold for this element too. */
 export function describeElement(
   { name: tagName, file }: Tag,
@@ -44,6 +86,11 @@ export function describeElement(
   const source = readFileSync(file, 'utf8');
   const declared = readDeclarations(file);
   const fields = meta.props
+    .filter(
+      (prop) =>
+        !declared.emits.some((name) => camelize(`on-${name}`) === camelize(prop.name)) ||
+        declared.props.has(prop.name),
+    )
     .filter((prop) => !prop.global && !prop.tags.some((tag) => tag.name === 'internal'))
     .map((prop) => ({
       name: prop.name,
@@ -55,7 +102,14 @@ export function describeElement(
   if (model && !fields.some(({ name }) => name === 'value')) fields.push({ ...model, name: 'value' });
 
   const isArrayDetail = (declared.element as Dictionary).detail === 'array';
-  const events = meta.events.map(({ name, description, schema }) => {
+  // The checker does not see events that the Options API lists by name alone.
+  const unseen = declared.emits.filter(
+    (name) => !meta.events.some((event) => camelize(event.name) === camelize(name)),
+  );
+  const events = [
+    ...meta.events,
+    ...unseen.map((name) => ({ name, description: '', schema: ['unknown'] })),
+  ].map(({ name, description, schema }) => {
     const args = schema.map((each) => typeText(each));
     const detail = isArrayDetail || args.length > 1 ? `[${args.join(', ')}]` : (args[0] ?? 'null');
     const fired = tagged(source, 'fires').find((each) => each.name === name);
@@ -70,7 +124,10 @@ export function describeElement(
     description:
       /^\s*<!--\s*(.+?)\s*(-->|$)/m.exec(source.slice(0, source.search(/<(script|template)/)))?.[1] ??
       meta.description,
-    members: fields.map((field) => ({ kind: 'field', ...field })),
+    members: [...fields, ...exposedOf(meta, fields), ...formMembersOf(declared, fields)].map((field) => ({
+      kind: 'field',
+      ...field,
+    })),
     attributes: fields.flatMap((field) => {
       const name = ownAttributeOf(declared, field.name) ?? hyphenate(field.name);
       return name ? { ...field, name, fieldName: field.name } : [];

@@ -8,6 +8,8 @@ const SELF_CONTAINED =
 export function typeText(schema: PropertyMetaSchema, around: string[] = []): string {
   const name = typeof schema === 'string' ? schema : schema.type;
   if (SELF_CONTAINED.test(name) && !name.includes(' | ')) return name.replace(/^"([^']*)"$/, "'$1'");
+  // The usual way to suggest some values, and yet allow any.
+  if (/^(string|number) & (\{\}|Record<never, never>)$/.test(name)) return `(${name})`;
   if (typeof schema === 'string' || around.includes(name) || around.length > 8) return 'unknown';
   const inner = (each: PropertyMetaSchema): string => typeText(each, [...around, name]);
 
@@ -21,4 +23,12 @@ export function typeText(schema: PropertyMetaSchema, around: string[] = []): str
   const members = [...new Set((schema.schema ?? []).map(inner))];
   const union = members.join(' | ').replace('false | true', 'boolean') || 'unknown';
   return schema.kind === 'array' ? `readonly (${union})[]` : union;
+}
+
+/** Likewise, but a function can be called. */
+export function signatureText(schema: PropertyMetaSchema): string {
+  if (typeof schema === 'string' || schema.kind !== 'event') return typeText(schema);
+  const result = /[:>] (\w+|Promise<\w+>)$/.exec(schema.type)?.[1] ?? '';
+  const isPlain = SELF_CONTAINED.test(result.replace(/^Promise<(.+)>$/, '$1'));
+  return `(...args: unknown[]) => ${isPlain ? result : 'unknown'}`;
 }

@@ -7,9 +7,12 @@ const comment = (text: string | undefined): string =>
   text ? `  /** ${text.replaceAll('*/', '* /')} */\n` : '';
 
 function interfacesOf({ name, description, members, events }: ElementDescription): string {
-  const props = members.map(
-    (each) => `${comment(each.description)}  ${quote(each.name)}?: ${each.type.text};\n`,
-  );
+  const own = members
+    .filter((each) => each.readonly)
+    .map((each) => `${comment(each.description)}  readonly ${quote(each.name)}: ${each.type.text};\n`);
+  const props = members
+    .filter((each) => !each.readonly)
+    .map((each) => `${comment(each.description)}  ${quote(each.name)}?: ${each.type.text};\n`);
   // Each is fired under its own name, and in kebab-case.
   const fired = events.flatMap((each) =>
     [...new Set([each.name, hyphenate(each.name)])].map(
@@ -18,7 +21,7 @@ function interfacesOf({ name, description, members, events }: ElementDescription
   );
   return `export interface ${name}Props {\n${props.join('')}}
 export interface ${name}Events {\n${fired.join('')}}
-${comment(description).trimStart()}export type ${name} = Tag<${name}Props, ${name}Events>;`;
+${comment(description).trimStart()}export type ${name} = Tag<${name}Props, ${name}Events> & {\n${own.join('')}};`;
 }
 
 /** One file for the DOM, Vue and React, which a project that lacks either framework can read too. */
@@ -29,6 +32,7 @@ export function typingsOf(elements: ElementDescription[]): string {
 
 type Tag<Props, Events> = {
   addEventListener<Name extends keyof Events>(type: Name, listener: (event: Events[Name]) => void, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<Name extends keyof Events>(type: Name, listener: (event: Events[Name]) => void, options?: boolean | EventListenerOptions): void;
 } & HTMLElement & Omit<Props, keyof HTMLElement> & { readonly updateComplete: Promise<boolean> };
 
 type VueTag<Props, Events> = new () => {

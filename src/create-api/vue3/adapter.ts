@@ -1,9 +1,9 @@
 import type { App, ComponentPublicInstance, VNode } from 'vue';
 import type { Dictionary } from '../../common/types.js';
 import { contextFor } from '../../vue/vue3-content.js';
-import { renderNow, withContext } from '../../vue/vue3-internals.js';
+import { makeIdsUnique, renderNow, withContext } from '../../vue/vue3-internals.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
-import type { Adapter, Mounted, CallView } from '../adapter.js';
+import type { Adapter, CallView, Mounted } from '../adapter.js';
 import { renderer } from './render-data.js';
 import type { Runtime } from './runtime.js';
 
@@ -28,8 +28,9 @@ function mount(vue: Runtime, view: CallView, app: App | undefined): Mounted {
   let deferred: (() => void)[] | undefined = [];
 
   const render = renderer(vue, view, (ref) => (instance ??= ref));
-  const root = vue.h({
+  const root: VNode = vue.h({
     setup() {
+      makeIdsUnique(root.component!);
       vue.onErrorCaptured((error) => deferred && view.failed(error));
       vue.onMounted(() => {
         const actions = deferred!;

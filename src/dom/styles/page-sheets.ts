@@ -1,5 +1,6 @@
 // The page's own `<style>` and `<link>` elements.
 import { runAll, subscribe } from '../../common/callbacks.js';
+import { isStylesheetLink } from '../../common/markup.js';
 import { memo } from '../../common/memo.js';
 import type { Cleanup } from '../../common/types.js';
 import { STAND_IN, type SheetRoot } from '../fallbacks/sheets.js';
@@ -47,7 +48,7 @@ function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
 
 function search(root: SheetRoot): StyleNode[] {
   const nodes = [...root.querySelectorAll<StyleNode>(STYLE_NODES)].filter((node) =>
-    'rel' in node ? /^\s*stylesheet\s*$/i.test(node.rel) : !node.hasAttribute(STAND_IN),
+    'rel' in node ? isStylesheetLink(node.rel) : !node.hasAttribute(STAND_IN),
   );
   for (const node of nodes) {
     hearDisabling(node.sheet);

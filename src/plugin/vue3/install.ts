@@ -50,8 +50,8 @@ export function connectVue3App(
   drawVue: DrawVue,
   runtime: () => ViewRuntime,
 ): void {
-  if (!isServer())
-    app.onUnmount(connectApp(options ?? {}, { drawVue }, (view) => viewWithVue3(runtime(), view, app)));
+  if (options && !isServer())
+    app.onUnmount(connectApp(options, { drawVue }, (view) => viewWithVue3(runtime(), view, app)));
 }
 
 function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): void {

@@ -12,6 +12,10 @@ function instanceOf(element: HTMLElement): Dictionary | null {
 }
 
 function expose(definition: Definition, name: string): void {
+  if (definition.props.has(name) && !definition.props.get(name)!.hostOnly)
+    return warnOnce(
+      `${definition.label}: "${name}" is both a prop and exposed, and the element has the prop; rename one, or use vueComponent`,
+    );
   if (Object.hasOwn(definition.prototype, name) || /^[$_]/.test(name)) return;
   if (isTaken(definition, name)) return warnOfClash(definition, name);
   Object.defineProperty(definition.prototype, name, {

@@ -1,5 +1,6 @@
 // Vue's hot reload edits a component's options in place. It cannot replace the root of a tree, and it treats an edit
 // to the `styles` as one to the script, which loses state.
+import { IMPORTED_STYLES } from '../../common/build-keys.js';
 import { soon } from '../../common/callbacks.js';
 import { optionsOf } from '../../vue/component.js';
 import { instancesIn, isHot, onReload, rerenderHot, type Instance } from '../../vue/vue3-internals.js';
@@ -20,7 +21,8 @@ function scriptOf(component: object): string {
   });
 }
 
-const cssOf = (component: object): string => String(optionsOf(component).styles);
+const cssOf = (component: object): string =>
+  String([Reflect.get(component, Symbol.for(IMPORTED_STYLES)), optionsOf(component).styles]);
 
 /** The script that each class has read its props and options from. */
 const readScripts = new WeakMap<Definition, string>();

@@ -1,11 +1,10 @@
-import { onePerPage } from '../../common/page-state.js';
-import { prefixIds } from '../../vue/vue3-internals.js';
+import { makeIdsUnique } from '../../vue/vue3-internals.js';
 import type { Controller, Definition, Feature } from '../feature.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
 
 const controller: Controller<object, Vue3Renderer> = {
   componentCreated({ renderer }) {
-    prefixIds(renderer.mounted!, `e${++onePerPage('ids', () => ({ last: 0 })).last}-`);
+    makeIdsUnique(renderer.mounted!);
   },
 };
 

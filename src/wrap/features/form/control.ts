@@ -18,6 +18,8 @@ export class FormControl implements Controller {
   readonly #host: Host;
   readonly #element: ControlElement;
   #commits: Commits | undefined;
+  /** From outside a closed root, a click inside looks like one on the element itself. */
+  #innerClick: Event | undefined;
   /** What a reset goes back to, where there is no `value` attribute. */
   #initial: { value: unknown } | undefined;
   #customMessage = '';
@@ -29,8 +31,11 @@ export class FormControl implements Controller {
     this.#host = host;
     const element = (this.#element = host.element as ControlElement);
     this.internals = formInternalsOf(element);
-    listen(element, 'click', (event) => originOf(event) === element && this.#activate());
-    listen<KeyboardEvent>(element, 'keypress', (event) => submitOnEnter(event, this.internals.form), true);
+    listen(
+      element,
+      'click',
+      (event) => event !== this.#innerClick && originOf(event) === element && this.#activate(),
+    );
   }
 
   hostConnected(): void {
@@ -38,6 +43,8 @@ export class FormControl implements Controller {
     if (this.#commits) return;
     const { renderRoot } = this.#element;
     this.#commits = new Commits(this.#host);
+    listen(renderRoot, 'click', (event) => (this.#innerClick = event), true);
+    listen<KeyboardEvent>(renderRoot, 'keypress', (event) => submitOnEnter(event, this.internals.form), true);
     // The component may render by itself, and the user may type what it does not pass on.
     const observer = new MutationObserver(whilePageLasts(() => this.didRender()));
     observer.observe(renderRoot, { subtree: true, childList: true, attributeFilter: CONSTRAINTS });

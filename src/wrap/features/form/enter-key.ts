@@ -3,7 +3,7 @@ import { isComposing } from '../../../dom/keys.js';
 import { originOf } from '../../../dom/listen.js';
 import { after } from '../../../dom/page/timer.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
-import { rootOf } from '../../../dom/query/tree.js';
+import { matches, rootOf } from '../../../dom/query/tree.js';
 import type { UpdatingElement } from '../../feature.js';
 import { fieldsIn, type Field } from './fields.js';
 
@@ -13,11 +13,33 @@ const TEXT_FIELDS = /^(text|search|tel|url|email|password|date|month|week|time|d
 
 const isTextField = (field: Field): boolean => field.localName === 'input' && TEXT_FIELDS.test(field.type);
 
+/** On the class of an element with `form: 'button'`, whichever copy of the library made it. */
+export const FORM_BUTTON = Symbol.for('vue-element-bridge.form-button');
+
+/** As for a `<button>`, any other text means `submit`. */
+export function buttonTypeOf(element: Element): string {
+  const type = element.getAttribute('type')?.toLowerCase();
+  return type === 'reset' || type === 'button' ? type : 'submit';
+}
+
+const isSubmitButton = (element: Field): boolean =>
+  FORM_BUTTON in element.constructor
+    ? buttonTypeOf(element) === 'submit'
+    : matches(element, 'button, input') && /^(submit|image)$/.test(element.type);
+
+/** The button that Enter presses: the form's first submit button, native or not. */
+export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
+  // `form.elements` would leave out an image button.
+  const all = fromPrototype(rootOf(form)).querySelectorAll<Field>('*');
+  return [...all].find((each) => isSubmitButton(each) && each.form === form);
+}
+
+/** Whether Enter in `element` submits its form. */
+export const submitsOnEnter = (element: Field): boolean =>
+  element.localName === 'input' && !BUTTONS.test(element.type);
+
 function submit(form: HTMLFormElement, input: Field): void {
-  const root = rootOf(form);
-  const button = [...fromPrototype(root).querySelectorAll<Field>('button, input')].find(
-    (each) => each.form === form && /^(submit|image)$/.test(each.type),
-  );
+  const button = defaultButtonOf(form);
   // A disabled button ignores the click, and so stops the submission, as it should.
   if (button) return button.click();
 
@@ -32,15 +54,7 @@ function submit(form: HTMLFormElement, input: Field): void {
 /** For `keypress`, which a cancelled `keydown` or an input method keeps from being fired. */
 export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement | null): void {
   const input = originOf(event) as Field;
-  if (
-    event.key !== 'Enter' ||
-    isComposing(event) ||
-    !form ||
-    input.localName !== 'input' ||
-    input.form ||
-    BUTTONS.test(input.type)
-  )
-    return;
+  if (event.key !== 'Enter' || isComposing(event) || !form || !submitsOnEnter(input) || input.form) return;
   // As a default action would be: after every listener, and after the input's `change`.
   after(0, () => event.defaultPrevented || submit(form, input));
 }

@@ -10,9 +10,12 @@ const ownIn = (root: ParentNode, selector: string): Field[] =>
 export const fieldsIn = (root: ParentNode | undefined): Field[] =>
   root ? ownIn(root, '*').filter((element) => 'validity' in element) : [];
 
+/** A form can point its messages only at an HTML element. */
+const isHtml = ({ namespaceURI }: Element): boolean => namespaceURI === 'http://www.w3.org/1999/xhtml';
+
 /** The one that a label names and focuses. */
 export const mainFieldIn = (root: ParentNode | undefined): Field | undefined =>
-  root && ownIn(root, 'input:not([type=hidden]), select, textarea, button, [tabindex]')[0];
+  root && ownIn(root, 'input:not([type=hidden]), select, textarea, button, [tabindex]').find(isHtml);
 
 /**
  * In light DOM, an inner field with the control's name would be submitted as well. One with no form keeps its name,

@@ -1,33 +1,45 @@
 import { refuse } from '../../../common/errors.js';
-import { FLAG } from '../../../common/options.js';
 import type { Feature } from '../../feature.js';
+import { formButton, FormButton } from './button.js';
 import { FormControl } from './control.js';
 import { formAssociated } from './element.js';
+import { FORM_BUTTON } from './enter-key.js';
 
 export interface FormOptions {
-  /** Makes the element a form control. */
-  form?: boolean;
+  /**
+   * `true` makes the element a field of its form, and `'button'` a button of it.
+   * @default false
+   */
+  form?: boolean | 'button';
 }
 
 /** A form reads these from the attributes. The component gets them only if it declares them. */
 const CONTROL_PROPS = { name: 'String', disabled: 'Boolean', required: 'Boolean' };
 
+const BUTTON_PROPS = { name: 'String', disabled: 'Boolean', type: 'String', value: 'String' };
+
+const isButton = (prototype: object): boolean => FORM_BUTTON in prototype.constructor;
 const isControl = (prototype: object): boolean => 'formAssociated' in prototype.constructor;
 
 export const form: Feature<FormOptions> = {
-  options: { form: FLAG },
+  options: { form: ["true, false or 'button'", (value) => typeof value === 'boolean' || value === 'button'] },
 
-  extend: (Base, options) => (options.form ? formAssociated(Base) : Base),
+  extend: (Base, options) =>
+    options.form === 'button' ? formButton(Base) : options.form ? formAssociated(Base) : Base,
 
   define({ label, prototype, isLoaded, props, model, events }) {
     if (!isControl(prototype)) return;
-    if (isLoaded && !model && !props.has('value'))
+    if (!isButton(prototype) && isLoaded && !model && !props.has('value'))
       refuse(`${label}: "form" needs a modelValue or value prop`);
-    for (const [name, type] of Object.entries(CONTROL_PROPS))
-      props.set(name, { name, types: [type], attribute: name, reflect: true, hostOnly: !props.has(name) });
+    for (const [name, type] of Object.entries(isButton(prototype) ? BUTTON_PROPS : CONTROL_PROPS))
+      if (name !== 'value' || !props.has(name))
+        props.set(name, { name, types: [type], attribute: name, reflect: true, hostOnly: !props.has(name) });
     // The component's own stands in for a native control's, which the form hears.
     if (events.has('change')) events.set('change', { bubbles: true, ...events.get('change') });
   },
 
-  attach: (host) => (isControl(host.definition.prototype) ? new FormControl(host) : undefined),
+  attach(host) {
+    const { prototype } = host.definition;
+    if (isControl(prototype)) return isButton(prototype) ? new FormButton(host) : new FormControl(host);
+  },
 };

@@ -1,11 +1,10 @@
-import { runAll, subscribe } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
 import { labelBy } from '../../../dom/fallbacks/forms.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
 import { isElement, matches, rootOf } from '../../../dom/query/tree.js';
 import type { Field } from './fields.js';
 
-const listeners = new Set<() => void>();
+const listeners = new Map<Element, () => void>();
 let observer: MutationObserver | undefined;
 
 /** Fields that have their name from us, as opposed to one of their own. */
@@ -14,16 +13,34 @@ const named = new WeakSet<Field>();
 const holdsLabel = (node: Node): boolean =>
   matches(node, 'label') || (isElement(node) && !!fromPrototype(node).querySelector('label'));
 
-const touchesLabels = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
-  type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsLabel);
+/** A new `id` matters only to the element that has it, and to one with the same id, since a label takes the first. */
+function concerns(element: Element, { target, oldValue }: MutationRecord): boolean {
+  const ids = [oldValue, fromPrototype(target as Element).getAttribute('id')];
+  return target === element || (!!element.id && ids.includes(element.id));
+}
 
-/** Calls `listener` when the labels in the tree of `element` may have changed. */
+function onMutation(records: MutationRecord[]): void {
+  const hasNewLabels = records.some(({ target, attributeName, addedNodes, removedNodes }) =>
+    attributeName ? matches(target, 'label') : [...addedNodes, ...removedNodes].some(holdsLabel),
+  );
+  const newIds = records.filter(({ attributeName }) => attributeName === 'id');
+  if (!hasNewLabels && !newIds.length) return;
+  for (const [element, listener] of listeners)
+    if (hasNewLabels || newIds.some((record) => concerns(element, record))) listener();
+}
+
+/** Calls `listener` when the labels of `element` may have changed. */
 export function watchLabels(element: Element, listener: () => void): Cleanup {
-  observer ??= new MutationObserver((records) => records.some(touchesLabels) && runAll(listeners));
-  observer.observe(rootOf(element), { subtree: true, childList: true, attributeFilter: ['for', 'id'] });
-  const unsubscribe = subscribe(listeners, listener);
+  observer ??= new MutationObserver(onMutation);
+  observer.observe(rootOf(element), {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['for', 'id'],
+    attributeOldValue: true,
+  });
+  listeners.set(element, listener);
   return () => {
-    unsubscribe();
+    listeners.delete(element);
     if (!listeners.size) observer!.disconnect();
   };
 }

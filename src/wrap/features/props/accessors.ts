@@ -7,6 +7,22 @@ function hasSetter(object: object | null, name: string): boolean {
   return descriptor ? !!descriptor.set : hasSetter(Object.getPrototypeOf(object), name);
 }
 
+/** The DOM's own setter would write the text "undefined", where a prop goes back to its default. */
+function clearAttributeOnNull(definition: Definition, name: string): void {
+  const { prototype, properties } = definition;
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    get(this: HTMLElement) {
+      return inherited(definition, name, this);
+    },
+    set(this: HTMLElement, value: unknown) {
+      const attribute = properties.get(name)?.attribute;
+      if (value == null && attribute) this.removeAttribute(attribute);
+      else Reflect.set(Object.getPrototypeOf(prototype), name, value, this);
+    },
+  });
+}
+
 /** Gives the element class an accessor for each prop that has none yet. */
 export function addAccessors(definition: Definition): void {
   const { prototype, properties } = definition;
@@ -15,7 +31,10 @@ export function addAccessors(definition: Definition): void {
     const clashes = isTaken(definition, name);
     const isNativeSetter = clashes && hasSetter(prototype, name);
     // `id`, `hidden` and their like write their own attribute, from which the prop is read.
-    if (isNativeSetter && /^(aria.+|[a-z]+)$/.test(name)) continue;
+    if (isNativeSetter && /^(aria.+|[a-z]+)$/.test(name)) {
+      clearAttributeOnNull(definition, name);
+      continue;
+    }
     if (clashes) warnOfClash(definition, name);
     if (isNativeSetter || isLitField(name)) continue;
 

@@ -1,3 +1,4 @@
+import { soon } from '../../../common/callbacks.js';
 import { describe, warnOnce } from '../../../common/errors.js';
 import type { Dictionary } from '../../../common/types.js';
 import { setAttribute } from '../../../dom/attribute.js';
@@ -17,12 +18,20 @@ export class PropValues implements PropStore, Controller {
   /** Attributes that are about to be reported, although a property has outdated them. */
   #outdated: Set<string> | undefined;
   #isReflecting = false;
+  /** A subclass's constructor runs after ours, and the browser refuses a new element that has given itself an attribute. */
+  #mayBeConstructing = false;
 
   constructor(host: Host) {
     this.#host = host;
     // An upgrade reports the attributes that the element had before, and not one that is reflected meanwhile.
     const attributes = host.element.hasAttributes() ? host.element.getAttributeNames() : undefined;
     if (this.#takeOwnProperties() && attributes) this.#outdate(attributes);
+    this.#mayBeConstructing = Object.getPrototypeOf(host.element) !== host.definition.prototype;
+    if (this.#mayBeConstructing) soon(() => this.hostConnected());
+  }
+
+  hostConnected(): void {
+    this.#mayBeConstructing = false;
   }
 
   read({ name, hostOnly }: Prop): unknown {
@@ -42,7 +51,9 @@ export class PropValues implements PropStore, Controller {
     } else {
       this.#store(prop, value);
     }
-    if (prop.reflect) this.#reflect(prop);
+    if (!prop.reflect) return;
+    if (this.#mayBeConstructing) soon(() => this.#reflect(prop));
+    else this.#reflect(prop);
   }
 
   parse(prop: Prop, text: string): unknown {
@@ -105,7 +116,12 @@ export class PropValues implements PropStore, Controller {
   /** A default is never reflected: an attribute that nobody wrote would end up in Vue 2's in-DOM templates. */
   #reflect({ name, attribute }: Prop): void {
     const { element } = this.#host;
-    const text = valueText(this.#values[name]);
+    const value = this.#values[name];
+    // ARIA spells its booleans out.
+    const text =
+      typeof value === 'boolean' && attribute && attribute.startsWith('aria-')
+        ? String(value)
+        : valueText(value);
     if (!attribute || text === element.getAttribute(attribute)) return;
     this.#isReflecting = true;
     setAttribute(element, attribute, text);

@@ -11,9 +11,10 @@ import {
 import { createElement } from '../../../dom/page/create-element.js';
 import { documentOf } from '../../../dom/query/tree.js';
 import type { UpdatingElement } from '../../feature.js';
-import type { Scope, SheetMaker, StyleSource } from './controller.js';
+import type { Scope, SheetMaker } from './controller.js';
 import { hasImports, withImportsInlined, withoutImports } from './imports.js';
 import { adaptSelector, NEEDS_ADAPTING } from './selectors.js';
+import type { StyleSource } from './sources.js';
 import { portableCssOf } from './urls.js';
 
 interface Adapted {

@@ -8,11 +8,9 @@ import {
 } from '../../../dom/fallbacks/sheets.js';
 import { documentOf, rootOf } from '../../../dom/query/tree.js';
 import { styleRootOf } from '../../../dom/styles/style-root.js';
-import { lineage } from '../../../vue/component.js';
 import type { Controller, Host, UpdatingElement } from '../../feature.js';
 import { placeBeforeParent } from './order.js';
-
-export type StyleSource = string | CSSStyleSheet;
+import { forgetStyles, stylesOf, styleSourcesOf, type StyleSource } from './sources.js';
 
 /** Where a sheet is to apply: in the element's shadow root, in its light DOM, or in the whole document. */
 export type Scope = 'shadow' | 'light' | 'document';
@@ -21,11 +19,6 @@ export type Scope = 'shadow' | 'light' | 'document';
 export type SheetMaker = (source: StyleSource, element: UpdatingElement, scope: Scope) => Sheet[];
 
 type StyledHost = Host<{ styles?: StyleSource | readonly StyleSource[]; shareStyles?: boolean }>;
-
-let sources = new WeakMap<object, StyleSource[]>();
-
-const stylesOf = (component: object): StyleSource[] =>
-  memo(sources, component, () => lineage(component).flatMap((options) => options.styles ?? []));
 
 /** Puts `sheets` after what others have adopted into `root`. */
 function adoptLast(root: SheetRoot, sheets: Sheet[], dropped: Sheet[]): void {
@@ -66,7 +59,7 @@ export class Styles implements Controller {
   }
 
   componentEdited(host: StyledHost): void {
-    sources = new WeakMap();
+    forgetStyles();
     this.#adopt(host, true);
   }
 
@@ -77,13 +70,9 @@ export class Styles implements Controller {
   #adopt({ element, definition }: StyledHost, isEdit = false): void {
     if (!element.isConnected || !documentOf(element).defaultView) return;
     const { isLight, options } = definition;
-    const sheetsIn = (scope: Scope): Sheet[] => {
-      const sheets: Sheet[] = [];
-      const add = (source: StyleSource): number => sheets.push(...this.sheetsFor(source, element, scope));
-      this.#components.forEach((component) => stylesOf(component).forEach(add));
-      if (options.styles) [options.styles].flat().forEach(add);
-      return sheets;
-    };
+    const sources = styleSourcesOf(definition, this.#components);
+    const sheetsIn = (scope: Scope): Sheet[] =>
+      sources.flatMap((source) => this.sheetsFor(source, element, scope));
 
     if (!isLight) {
       const [root, sheets] = [element.renderRoot as ShadowRoot, sheetsIn('shadow')];

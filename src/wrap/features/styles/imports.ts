@@ -1,26 +1,20 @@
 // A constructed sheet drops `@import` as it parses, so the CSSOM cannot tell us of one. The files are fetched and
 // inlined, which also lets their `:root` and `@font-face` be adapted.
+import { splitAtImports, underConditions } from '../../../common/css-text.js';
 import { warnOnce } from '../../../common/errors.js';
 import { withAbsoluteUrls } from './urls.js';
-
-/** A comment or a string, to be passed over; or an import, with its URL in one of three spellings and its conditions. */
-const IMPORT =
-  /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s)"']+))\s*\)?([^;]*);?/gi;
-
-const CONDITIONS =
-  /^\s*(layer(?:\((.*?)\))?)?\s*(?:supports(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)))?\s*([^]*)$/i;
 
 interface Inlined {
   readonly css: string;
   readonly unread: string[];
 }
 
-const isImport = (match: string): boolean => match.startsWith('@');
-
 export const withoutImports = (css: string): string =>
-  css.replace(IMPORT, (match) => (isImport(match) ? '' : match));
+  splitAtImports(css)
+    .filter((part) => typeof part === 'string')
+    .join('');
 
-export const hasImports = (css: string): boolean => /@import/i.test(css) && withoutImports(css) !== css;
+export const hasImports = (css: string): boolean => splitAtImports(css).length > 1;
 
 /** `ancestors` are the files that led here, since files may import each other. */
 export async function withImportsInlined(
@@ -29,17 +23,11 @@ export async function withImportsInlined(
   ancestors: string[] = [],
 ): Promise<Inlined> {
   const files = await Promise.all(
-    [...css.matchAll(IMPORT)]
-      .filter(([match]) => isImport(match))
-      .map(([, double, single, bare, conditions]) =>
-        read((double ?? single ?? bare)!, base, conditions!, ancestors),
-      ),
+    splitAtImports(css).map((part) =>
+      typeof part === 'string' ? { css: part, unread: [] } : read(part.url, base, part.conditions, ancestors),
+    ),
   );
-  let index = 0;
-  return {
-    css: css.replace(IMPORT, (match) => (isImport(match) ? files[index++]!.css : match)),
-    unread: files.flatMap(({ unread }) => unread),
-  };
+  return { css: files.map((file) => file.css).join(''), unread: files.flatMap(({ unread }) => unread) };
 }
 
 async function read(path: string, base: string, conditions: string, ancestors: string[]): Promise<Inlined> {
@@ -67,11 +55,4 @@ async function read(path: string, base: string, conditions: string, ancestors: s
     );
     return { css: '', unread: [url] };
   }
-}
-
-function underConditions(css: string, conditions: string): string {
-  const [, layer, layerName = '', supports, media] = CONDITIONS.exec(conditions)!;
-  if (layer) css = `@layer ${layerName}{${css}}`;
-  if (supports) css = `@supports ${supports}{${css}}`;
-  return media ? `@media ${media}{${css}}` : css;
 }

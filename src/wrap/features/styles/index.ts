@@ -1,7 +1,8 @@
 import { FLAG } from '../../../common/options.js';
 import type { Feature } from '../../feature.js';
 import { adaptedSheets } from './adapted-sheets.js';
-import { Styles, type StyleSource } from './controller.js';
+import { Styles } from './controller.js';
+import type { StyleSource } from './sources.js';
 
 export interface StylesOptions {
   /** They come after the component's own. */

@@ -2,7 +2,8 @@ import { memo } from '../../../common/memo.js';
 import { makeSheet, type Sheet } from '../../../dom/fallbacks/sheets.js';
 import { documentOf } from '../../../dom/query/tree.js';
 import type { Feature } from '../../feature.js';
-import { Styles, type SheetMaker, type StyleSource } from './controller.js';
+import { Styles, type SheetMaker } from './controller.js';
+import type { StyleSource } from './sources.js';
 
 /** A constructed sheet belongs to one document, so each has its own cache. */
 const caches = new WeakMap<Document, Map<StyleSource, Sheet[]>>();

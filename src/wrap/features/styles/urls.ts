@@ -1,8 +1,5 @@
+import { mapUrls } from '../../../common/css-text.js';
 import { cssTextOf, isAdoptable, setAdopted } from '../../../dom/fallbacks/sheets.js';
-
-/** A `url()`, in one of three spellings; or a string, to be passed over. */
-const URLS =
-  /url\(\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^)\s]*))\s*\)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/gi;
 
 /** It has no scheme, and is no reference within the page. */
 const isRelative = (path: string | undefined): path is string =>
@@ -11,10 +8,7 @@ const isRelative = (path: string | undefined): path is string =>
 /** `base` is asked only if there is a relative URL. */
 export function withAbsoluteUrls(css: string, base: () => string): string {
   let known: string | undefined;
-  return css.replace(URLS, (match, double?: string, single?: string, bare?: string) => {
-    const path = double ?? single ?? bare;
-    return isRelative(path) ? `url("${new URL(path, (known ??= base())).href}")` : match;
-  });
+  return mapUrls(css, (path) => (isRelative(path) ? new URL(path, (known ??= base())).href : undefined));
 }
 
 /** The text of `sheet`, with URLs that lead to the same files from any other sheet. */
