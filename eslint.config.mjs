@@ -11,7 +11,14 @@ const PAGE_GLOBALS =
   getSelection`.split(/\s+/);
 
 export default typescript.config(
-  { ignores: ['**/dist', 'coverage', '.releases'] },
+  { ignores: ['**/dist', 'coverage', '.releases', '**/.nuxt', '**/.output'] },
+  // Nuxt imports these by itself.
+  {
+    files: ['examples/nuxt/**'],
+    languageOptions: {
+      globals: { useState: false, useHeader: false, useBridge: false, definePageMeta: false },
+    },
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],

@@ -134,7 +134,7 @@ const commonJs = (input, external, first = []) => ({
 
 export default [
   {
-    input: VUE3_ENTRIES,
+    input: [...VUE3_ENTRIES, 'src/wrap/vue3/for-build.ts'],
     external: (id) => id === 'vue' || FOR_SERVER.includes(id) || isDependency(id),
     plugins: [...plugins(), plainPrivates, syntax('es2020')],
     output: modules('dist/vue3'),
@@ -147,8 +147,8 @@ export default [
     output: { ...modules('dist/vue2'), paths },
   },
   {
-    input: ['src/vite.ts', 'src/rollup.ts', 'src/resolver.ts'],
-    external: (id) => /^(node:|vue\/)/.test(id),
+    input: ['src/vite.ts', 'src/rollup.ts', 'src/resolver.ts', 'src/nuxt.ts'],
+    external: (id) => /^(node:|vue\/|@nuxt\/)/.test(id),
     plugins: [esbuild({ target: 'es2022' }), nodeResolve()],
     output: modules('dist/node'),
   },

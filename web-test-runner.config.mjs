@@ -16,22 +16,32 @@ export const launchers = {
   webkit: () => new WebKitLauncher(),
 };
 
+const engine = process.env.ENGINE ?? 'chromium';
+const NOT_DEV = ['!**/*.{prod,lean}.test.js', '!test/package/**'];
+
+/** The suite mostly waits for frames, so these run in a second browser, which has a focus and a pointer of its own. */
+const BESIDE = 'test/{plugin,wrap}/**/*.test.js';
+
 export default {
-  files: ['test/**/*.test.js', '!**/*.{prod,lean}.test.js', '!test/package/**'],
-  groups: ['prod', 'lean'].map((mode) => ({
-    name: mode,
-    files: `test/**/*.${mode}.test.js`,
-    testRunnerHtml: testPage(mode),
-  })),
-  browsers: [launchers[process.env.ENGINE ?? 'chromium']()],
+  files: ['test/**/*.test.js', `!${BESIDE}`, ...NOT_DEV],
+  groups: [
+    { name: 'beside', files: [BESIDE, ...NOT_DEV], browsers: [launchers[engine]()] },
+    ...['prod', 'lean'].map((mode) => ({
+      name: mode,
+      files: `test/**/*.${mode}.test.js`,
+      testRunnerHtml: testPage(mode),
+    })),
+  ],
+  browsers: [launchers[engine]()],
   // Real keys and pointer go to one window at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  // WebKit's windows would share one display.
+  concurrentBrowsers: engine === 'webkit' ? 1 : 2,
   hostname: 'localhost',
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: +process.env.TMO || 20_000 } },
+  testFramework: { config: { timeout: 20_000 } },
   // The built modules, which their source maps lead back to `src` and `elements`.
   coverageConfig: { include: ['dist/vue{2,3}/{src,elements}/**'], reporters: ['lcov', 'text'] },
   testRunnerHtml: testPage('dev'),

@@ -1,4 +1,4 @@
-import { createVNode, getCurrentInstance, getCurrentScope, hydrate, nextTick, render, toRaw } from 'vue';
+import { createVNode, getCurrentInstance, getCurrentScope, nextTick, render, toRaw } from 'vue';
 import { warnOnce } from '../src/common/errors.js';
 import { onePerPage, sharedStateOf } from '../src/common/page-state.js';
 import { elementRegistry, isInHiddenFrame, isServer } from '../src/common/page.js';
@@ -8,12 +8,14 @@ import { builtInRegistry } from '../src/dom/lifecycle/connection.js';
 import { supportInHiddenFrame } from '../src/dom/page/hidden-frame-tags.js';
 import { keepAboveViewTransitions } from '../src/dom/styles/view-transitions.js';
 import { assemble } from '../src/wrap/assemble.js';
-import type { Feature } from '../src/wrap/feature.js';
+import type { Controller, Feature } from '../src/wrap/feature.js';
 import { events } from '../src/wrap/features/events.js';
-import { hydration } from '../src/wrap/features/hydration.js';
 import { props } from '../src/wrap/features/props/index.js';
 import { plainStyles } from '../src/wrap/features/styles/plain.js';
+import { serverStyleIn } from '../src/wrap/server-state.js';
 import { vue3Platform } from '../src/wrap/vue3/platform.js';
+import { Vue3Renderer } from '../src/wrap/vue3/renderer.js';
+import type { CoreRuntime } from '../src/wrap/vue3/runtime.js';
 
 /** `Props` and `Events` are for the types of the tag. */
 export interface BuiltIn<Name extends string = string, Props = unknown, Events = unknown> {
@@ -26,6 +28,27 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
   overlays?(tag: string): string;
   readonly types?: { props: Props; events: Events };
 }
+
+interface Hydrating {
+  readonly feature: Feature<object, Vue3Renderer<CoreRuntime>>;
+  readonly hydrate: CoreRuntime['hydrate'];
+}
+
+let hydrating: Hydrating | undefined;
+
+/** Code that only makes calls never calls this, and so its bundle has no hydration code. */
+export const hydrateBuiltInsWith = (given: Hydrating): void => void (hydrating = given);
+
+const startAfresh: Controller = {
+  willMount({ element: { renderRoot } }) {
+    if (serverStyleIn(renderRoot)) renderRoot.replaceChildren();
+  },
+};
+
+const fromServer: Hydrating['feature'] = {
+  attach: (host) =>
+    hydrating ? hydrating.feature.attach!(host) : host.element.shadowRoot ? startAfresh : undefined,
+};
 
 /** Registers a built-in element under the current prefix, and under any later one. Returns its tag. */
 export function defineBuiltIn(builtIn: BuiltIn): string {
@@ -55,7 +78,7 @@ export function assembleBuiltIn({ component, features }: BuiltIn, tag: string): 
     createVNode,
     getCurrentInstance,
     getCurrentScope,
-    hydrate,
+    hydrate: (...args) => hydrating!.hydrate(...args),
     nextTick,
     render,
     toRaw,
@@ -65,6 +88,6 @@ export function assembleBuiltIn({ component, features }: BuiltIn, tag: string): 
     events,
     plainStyles,
     ...features(),
-    hydration,
+    fromServer,
   ]);
 }

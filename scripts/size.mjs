@@ -1,9 +1,11 @@
-// What a Vite build adds for each import, gzipped, with Vue left out.
-// It fails only past a guard, which is there to catch accidents such as a second Vue.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// What each import adds to a small Vite app, gzipped, with Vue bundled in both.
+// A missed target is printed. The script fails only past a guard, which is there to catch accidents such as a second Vue.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
+import elements from 'vue-element-bridge/vite';
 import { printTally } from '../test/runner/tally.mjs';
 import { ROOT } from './lib/run.mjs';
 
@@ -13,32 +15,49 @@ const using = (names, from, ...styles) =>
 const ours = (names, entry = '') => using(names, `vue-element-bridge${entry}`);
 
 const ROWS = [
-  { name: 'createAPI', code: ours('createAPI'), guard: 6, without: /lit-html|elements/ },
+  { name: 'createAPI', code: ours('createAPI'), guard: 7, without: /lit-html|elements/ },
   {
     name: 'createAPI, from /vue2',
     code: ours('createAPI', '/vue2'),
-    guard: 6,
+    guard: 7,
+    isVue2: true,
     without: /lit-html|elements|vendor/,
   },
-  { name: 'defineElement', code: ours('defineElement'), guard: 24, without: /elements/ },
+  { name: 'defineElement', code: ours('defineElement'), guard: 34, without: /elements/ },
+  {
+    name: 'one plain tag, by the build plugin',
+    code: `import 'virtual:elements';`,
+    hasTags: true,
+    target: 22,
+    guard: 24,
+    without: /features\/(form|shadow|keep-alive|async-setup|devtools)/,
+  },
   {
     name: 'toast',
     code: ours('toast'),
-    guard: 29,
-    without: /elements\/(header|loader|dialog)|plugin\/router/,
+    target: 27,
+    guard: 40,
+    without: /elements\/(header|loader|dialog)|plugin\/router|features\/hydration/,
   },
   {
     name: 'toast, loading, setHeader, confirm',
     code: ours('toast, loading, setHeader, confirm'),
-    guard: 42,
+    target: 42,
+    guard: 62,
   },
-  { name: 'the global script', file: 'dist/bridge.global.js', guard: 86 },
+  { name: 'the global script', file: 'dist/bridge.global.js', target: 90, guard: 108 },
   { name: 'the plugin', code: ours('default as plugin').replace('{ default as plugin };', 'plugin;') },
   {
     name: 'the plugin, from /vue2',
     code: ours('default as plugin', '/vue2').replace('{ default as plugin };', 'plugin;'),
+    isVue2: true,
   },
-  { name: 'peer: vue-create-api', code: `import plugin from 'vue-create-api'; window.kept = plugin;` },
+  { name: 'peer: defineCustomElement', code: using('defineCustomElement', 'vue') },
+  {
+    name: 'peer: vue-create-api',
+    isVue2: true,
+    code: `import plugin from 'vue-create-api'; window.kept = plugin;`,
+  },
   { name: 'peer: Lit', code: using('ReactiveElement, render', 'lit') },
   { name: 'peer: vue-sonner', code: using('toast, Toaster', 'vue-sonner', 'vue-sonner/style.css') },
   {
@@ -64,35 +83,55 @@ const ROWS = [
 // Inside the package, so that its own name resolves.
 const folder = mkdtempSync(join(ROOT, '.size-'));
 
-async function measure(code) {
+mkdirSync(join(folder, 'tags'));
+writeFileSync(
+  join(folder, 'tags/PlainTag.vue'),
+  '<script setup>defineProps({ name: String });</script><template><b>{{ name }}</b></template><style>b { color: green }</style>',
+);
+writeFileSync(
+  join(folder, 'App.vue'),
+  `<script setup>import { ref } from 'vue'; const count = ref(0);</script><template><button @click="count++">{{ count }}</button></template>`,
+);
+const APP = `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app');`;
+const VUE2_APP = `import Vue from 'vue'; new Vue({ el: '#app', render: (h) => h('button') });`;
+
+async function measure({ code = '', isVue2, hasTags }) {
   const input = join(folder, 'entry.js');
-  writeFileSync(input, code);
+  writeFileSync(input, (isVue2 ? VUE2_APP : APP) + code);
   const { output } = await build({
     root: ROOT,
     configFile: false,
     logLevel: 'error',
-    build: { write: false, modulePreload: false, rollupOptions: { input, external: ['vue'] } },
+    plugins: [vue(), hasTags && elements({ dir: join(folder, 'tags'), describe: false })],
+    resolve: { alias: isVue2 ? { vue: 'vue2' } : {} },
+    build: { write: false, modulePreload: false, rollupOptions: { input } },
   });
   return {
     size: output.reduce((sum, file) => sum + kilobytes(file.code ?? file.source), 0),
     modules: Object.entries(output[0].modules)
       .filter(([, { renderedLength }]) => renderedLength)
-      .map(([id]) => id.slice(ROOT.length)),
+      .map(([id, { renderedLength }]) => ({ id: id.replace(ROOT, ''), length: renderedLength })),
   };
 }
 
 const tally = { passed: 0, failed: 0 };
 try {
-  for (const { name, code, file, guard, without } of ROWS) {
-    const { size, modules } = file
+  const [app, vue2App] = [await measure({}), await measure({ isVue2: true })];
+  for (const row of ROWS) {
+    const { name, file, target, guard, without, isVue2 } = row;
+    const { size: total, modules } = file
       ? { size: kilobytes(readFileSync(join(ROOT, file))) }
-      : await measure(code);
-    const stowaway = without && modules.find((id) => without.test(id));
+      : await measure(row);
+    const size = file ? total : total - (isVue2 ? vue2App : app).size;
+    const stowaway = without && modules.find(({ id }) => without.test(id))?.id;
     const problem = stowaway ? `pulls in ${stowaway}` : size > guard ? 'PAST ITS GUARD' : '';
     if (guard) tally[problem ? 'failed' : 'passed']++;
     console.log(
-      `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${guard ? `(guard ${guard})` : ''} ${problem}`,
+      `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${guard ? `(guard ${guard})` : ''} ${size > target ? `misses its target of ${target}` : ''} ${problem}`,
     );
+    if (name === process.argv[2])
+      for (const { id, length } of modules.sort((one, other) => other.length - one.length))
+        console.log(`  ${String(length).padStart(7)} ${id}`);
   }
 } finally {
   rmSync(folder, { recursive: true });

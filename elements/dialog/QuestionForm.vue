@@ -34,8 +34,10 @@ onMounted(() => soon(selectText));
 /** Only text fields have a range. `select()` serves the others, but takes the focus in Safari. */
 function selectText(): void {
   const input = field.value;
-  if (typeof input?.selectionStart === 'number') input.setSelectionRange(0, input.value.length);
-  else if (input?.matches(':focus')) input.select();
+  // The kits leave the caret at the end.
+  if (typeof input?.selectionStart === 'number')
+    input.setSelectionRange(question.box ? input.value.length : 0, input.value.length);
+  else if (!question.box && input?.matches(':focus')) input.select();
 }
 
 function refuse(message: string): void {
@@ -97,10 +99,10 @@ function onKeydown(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <form novalidate @submit="submit">
+  <form novalidate :class="{ box: question.box }" @submit="submit">
     <div v-if="question.kind === 'prompt'" class="field">
       <component
-        :is="question.input?.type === 'textarea' ? 'textarea' : 'input'"
+        :is="(question.box?.fieldType ?? question.input?.type) === 'textarea' ? 'textarea' : 'input'"
         v-bind="fieldAttributes"
         ref="field"
         part="input"
@@ -225,6 +227,16 @@ form [aria-busy] {
   border-inline-end-color: transparent;
   border-radius: 50%;
   animation: spin 0.8s linear infinite;
+}
+
+/* A message box may change the label while it is busy. */
+form.box [aria-busy] {
+  padding-inline-start: 2.5em;
+  -webkit-text-fill-color: currentColor;
+}
+
+.box [aria-busy]::after {
+  margin-inline-start: 0.9em;
 }
 
 @media (forced-colors: active), (prefers-reduced-motion: reduce) {

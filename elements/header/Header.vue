@@ -26,12 +26,17 @@ import { useFittingCount } from './use-fitting-count.js';
 import { useRoom } from './use-room.js';
 import MoreMenu from './MoreMenu.vue';
 
-const { title, subtitle, back, backHref, backFallback, backLabel, centered, actions, hasView } =
+const { title, subtitle, back, backHref, backFallback, backLabel, centered, actions, hasView, isStatic } =
   defineProps<HeaderProps>();
 const emit = defineEmits<HeaderEvents>();
 defineOptions({
   element: {
-    props: { noSticky: { reflect: true }, actions: { attribute: false }, hasView: { attribute: false } },
+    props: {
+      noSticky: { reflect: true },
+      actions: { attribute: false },
+      hasView: { attribute: false },
+      isStatic: { attribute: false },
+    },
     events: { back: { cancelable: true } },
   },
 });
@@ -85,16 +90,18 @@ useViewEvents({ back: onBack });
     @click="offerLinkToRouter(host, $event, actions)"
   >
     <div class="side">
-      <button
+      <!-- From a server it is a link, which works before any script runs. -->
+      <component
+        :is="isStatic ? 'a' : 'button'"
         v-if="hasBack()"
         part="back"
-        type="button"
+        v-bind="isStatic ? { href: backHref || backFallback } : { type: 'button' }"
         :aria-label="backLabel ? undefined : label('back')"
         @click="onBack"
       >
         <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M15 5l-7 7 7 7" /></svg>
         <span v-if="backLabel" dir="auto">{{ backLabel }}</span>
-      </button>
+      </component>
       <slot name="start" />
     </div>
     <div class="middle">
@@ -133,6 +140,17 @@ useViewEvents({ back: onBack });
 
 <style src="../shared/theme.css"></style>
 <style>
+:where(a)[part='back'] {
+  display: flex;
+  flex: none;
+  align-items: center;
+  justify-content: center;
+  min-inline-size: 2.25em;
+  min-block-size: 2.25em;
+  color: inherit;
+  text-decoration: none;
+}
+
 :host {
   display: block;
   flex: none;

@@ -1,5 +1,6 @@
 // What the page needs to know of its headers. It is measured, since a slot or the reader's font size can change it.
 import { runAll } from '../../src/common/callbacks.js';
+import { UNMEASURED_HEADER_HEIGHT } from '../../src/common/older-copies/abilities.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { setAttribute } from '../../src/dom/attribute.js';
 import { pageBody, pageRoot } from '../../src/dom/page/body.js';
@@ -8,6 +9,11 @@ import { ancestry, findAllInPage, isElement, parentNodeOf } from '../../src/dom/
 import { addPageCss } from '../../src/dom/styles/page-css.js';
 
 export const HEADER_OFFSET = '--bridge-header-offset';
+
+const HEIGHT = `var(${HEADER_OFFSET},${UNMEASURED_HEADER_HEIGHT})`;
+
+/** Keeps room for a header that we have added, which is out of the flow. */
+export const ROOM_CSS = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};scroll-padding-top:${HEIGHT}}}`;
 
 interface Room {
   readonly height: number;

@@ -31,6 +31,8 @@ export interface HeaderProps {
   actions?: HeaderAction[];
   /** @internal */
   hasView?: boolean;
+  /** @internal */
+  isStatic?: boolean;
 }
 
 export interface HeaderEvents {

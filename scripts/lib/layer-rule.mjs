@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   'src/plugin': [...BASE, 'src/vue', 'src/wrap', 'src/create-api', 'src/services', 'elements', 'vue'],
   'src/element-kits': [...BASE, 'src/services', 'elements'],
   'src/build': ['src/common'],
-  'src/server': ['src/common', 'src/vue', 'src/wrap', 'elements', 'vue'],
+  'src/server': ['src/common', 'src/plugin', 'src/services', 'src/vue', 'src/wrap', 'elements', 'vue'],
   'src/testing': [...BASE, 'elements'],
   'src/services': [...BASE, 'elements'],
   elements: [...BASE, 'src/wrap', 'vue'],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve as resolvePath } from 'node:path';
 import { parse } from 'vue/compiler-sfc';
 import { failure } from '../common/errors.js';
@@ -88,10 +88,10 @@ export class Elements {
     }
     if (name === STYLING) return STYLING_MODULE;
     if (name !== EAGER && name !== LAZY) return undefined;
-    return (name === LAZY ? lazyModule : eagerModule)(
-      findTags(this.dir, this.options),
-      await this.#findDefaults(resolve),
-    );
+    return (name === LAZY ? lazyModule : eagerModule)(findTags(this.dir, this.options), {
+      defaults: await this.#findDefaults(resolve),
+      partsFile: isHot ? undefined : await this.#findParts(resolve),
+    });
   }
 
   /** The ids of the tags' modules that import other CSS, now that `file` has been edited. */
@@ -121,6 +121,13 @@ export class Elements {
     const entry = Object.values(bundle).find(({ isEntry }) => isEntry);
     const files = await describeTags(this.root, this.#tags, entry?.fileName ?? '', { warn });
     return Object.entries(files).map(([fileName, source]) => ({ type: 'asset', fileName, source }));
+  }
+
+  /** It lies beside the package's main file. Where the package is external, there is nothing to leave out. */
+  async #findParts(resolve: Resolve): Promise<string | undefined> {
+    const main = await resolve('vue-element-bridge', `${this.dir}/index.js`);
+    const path = main && !main.external && fileOf(main.id).replace(/\/index\.js$/, '/wrap/vue3/for-build.js');
+    return path && path.endsWith('for-build.js') && existsSync(path) ? path : undefined;
   }
 
   async #findCss({ file }: Tag, resolve: Resolve, modules: Modules): ReturnType<typeof findImportedCss> {

@@ -18,8 +18,9 @@ const CSS = /\.(css|less|sass|scss|styl|stylus|pcss|postcss)($|\?)/;
 /** With one of these, the importer gets a value and decides for itself where that goes. */
 const AS_VALUE = /[?&](inline|raw|url)\b/;
 
-/** These bring in no CSS, and one of ours would wait for the search that waits for it. */
-const NOT_SEARCHED = /^\0virtual:elements|\/(@vue|vue|lit|lit-html|@lit)\/|\/dist\/vue3\/(src|elements)\//;
+/** The frameworks bring in no CSS, and Nuxt's router leads to every page. One of our modules may be waiting for this search. */
+const NOT_SEARCHED =
+  /^\0virtual:elements|\/(@vue|vue|lit|lit-html|@lit|nuxt\/dist)\/|\/dist\/vue3\/(src|elements)\//;
 
 /** The id under which the bundler gives that CSS as text. The id of a `<style>` has to end with its language. */
 export const asText = (id: string): string =>
@@ -53,6 +54,11 @@ export async function findImportedCss(
   return { css, searched };
 }
 
+interface Resolution {
+  readonly id: string;
+  readonly external?: unknown;
+}
+
 /** The part of a plugin's context that Rollup and Rolldown share. */
 interface BuildContext {
   load(options: {
@@ -67,8 +73,13 @@ export function modulesOfBuild(context: BuildContext): Modules {
   const external = new Set<string>();
   return {
     async importsOf(id) {
-      const { importedIds, dynamicallyImportedIds } = await context.load({ id, resolveDependencies: true });
-      const ids = [...importedIds, ...dynamicallyImportedIds];
+      const info = await context.load({ id, resolveDependencies: true });
+      const ids = [...info.importedIds, ...info.dynamicallyImportedIds];
+      if (info.importedIdResolutions) {
+        for (const each of [...info.importedIdResolutions, ...(info.dynamicallyImportedIdResolutions ?? [])])
+          if (each.external) external.add(each.id);
+        return ids;
+      }
       // A bundled file has its path as its id, so only the others need asking about.
       for (const each of ids.filter((name) => !isAbsolute(name) || !existsSync(fileOf(name))))
         if (

@@ -26,12 +26,20 @@ const namedModel: DirectiveTransform = (directive, node, context) => {
   );
   const [value, listener] = props;
   if (!value || !listener) return { props };
-  const name = JSON.stringify(camelize((directive.arg as { content: string }).content));
-  const children = ['event => (', listener.value, `)(event.target[${name}])`];
+  const name = camelize((directive.arg as { content: string }).content);
+  // Vue ignores `onUpdate:…` on an element.
+  const key = {
+    type: SIMPLE_EXPRESSION,
+    content: `on:update:${name}`,
+    isStatic: true,
+    constType: 3,
+    loc: listener.loc,
+  } as never;
+  const children = ['event => (', listener.value, `)(event.target[${JSON.stringify(name)}])`];
   return {
     props: [
       value,
-      { ...listener, value: { type: COMPOUND_EXPRESSION, loc: listener.loc, children } as never },
+      { ...listener, key, value: { type: COMPOUND_EXPRESSION, loc: listener.loc, children } as never },
     ],
   };
 };

@@ -1,4 +1,4 @@
-// The code of the modules that the plugin makes up. It uses the package's public API alone.
+// The code of the modules that the plugin makes up.
 import { readFileSync } from 'node:fs';
 import { DEFAULT_OPTIONS, IMPORTED_STYLES } from '../common/build-keys.js';
 import { failure } from '../common/errors.js';
@@ -6,15 +6,23 @@ import type { Dictionary } from '../common/types.js';
 import { ownAttributeOf, readDeclarations, UNREADABLE, type Declared } from './declarations.js';
 import { asText } from './imported-css.js';
 import type { Tag } from './tags.js';
+import { defineElementCode } from './used-features.js';
 
 const quote = JSON.stringify;
+
+export interface Sources {
+  readonly defaults: string | undefined;
+  /** With it, only the features in use are imported. */
+  readonly partsFile: string | undefined;
+}
 
 /** The module that gives a tag's component, with the CSS that it imports. A query would make it look like a `.vue` file. */
 export const tagModuleId = ({ name }: Tag): string => `virtual:elements/tag/${name}`;
 
 const preamble = (
-  defaults: string | undefined,
-): string => `import { defineElement } from 'vue-element-bridge';
+  tags: Tag[],
+  { defaults, partsFile }: Sources,
+): string => `${defineElementCode(tags, defaults ? undefined : partsFile)}
 ${defaults ? `import defaults from ${quote(defaults)};` : 'const defaults = {};'}
 const define = (tag, source, options) => defineElement(tag, source, { [Symbol.for(${quote(DEFAULT_OPTIONS)})]: defaults, ...options });`;
 
@@ -45,7 +53,7 @@ function propsCode(declared: Declared): string {
   return `props: { ${props} }`;
 }
 
-export function eagerModule(tags: Tag[], defaults: string | undefined): string {
+export function eagerModule(tags: Tag[], sources: Sources): string {
   const lines = tags.map((tag, index) => {
     const { name, file } = tag;
     // A production build keeps the types of an element's props, but not those of its models.
@@ -54,7 +62,7 @@ export function eagerModule(tags: Tag[], defaults: string | undefined): string {
       : '';
     return `import component${index} from ${quote(tagModuleId(tag))};\ndefine(${quote(name)}, component${index}, { ${options} });`;
   });
-  return [preamble(defaults), ...lines].join('\n');
+  return [preamble(tags, sources), ...lines].join('\n');
 }
 
 /** A browser may remember that a module failed to load, so a later attempt asks for it under a new URL. */
@@ -70,7 +78,7 @@ const RETRYING = `function retrying(load) {
 const isReadable = (value: unknown): boolean =>
   value !== UNREADABLE && (typeof value !== 'object' || Object.values(value!).every(isReadable));
 
-export function lazyModule(tags: Tag[], defaults: string | undefined): string {
+export function lazyModule(tags: Tag[], sources: Sources): string {
   const lines = tags.map((tag) => {
     const { name, file } = tag;
     const declared = readDeclarations(file);
@@ -82,7 +90,7 @@ export function lazyModule(tags: Tag[], defaults: string | undefined): string {
     const options = `{ ...${quote({ form, shadow })}, ${propsCode(declared)} }`.replace('...{}, ', '');
     return `define(${quote(name)}, retrying(() => import(${quote(tagModuleId(tag))})), ${options});`;
   });
-  return [preamble(defaults), RETRYING, ...lines].join('\n');
+  return [preamble(tags, sources), RETRYING, ...lines].join('\n');
 }
 
 /**

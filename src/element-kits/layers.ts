@@ -76,10 +76,16 @@ export function openAsLayer(dialog: HTMLDialogElement, host: HTMLElement, option
     // A press on the backdrop would drop the focus.
     listen(host, 'mousedown', (event) => originOf(event) === host && event.preventDefault()),
     // The focus trap of a dialog beneath us would pull the focus back.
-    listen<FocusEvent>(pageRoot(), 'focusin focusout', (event) => {
-      if (passesThrough(event, host) || isWithin(event.relatedTarget as Node | null, host))
-        event.stopPropagation();
-    }),
+    listen(host, 'focusin focusout', (event) => event.stopPropagation()),
+    listen<FocusEvent>(
+      pageWindow(),
+      'focusout',
+      (event) => {
+        if (!passesThrough(event, host) && isWithin(event.relatedTarget as Node | null, host))
+          event.stopPropagation();
+      },
+      true,
+    ),
     borrowFocus(host),
   ];
   dialog.setAttribute('open', '');

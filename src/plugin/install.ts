@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../elements/built-in.js';
+import { defineBuiltInTag } from '../../elements/define-tag.js';
 import { BUILT_INS } from '../../elements/index.js';
 import { runAll } from '../common/callbacks.js';
 import { refuse } from '../common/errors.js';
@@ -16,6 +16,7 @@ import {
 } from '../services/configure.js';
 import { DialogStack } from '../services/dialogs/dialog-stack.js';
 import { Header } from '../services/header/header.js';
+import { continueServerHeader } from '../services/header/index.js';
 import { Loaders } from '../services/loading/loaders.js';
 import { offerServices } from '../services/sub-apps/shared-service.js';
 import type { Toast } from '../services/toast/index.js';
@@ -63,7 +64,7 @@ const FACTORIES = {
 /** Registers the built-in tags, offers this copy to the page's other apps, and shows what the last page has left. */
 export function defineOnPage(createApi: { toast: Toast }): void {
   if (isServer()) return;
-  for (const builtIn of BUILT_INS) defineBuiltIn(builtIn);
+  for (const builtIn of BUILT_INS) defineBuiltInTag(builtIn);
   // The code of a hidden frame ends with that frame, so the page must not rely on it.
   const view = isInHiddenFrame() ? appWindow() : pageGlobals();
   // An own property, because an element with that id also shows on `window`.
@@ -75,4 +76,5 @@ export function defineOnPage(createApi: { toast: Toast }): void {
   showSaved();
   if (!isInHiddenFrame())
     onePerPage('next page listener', () => whenRestored(() => runAll([forgetSavedHere, showSaved])));
+  continueServerHeader();
 }

@@ -1,5 +1,9 @@
 import { html as spec, parse, type DefaultTreeAdapterMap } from 'parse5';
 
+import { isStylesheetLink } from '../common/markup.js';
+import type { Dictionary } from '../common/types.js';
+import { parseLean, type LeanElement } from './parse-lean.js';
+
 type ParentNode = DefaultTreeAdapterMap['parentNode'];
 type ChildNode = DefaultTreeAdapterMap['childNode'];
 type Element = DefaultTreeAdapterMap['element'];
@@ -18,6 +22,11 @@ export interface Found {
   readonly offset: number;
   /** An earlier pass has been there. */
   readonly isRendered: boolean;
+  /** A table's tags in its light DOM would close the table around it. */
+  readonly isBetweenCells?: boolean;
+  /** Props and CSS that it gets from the request, and not from its attributes. */
+  values?: Dictionary;
+  css?: string;
   /** Those of our tags that are inside it. */
   readonly inner: Found[];
 }
@@ -25,6 +34,8 @@ export interface Found {
 export interface Page {
   readonly found: Found[];
   readonly lang: string;
+  /** Where the body's content starts. A fragment has no body. */
+  bodyOffset?: number;
   /** The markup of each of its stylesheets. */
   readonly styles: string[];
 }
@@ -37,8 +48,7 @@ export const attributeOf = ({ attrs }: Pick<Found, 'attrs'>, name: string): stri
   attrs.find((each) => each.name === name)?.value;
 
 const isRendering = (node: ChildNode): boolean =>
-  isElement(node) &&
-  (node.tagName === 'bridge-root' || (node.tagName === 'template' && !!attributeOf(node, 'shadowrootmode')));
+  isElement(node) && (node.tagName === 'bridge-root' || isShadowRootTemplate(node));
 
 const slotOf = (element: Element): string => attributeOf(element, 'slot') || 'default';
 
@@ -57,7 +67,7 @@ function slotsOf({ childNodes }: Element): string[] {
   return [...new Set(names)];
 }
 
-const describeTag = (node: Element, slot: string): Found => ({
+const describeTag = (node: LeanElement, slot: string): Found => ({
   tag: node.tagName,
   attrs: node.attrs,
   slots: slotsOf(node),
@@ -65,32 +75,53 @@ const describeTag = (node: Element, slot: string): Found => ({
   context: () => startTagsDownTo(node),
   offset: node.sourceCodeLocation!.startTag!.endOffset,
   isRendered: node.childNodes.some(isRendering),
+  isBetweenCells: node.isBetweenCells,
   inner: [],
 });
 
-/** Finds them as a browser would, so not in comments, scripts, text areas, templates or SVG. */
+const isShadowRootTemplate = (node: Element): boolean =>
+  node.tagName === 'template' && !!attributeOf(node, 'shadowrootmode');
+
+/** Finds them as a browser would, so not in comments, scripts, text areas, plain templates or SVG. */
 export function findTags(html: string, isWanted: (tag: string) => boolean): Page {
-  const [root] = parse(html, WITH_POSITIONS).childNodes.filter(isElement) as [Element];
+  const [root] = parseLean(
+    html,
+    (tag) => isWanted(tag) || tag === 'style' || tag === 'link',
+  ).childNodes.filter(isElement) as [Element];
   const page: Page = { found: [], lang: attributeOf(root, 'lang') ?? '', styles: [] };
   // Not by recursion, since a page may nest deeper than the stack does.
-  const waiting = [{ node: root, siblings: page.found, slot: 'default' }];
+  const waiting = [{ node: root, siblings: page.found, slot: 'default', isInShadow: false }];
   while (waiting.length) {
-    const { node, siblings, slot } = waiting.pop()!;
+    const { node, siblings, slot, isInShadow } = waiting.pop()!;
     const { tagName: tag, sourceCodeLocation: location } = node;
     let found: Found | undefined;
     if (node.namespaceURI === spec.NS.HTML && location?.startTag) {
-      if (tag === 'style' || (tag === 'link' && attributeOf(node, 'rel') === 'stylesheet'))
+      if (tag === 'body') page.bodyOffset = location.startTag.endOffset;
+      if (
+        !isInShadow &&
+        (tag === 'style' || (tag === 'link' && isStylesheetLink(attributeOf(node, 'rel') ?? '')))
+      )
         page.styles.push(html.slice(location.startOffset, location.endOffset));
       if (isWanted(tag)) siblings.push((found = describeTag(node, slot)));
     }
-    for (const child of node.childNodes.filter(isElement).reverse())
-      waiting.push({ node: child, siblings: found?.inner ?? siblings, slot: found ? slotOf(child) : slot });
+    // Our own shadow roots are finished. Another library's may hold our tags.
+    const isForeignRoot = isShadowRootTemplate(node) && !isWanted(node.parentNode!.nodeName);
+    const { childNodes } = isForeignRoot ? (node as DefaultTreeAdapterMap['template']).content : node;
+    for (const child of childNodes.filter(isElement).reverse())
+      waiting.push({
+        node: child,
+        siblings: found?.inner ?? siblings,
+        slot: found ? slotOf(child) : slot,
+        isInShadow: isInShadow || isForeignRoot,
+      });
   }
   return page;
 }
 
 /** Whether a browser would keep all of `markup` in `holder` after `context`, and leave what follows as it is. */
-export function staysInside(context: string, holder: string, markup: string): boolean {
+export function staysInside(openTags: string, holder: string, markup: string): boolean {
+  // Without a doctype, a `<table>` would not close a `<p>`.
+  const context = `<!doctype html>${openTags}`;
   const html = `${context}<${holder}>${markup}</${holder}>.`;
   let parent: ParentNode = parse(html, WITH_POSITIONS);
   for (let last = parent.childNodes.at(-1); last && isElement(last); last = parent.childNodes.at(-1)) {

@@ -1,6 +1,7 @@
 import type { ElementDefinition } from '../wrap/definition.js';
 import { SERVER_STATE, type ServerState } from '../wrap/server-state.js';
-import { staysInside } from './find-tags.js';
+import { shadowInitOf } from '../wrap/shadow-init.js';
+import { staysInside, type Found } from './find-tags.js';
 
 export interface Parts {
   readonly css: string;
@@ -15,22 +16,35 @@ export interface Parts {
 const HARMLESS =
   /<\/?(?!template|script|style|textarea|title|xmp|iframe|no|plaintext)[a-z][\w-]*(?: [\w:.-]+(?:="[^"]*")?)*>|<!--[\w [\]-]*-->/gi;
 
+const TABLE_TAGS = /<(table|caption|col|colgroup|tbody|thead|tfoot|tr|td|th|form)[\s>]/i;
+
 /**
  * `v-html` may hold anything. And light DOM is parsed as part of the page, where a `<div>` ends a `<p>` around it.
  * `context` gives the start tags that are open there.
  */
-export function breaksOut({ isLight }: ElementDefinition, content: string, context: () => string): boolean {
-  if (isLight) return !staysInside(context(), 'bridge-root', content);
+export function breaksOut(
+  { isLight }: ElementDefinition,
+  content: string,
+  found: Found,
+  context: string,
+): boolean {
+  if (isLight && found.isBetweenCells && TABLE_TAGS.test(content)) return true;
+  if (isLight) return !staysInside(context + found.context(), 'bridge-root', content);
   return content.replace(HARMLESS, '').includes('<') && !staysInside('<body>', 'template', content);
 }
 
-const escapeAttribute = (text: string): string =>
+export const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-function styleOf(css: string, { state, nonce }: Parts): string {
-  const allowed = nonce ? ` nonce="${escapeAttribute(nonce)}"` : '';
-  return `<style ${SERVER_STATE}="${escapeAttribute(JSON.stringify(state))}"${allowed}>${css}</style>`;
-}
+export const styleTag = (css: string, attribute: string, nonce: string | undefined): string =>
+  `<style ${attribute}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${css}</style>`;
+
+const styleOf = (css: string, { state, nonce }: Parts): string =>
+  styleTag(css, `${SERVER_STATE}="${escapeAttribute(JSON.stringify(state))}"`, nonce);
+
+/** The parser drops a line break right after these start tags, so one that is content needs another before it. */
+export const withLeadingBreaksKept = (markup: string): string =>
+  markup.replace(/<(?:pre|textarea)(?: [\w:.-]+(?:="[^"]*")?)*>\n/g, '$&\n');
 
 /** What goes after an element's start tag. */
 export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts): string {
@@ -39,7 +53,10 @@ export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts
   if (isLight)
     return `<bridge-root>${styleOf(`bridge-root{display:contents}${css}`, parts)}${content}</bridge-root>`;
 
-  const delegatesFocus = (options.shadow as ShadowRootInit | undefined)?.delegatesFocus ?? options.form;
-  const start = `<template shadowrootmode="open"${delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>`;
+  const init = shadowInitOf(options.shadow, options.form);
+  const flags = (['delegatesFocus', 'serializable', 'clonable'] as const).map((name) =>
+    init[name] ? ` shadowroot${name.toLowerCase()}` : '',
+  );
+  const start = `<template shadowrootmode="open"${flags.join('')}>`;
   return `${start}${options.pageStyles ? pageStyles.join('') : ''}${styleOf(css, parts)}${content}</template>`;
 }

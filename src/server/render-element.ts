@@ -18,6 +18,7 @@ import type { ServerState } from '../wrap/server-state.js';
 import { outlet } from '../wrap/vue3/outlet.js';
 import { Vue3Renderer } from '../wrap/vue3/renderer.js';
 import type { Found } from './find-tags.js';
+import { withLeadingBreaksKept } from './markup.js';
 import { StandIn, type Job, type Surroundings } from './stand-in.js';
 
 export interface Rendered {
@@ -64,7 +65,8 @@ const recording: Controller<object, Vue3Renderer> = {
       const prop = attributes.get(name);
       if (prop && prop.name in view.props) props[prop.name] = value;
     }
-    job.view = { props, attrs: view.attrs, slots: view.slots && slots };
+    Object.assign(view.props, job.found.values);
+    job.view = { props, values: job.found.values, attrs: view.attrs, slots: view.slots && slots };
   },
 
   componentCreated({ element, renderer }) {
@@ -95,6 +97,7 @@ export async function renderElement(
   definition: ElementDefinition,
   found: Found,
   around: Surroundings,
+  adapt: (definition: ElementDefinition) => ElementDefinition,
 ): Promise<Rendered> {
   if (!definition.isLoaded) await loadComponent(definition);
   // At random, since fragments from many calls and processes may meet in one page.
@@ -102,7 +105,7 @@ export async function renderElement(
   const job: Job = { found, around, ids, components: [definition.component!], errors: [] };
   const host = new ElementHost(
     new StandIn(job, definition.prototype.constructor) as unknown as UpdatingElement,
-    memo(serverDefinitions, definition, forServer),
+    adapt(memo(serverDefinitions, definition, forServer)),
   );
   for (const { name, value } of found.attrs) host.tell('attributeChanged', name, value);
   host.render();
@@ -111,7 +114,7 @@ export async function renderElement(
   const markup = await renderToString(asApp(job.tree!, host.mount!.context as vue.AppContext), context);
   if (job.errors.length) throw job.errors[0];
   return {
-    markup,
+    markup: withLeadingBreaksKept(markup),
     state: {
       ...job.view!,
       ids: ids && markup.includes(ids) ? ids : undefined,

@@ -19,7 +19,7 @@ export interface Job {
   readonly components: object[];
   readonly errors: unknown[];
   tree?: VNode;
-  view?: Pick<ServerState, 'props' | 'attrs' | 'slots'>;
+  view?: Pick<ServerState, 'props' | 'values' | 'attrs' | 'slots'>;
 }
 
 /** Takes the place of the DOM element. Its members are getters, since an own property would be taken for a prop's value. */

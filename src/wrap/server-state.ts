@@ -8,6 +8,8 @@ export const SERVER_STATE = 'data-bridge-server';
 export interface ServerState {
   /** Each as the text of its attribute. */
   readonly props: Dictionary<string>;
+  /** Props that came from no attribute. */
+  readonly values?: Dictionary;
   readonly attrs?: Dictionary<string>;
   readonly slots?: string[];
   /** What `useId()` started with. */

@@ -155,7 +155,9 @@ it('a template may use v-slot on an imported sibling, and v-model:name on a tag'
   await viteBuild(root, [vue(), elements({ describe: false })]);
   await inBrowser({ '/': join(root, 'dist') }, async (page) => {
     await page.locator('>>> button').click();
-    await page.waitForSelector('>>> p::-p-text(row true)');
+    await page.waitForFunction(
+      () => document.querySelector('my-table').shadowRoot.textContent === 'row true',
+    );
   });
 });
 

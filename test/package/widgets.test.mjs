@@ -31,7 +31,7 @@ const PROJECTS = {
     plugins: () => [Components({ resolvers: [ElementPlusResolver()], dts: false })],
     files: {
       'src/elements/MyWidget.vue':
-        '<template><el-card class="panel" shadow="never"><el-button type="primary">Save</el-button><el-tag>New</el-tag></el-card></template>',
+        '<template><el-card class="panel" shadow="never"><el-button type="primary">Save</el-button><el-tag disable-transitions>New</el-tag></el-card></template>',
     },
   },
   'Tailwind 4 and a Reka UI dialog': {

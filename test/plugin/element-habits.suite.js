@@ -123,10 +123,9 @@ export function kitHabits({ isPlus, ui, start }) {
     it('a box over a dialog takes the keyboard, and Escape closes it alone', async () => {
       const { vm: own } = await start({ template: `<div>${dialog}</div>`, data: () => ({ isOpen: true }) });
       await rest();
-      await clickAt(visible('#deep')[0]);
       const result = outcome(vm.$prompt('Name?'));
       await rest();
-      await clickAt(ui.input());
+      await until(() => focused() === ui.input());
       await press('a', 'b');
       await rest();
       expect([ui.input().value, focused() === ui.input()]).to.eql(['ab', true]);
@@ -195,6 +194,14 @@ export function kitHabits({ isPlus, ui, start }) {
     it('shows a new inputValue', async () => {
       await pressOkAndWrite({ inputValue: 'Ann' }, vm.$prompt);
       expect(ui.input().value).to.equal('Ann');
+    });
+
+    it('adds to a starting value, and starts a new line in a textarea', async () => {
+      void outcome(vm.$prompt('Text?', { inputType: 'textarea', inputValue: 'a' }));
+      await rest();
+      await until(() => focused() === ui.input());
+      await press('End', 'Enter', 'b');
+      expect(ui.input().value).to.equal('a\nb');
     });
 
     it('validates as the user types', async () => {

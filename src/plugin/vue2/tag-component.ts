@@ -1,5 +1,6 @@
 import type { CreateElement, RenderContext, VNode, VNodeData, VueConstructor } from 'vue2';
-import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
+import type { BuiltIn } from '../../../elements/built-in.js';
+import { defineBuiltInTag } from '../../../elements/define-tag.js';
 import type { TagListeners, TagProps, Tags } from '../../../elements/tags.js';
 import { memo } from '../../common/memo.js';
 
@@ -20,10 +21,10 @@ function createComponent(builtIn: BuiltIn): object {
     functional: true,
     // `pre` stops Vue from looking the tag up as a component, which would be this one again.
     render: (h: CreateElement, { data, children }: RenderContext): VNode =>
-      h(defineBuiltIn(builtIn), { ...data, pre: true } as VNodeData, children),
+      h(defineBuiltInTag(builtIn), { ...data, pre: true } as VNodeData, children),
     // No component is registered, so an app's own of that name wins.
     install({ config }: VueConstructor): void {
-      const tag = defineBuiltIn(builtIn);
+      const tag = defineBuiltInTag(builtIn);
       if (!config.ignoredElements.includes(tag)) config.ignoredElements.push(tag);
     },
   };

@@ -1,6 +1,7 @@
 import type { App, ComponentPublicInstance } from 'vue';
 import { BUILT_INS } from '../../../elements/index.js';
 import { elementRegistry, isServer } from '../../common/page.js';
+import { startRequestPage } from '../../common/request-page.js';
 import { setCallTarget } from '../../create-api/call-target.js';
 import { createAPIFor } from '../../create-api/register.js';
 import type { ApiSettings } from '../../create-api/types.js';
@@ -50,7 +51,8 @@ export function connectVue3App(
   drawVue: DrawVue,
   runtime: () => ViewRuntime,
 ): void {
-  if (options && !isServer())
+  if (isServer()) startRequestPage(app, options);
+  else if (options)
     app.onUnmount(connectApp(options, { drawVue }, (view) => viewWithVue3(runtime(), view, app)));
 }
 

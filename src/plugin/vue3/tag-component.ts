@@ -1,5 +1,6 @@
 import { h, type App, type FunctionalComponent } from 'vue';
-import { defineBuiltIn, type BuiltIn } from '../../../elements/built-in.js';
+import type { BuiltIn } from '../../../elements/built-in.js';
+import { defineBuiltInTag } from '../../../elements/define-tag.js';
 import type { TagListeners, TagProps, Tags } from '../../../elements/tags.js';
 import { memo } from '../../common/memo.js';
 import { camelize } from '../../common/names.js';
@@ -36,12 +37,12 @@ export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagCompo
 
 function createComponent(builtIn: BuiltIn): object {
   const component: FunctionalComponent<GivenProps> = (props, { slots }) =>
-    h(defineBuiltIn(builtIn), forElement(props), slots.default?.());
+    h(defineBuiltInTag(builtIn), forElement(props), slots.default?.());
   component.inheritAttrs = false;
 
   const install = (app: App): void => {
     // Vue tries the Pascal-case name last, so an app's own `app-header` wins even if it comes later.
-    const name = camelize(`-${defineBuiltIn(builtIn)}`);
+    const name = camelize(`-${defineBuiltInTag(builtIn)}`);
     if (!app.component(name)) app.component(name, component);
   };
   return Object.assign(component, { install });

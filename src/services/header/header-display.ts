@@ -1,16 +1,18 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
+import { ADDED_BY_SERVER } from '../../../elements/header/from-server.js';
 import { headerElement } from '../../../elements/header/index.js';
-import { HEADER_OFFSET } from '../../../elements/header/room.js';
+import { ROOM_CSS } from '../../../elements/header/room.js';
 import type { HeaderProps } from '../../../elements/header/types.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
-import { UNMEASURED_HEADER_HEIGHT } from '../../common/older-copies/abilities.js';
 import type { Cleanup } from '../../common/types.js';
 import { builtInRegistry, DISCONNECTED } from '../../dom/lifecycle/connection.js';
-import { isClaimed } from '../../dom/lifecycle/snapshots.js';
+import { restoreAfterMorphs } from '../../dom/lifecycle/morphs.js';
+import { claim, isClaimed } from '../../dom/lifecycle/snapshots.js';
 import { listen } from '../../dom/listen.js';
 import { pageBody } from '../../dom/page/body.js';
 import { prependTo } from '../../dom/page/insert.js';
+import { findAllInPage } from '../../dom/query/tree.js';
 import { addPageCss } from '../../dom/styles/page-css.js';
 import { showInBody } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
@@ -18,14 +20,12 @@ import { ViewSlot } from '../views/view-slot.js';
 import type { HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
-const HEIGHT = `var(${HEADER_OFFSET},${UNMEASURED_HEADER_HEIGHT})`;
-const ROOM = `@media screen{:root{box-sizing:border-box;padding-top:${HEIGHT};scroll-padding-top:${HEIGHT}}}`;
-
 /** The `<app-header>` that the page wrote itself, if there is one. Another app may have chosen its prefix. */
 export function findPageHeader(): HTMLElement | undefined {
   defineBuiltIn(headerElement);
   return [...builtInRegistry().connected].find(
-    (element) => element.localName.endsWith('-header') && !isClaimed(element),
+    (element) =>
+      element.localName.endsWith('-header') && !isClaimed(element) && !element.hasAttribute(ADDED_BY_SERVER),
   );
 }
 
@@ -42,7 +42,7 @@ export class HeaderDisplay {
     readonly pageHeader: HTMLElement | undefined,
     onRemoved: () => void,
   ) {
-    this.element = pageHeader ?? this.#prepend();
+    this.element = pageHeader ?? this.#adoptFromServer() ?? this.#prepend();
     this.#overrides = new Overrides(this.element);
     this.#viewSlot = new ViewSlot('header', this.element);
     this.#stops.unshift(
@@ -96,10 +96,25 @@ export class HeaderDisplay {
       drawInSlot(this.element, `${ICON_SLOT}-${index}`, actions[index]?.icon);
   }
 
+  #adoptFromServer(): HTMLElement | undefined {
+    const added = findAllInPage(`body > [${ADDED_BY_SERVER}]`);
+    const element = added.pop();
+    if (!element) return undefined;
+    for (const style of added) style.remove();
+    element.removeAttribute(ADDED_BY_SERVER);
+    claim(element);
+    this.#stops.push(
+      restoreAfterMorphs(element, (body) => prependTo(body, element)),
+      () => element.remove(),
+      addPageCss(ROOM_CSS),
+    );
+    return element;
+  }
+
   #prepend(): HTMLElement {
     const { element, close } = showInBody(headerElement, {}, prependTo);
     prependTo(pageBody()!, element!);
-    this.#stops.push(close, addPageCss(ROOM));
+    this.#stops.push(close, addPageCss(ROOM_CSS));
     return element!;
   }
 }

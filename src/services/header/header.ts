@@ -25,6 +25,7 @@ export class Header {
   readonly #documentTitle = new Overrides(pageDocument());
   /** The routes' headers and the defaults, each with its rank, oldest first. */
   readonly #fallbacks = new Map<HeaderCall, number>();
+  #serverHeader: { readonly rank: number; readonly remove: Cleanup } | undefined;
   #calls = 0;
   /** The order of the latest call shown in this tick. A layout is activated after its page, but called before. */
   #latestThisTick = 0;
@@ -50,15 +51,30 @@ export class Header {
     if (owner && !previous) owner.watch(() => this.#ownerChanged(owner));
     if (isActive(owner)) this.#show(call);
     else if (previous !== this.#current) previous?.end();
+    this.#dropServerHeader(Infinity);
     return call.handle;
+  }
+
+  /** Shows these options until a header of the same `rank` or a higher one is set, or the route changes. */
+  holdServerHeader(options: HeaderOptions | null, rank: number): void {
+    this.#serverHeader = { rank, remove: this.addFallback(options, rank + 0.5) };
+  }
+
+  #dropServerHeader(rank: number): void {
+    const held = this.#serverHeader;
+    if (!held || rank < held.rank) return;
+    this.#serverHeader = undefined;
+    held.remove();
   }
 
   addFallback(options: HeaderOptions | null, rank: number): Cleanup {
     const call = new HeaderCall(this, options, 0, undefined);
     this.#fallbacks.set(call, rank);
     this.#fallbacksChanged();
+    this.#dropServerHeader(rank);
     return () => {
       if (!this.#fallbacks.delete(call)) return;
+      this.#dropServerHeader(Infinity);
       if (call === this.#current && !this.#showFallback()) this.#clear();
     };
   }

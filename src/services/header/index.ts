@@ -1,3 +1,4 @@
+import { takeServerHeader } from '../../../elements/header/from-server.js';
 import { runAll } from '../../common/callbacks.js';
 import { supportedOptions } from '../../common/older-copies/abilities.js';
 import { isInHiddenFrame, isServer } from '../../common/page.js';
@@ -10,6 +11,7 @@ import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { warnIfViewIsIgnored } from '../views/view-slot.js';
 import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
+import { noteServerCall } from './on-server.js';
 import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
 
 export type SetHeader = (options: HeaderInput) => Handle<HeaderOptions, void>;
@@ -32,7 +34,8 @@ export const headerFor =
   (input) => {
     const options = checkHeader(input);
     const owner = ownerOfCall(caller.owner);
-    if (isServer() || owner?.state === 'gone') return closedHandle(undefined);
+    if (isServer()) return noteServerCall(options, owner);
+    if (owner?.state === 'gone') return closedHandle(undefined);
     const handle = sharedHeader().set(options && supported(caller, options), owner);
     return translateUpdates(handle, (patch) => supported(caller, patch));
   };
@@ -45,6 +48,13 @@ function setFallback(caller: Caller, input: HeaderInput, rank: number): Cleanup 
   const remove = header.addFallback(options && supported(caller, options), rank);
   const stopWaiting = isInHiddenFrame() || isServedElsewhere() ? whenWindowEnds(remove) : undefined;
   return () => runAll([stopWaiting, remove]);
+}
+
+/** Keeps the header that a server has rendered, until the app's own code has set it again. */
+export function continueServerHeader(): void {
+  const rendered = takeServerHeader();
+  if (rendered)
+    sharedHeader().holdServerHeader?.(rendered.options && checkHeader(rendered.options), rendered.rank);
 }
 
 export const setDefaultHeader = (caller: Caller, input: HeaderInput): Cleanup | undefined =>

@@ -18,7 +18,7 @@ export interface AppOptions<App> {
 
 type AppHost = Host<AppOptions<App>, Vue3Renderer>;
 
-/** By element class. */
+/** By element class. On a server, each request that has an app has definitions of its own. */
 const sharedContexts = new WeakMap<object, AppContext>();
 const ownApps = new WeakMap<Host, App>();
 
@@ -36,7 +36,7 @@ function contextFor(host: AppHost): AppContext {
   const { element } = host;
   const { options } = host.definition;
   if (!options.configureApp)
-    return memo(sharedContexts, element.constructor, () =>
+    return memo(sharedContexts, isServer() ? host.definition : element.constructor, () =>
       reporting(options.app ?? createEmptyApp(host), element.localName),
     );
 

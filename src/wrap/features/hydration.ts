@@ -14,13 +14,13 @@ let ids: string | undefined;
 /** The server's view, for as long as an async `setup` keeps the component from hydrating. */
 const heldViews = new WeakMap<Host, View>();
 
-function viewOf(host: Host, { props, attrs, slots }: ServerState, current: View): View {
+function viewOf(host: Host, { props, values, attrs, slots }: ServerState, current: View): View {
   const parsed = Object.entries(props).flatMap(([name, text]) => {
     const prop = host.definition.props.get(name);
     return prop ? [[name, host.props.parse(prop, text)]] : [];
   });
   return {
-    props: Object.fromEntries(parsed),
+    props: { ...Object.fromEntries(parsed), ...values },
     attrs,
     slots: slots && new Map(slots.map((name) => [name, current.slots?.get(name)])),
   };
@@ -50,6 +50,21 @@ async function followAsyncParts(host: HydratingHost, onProgress: () => void): Pr
   }
 }
 
+/** Vue expects the parser to have dropped a line break at the start of these, and would report a mismatch. */
+function hideLeadingBreaks(root: ParentNode): () => void {
+  const texts = [...root.querySelectorAll('pre, textarea')].flatMap(({ childNodes: [first, second] }) =>
+    !second && first?.nodeType === Node.TEXT_NODE && first.nodeValue!.startsWith('\n') ? (first as Text) : [],
+  );
+  for (const text of texts) text.deleteData(0, 1);
+  return () => texts.forEach((text) => text.insertData(0, '\n'));
+}
+
+/** A CSP with a nonce blocks `style` attributes in HTML, but not the same styles from a script. Vue does not set them again. */
+function applyBlockedStyles(root: ParentNode): void {
+  for (const element of root.querySelectorAll<HTMLElement>('[style]'))
+    if (!element.style.length) element.style.cssText = element.getAttribute('style')!;
+}
+
 function hydrate(host: HydratingHost, view: View, style: Element): void {
   const { renderRoot } = host.element;
   const state = JSON.parse(style.getAttribute(SERVER_STATE)!) as ServerState;
@@ -63,11 +78,14 @@ function hydrate(host: HydratingHost, view: View, style: Element): void {
   const entries = trackUserInput(renderRoot);
   const serverView = viewOf(host, state, view);
   ids = state.ids;
+  const restoreBreaks = hideLeadingBreaks(renderRoot);
   try {
     host.renderer.hydrate(host.mount!, serverView);
   } finally {
     ids = undefined;
   }
+  restoreBreaks();
+  applyBlockedStyles(renderRoot);
   if (host.pending) heldViews.set(host, serverView);
 
   // The shared sheets take over within this task, so nothing flashes. Until all of them can, the server's stays.

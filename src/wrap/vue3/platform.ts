@@ -2,6 +2,7 @@ import { ReactiveElement } from '@lit/reactive-element';
 import { isReservedSlot, prepareHostClass } from '../../vue/vue3-internals.js';
 import type { ElementBase, Platform } from '../feature.js';
 import { serverStyleIn } from '../server-state.js';
+import { shadowInitOf } from '../shadow-init.js';
 import { Vue3Renderer } from './renderer.js';
 import type { CoreRuntime } from './runtime.js';
 
@@ -18,7 +19,7 @@ function createBase(): ElementBase {
         formAssociated?: true;
         shadowInit?: object;
       };
-      return this.attachShadow({ mode: 'open', delegatesFocus: formAssociated, ...shadowInit });
+      return this.attachShadow(shadowInitOf(shadowInit, formAssociated));
     }
   }
   prepareHostClass(ShadowElement.prototype);

@@ -1,7 +1,7 @@
 import { assemble } from '../assemble.js';
-import { vue3Features } from '../feature-lists.js';
+import { allVue3Features } from '../feature-lists.js';
 import { vue3Platform } from './platform.js';
 import type { Runtime } from './runtime.js';
 
 export const wrapVue3 = (vue: Runtime, label: string, source: object, options?: object): object =>
-  assemble(label, source, options, vue3Platform(vue), vue3Features());
+  assemble(label, source, options, vue3Platform(vue), allVue3Features());

@@ -1,0 +1,38 @@
+// The code that the Nuxt module adds to an app. It uses the package's public API alone.
+
+/** In the browser, all tags share Nuxt's app. On the server, `renderElements` is given that of each request. */
+export const defaultsModule = (own: string | undefined): string => `import { useNuxtApp } from '#app/nuxt';
+${own ? `import own from ${JSON.stringify(own)};` : 'const own = {};'}
+export default { app: import.meta.client && !own.configureApp ? useNuxtApp().vueApp : undefined, ...own };`;
+
+export const appPlugin = (
+  options: object,
+  hasTags: boolean,
+): string => `import { defineNuxtPlugin } from '#app/nuxt';
+import bridge from 'vue-element-bridge';
+
+export default defineNuxtPlugin({
+  name: 'vue-element-bridge',
+  async setup({ vueApp: app, ssrContext, hook }) {
+    const { routeBar, ...options } = ${JSON.stringify(options)};
+    // An app without pages has only a stand-in for Vue Router.
+    const { $router: router } = app.config.globalProperties;
+    app.use(bridge, router && 'listening' in router ? { ...options, router, routeBar } : options);
+    // Once every plugin is installed, since a tag may use any of them.
+    ${hasTags ? "hook('app:created', () => import('virtual:elements'));" : ''}
+    if (import.meta.server) {
+      const { renderElements } = await import('vue-element-bridge/server');
+      const { context } = ssrContext.event;
+      context.renderElements = (html) => renderElements(html, { app, nonce: context.security?.nonce });
+    }
+  },
+});`;
+
+/** Nitro has the finished page, and the app's plugin has left it the function for that request. */
+export const NITRO_PLUGIN = `export default ({ hooks }) => {
+  hooks.hook('render:response', async (response, { event }) => {
+    const { renderElements } = event.context;
+    const isPage = String(response.headers?.['content-type']).startsWith('text/html');
+    if (renderElements && isPage && typeof response.body === 'string') response.body = await renderElements(response.body);
+  });
+};`;

@@ -1,0 +1,19 @@
+// On a server nothing is shown. What a request's app asks of the header is noted on that app, for `renderElements`.
+
+export interface RequestPage<Header> {
+  /** Oldest first. Null is a call for no header. */
+  readonly calls: { options: Header | null }[];
+  /** From the plugin's options. */
+  readonly header?: unknown;
+  readonly router?: object;
+  readonly views?: { header?: unknown };
+}
+
+/** Registered, since a server's bundle and its dependencies may each have a copy of the library. */
+const KEY = Symbol.for('vue-element-bridge.request-page');
+
+export const startRequestPage = (app: object, options?: object): void =>
+  void Object.assign(app, { [KEY]: { ...options, calls: [] } });
+
+export const requestPageOf = <Header>(app: object | undefined): RequestPage<Header> | undefined =>
+  app && Reflect.get(app, KEY);

@@ -1,0 +1,120 @@
+// The header that a request's app has asked for.
+import { createVNode, type App, type Component } from 'vue';
+import { renderToString } from 'vue/server-renderer';
+import { ADDED_BY_SERVER, SERVER_HEADER, type ServerHeader } from '../../elements/header/from-server.js';
+import { ROOM_CSS } from '../../elements/header/room.js';
+import { VIEW_SLOT } from '../../elements/shared/service-events.js';
+import { derive } from '../common/derive.js';
+import { isText } from '../common/options.js';
+import { requestPageOf } from '../common/request-page.js';
+import type { Dictionary } from '../common/types.js';
+import { headerOfRoute } from '../plugin/router/route-header.js';
+import type { Router } from '../plugin/router/types.js';
+import { textOf } from '../services/content.js';
+import { checkHeader, type HeaderInput, type HeaderOptions } from '../services/header/options.js';
+import { declaredProps } from '../vue/view-props.js';
+import { asApp, contextOf } from '../vue/vue3-internals.js';
+import { attributeOf, type Found } from './find-tags.js';
+import { escapeAttribute, styleTag } from './markup.js';
+
+export interface RequestHeader {
+  readonly options: HeaderOptions | null;
+  readonly rank: number;
+  readonly view: unknown;
+}
+
+/** The newest call, or else the route's header, or else the `header` option. */
+export function headerOf(app: App | undefined): RequestHeader | undefined {
+  const page = requestPageOf<HeaderOptions>(app);
+  if (!page) return undefined;
+  const ofRoute = page.router && headerOfRoute(page.router as Router);
+  const inputs = [page.header ?? undefined, ofRoute, page.calls.at(-1)?.options] as (
+    HeaderInput | undefined
+  )[];
+  const rank = inputs.findLastIndex((input) => input !== undefined);
+  return rank < 0
+    ? undefined
+    : { options: checkHeader(inputs[rank] as HeaderInput), rank, view: page.views?.header };
+}
+
+/** The element's props. An icon that is more than text waits for the browser, and keeps its room meanwhile. */
+function valuesOf(options: HeaderOptions): Dictionary {
+  const {
+    title,
+    subtitle,
+    onBack,
+    back = onBack && true,
+    backHref,
+    backFallback,
+    backLabel,
+    centered,
+  } = options;
+  const actions = options.actions?.map(({ label, href, disabled, icon }) => ({
+    label,
+    href,
+    disabled,
+    icon: icon === undefined || isText(icon) ? icon : '',
+  }));
+  const links = back === false ? { backHref: '', backFallback: '' } : { backHref, backFallback };
+  const values = {
+    title: textOf(title),
+    subtitle: textOf(subtitle),
+    back,
+    ...links,
+    backLabel: textOf(backLabel),
+    centered,
+    actions,
+  };
+  return JSON.parse(JSON.stringify(values));
+}
+
+async function renderView(
+  view: Component,
+  values: Dictionary,
+  props: Dictionary | undefined,
+  app: App,
+): Promise<string> {
+  const back = !!(values.back || values.backHref || values.backFallback);
+  const vnode = createVNode(view, declaredProps(view, { values: { actions: [], ...values, back }, props }));
+  return renderToString(
+    asApp(vnode, derive(contextOf(app), { provides: Object.create(contextOf(app).provides) })),
+  );
+}
+
+/** Has `found` show the request's header. Returns the child that tells the browser of it. */
+export async function applyHeader(
+  { options, rank, view }: RequestHeader,
+  found: Found,
+  app: App,
+): Promise<string> {
+  const values = options && valuesOf(options);
+  const state: ServerHeader = {
+    options: values && {
+      ...values,
+      backHref: values.backHref || undefined,
+      backFallback: values.backFallback || undefined,
+    },
+    rank,
+  };
+  const hasView = !!values && !!view && typeof view !== 'string';
+  const inMarkup = { title: attributeOf(found, 'title'), subtitle: attributeOf(found, 'subtitle') };
+  const content = hasView
+    ? await renderView(view as Component, { ...inMarkup, ...values }, options!.props, app)
+    : '';
+  found.values = { ...values, hasView };
+  if (!values) found.css = ':host{display:none!important}';
+  else if (attributeOf(found, ADDED_BY_SERVER) !== undefined && !hasView)
+    found.css = ':host{position:fixed;inset:0 0 auto}';
+  return `<span slot="${VIEW_SLOT}" ${SERVER_HEADER}="${escapeAttribute(JSON.stringify(state))}">${content}</span>`;
+}
+
+/** The height of the app's own view is unknown, so that header stays in the flow of the page until the browser measures it. */
+export const roomFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
+  view && typeof view !== 'string' ? '' : styleTag(ROOM_CSS, ADDED_BY_SERVER, nonce);
+
+/** Whether the back button has to work without a script. */
+export const hasBackLink = (found: Found): boolean =>
+  !!(
+    (found.values?.backHref ?? attributeOf(found, 'back-href')) ||
+    (found.values?.backFallback ?? attributeOf(found, 'back-fallback'))
+  );

@@ -1,0 +1,171 @@
+// Each request's own page, on a server.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { describe, it } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { createApp, createSSRApp, h, inject } from 'vue';
+import { renderToString } from 'vue/server-renderer';
+import bridge, { defineElement } from 'vue-element-bridge';
+import { renderElements } from 'vue-element-bridge/server';
+import { ROOT } from '../../scripts/lib/run.mjs';
+
+const pageOf = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
+
+async function render(html, options) {
+  const errors = [];
+  return {
+    html: await renderElements(html, { onError: ({ message }) => errors.push(message), ...options }),
+    errors,
+  };
+}
+
+defineElement('user-name', {
+  async setup() {
+    const user = inject('user');
+    for (let turn = 0; turn < user.turns; turn++) await setImmediate();
+    if (user.fate === 'hangs') await new Promise(() => {});
+    if (user.fate === 'fails') throw new Error('No data');
+    return () => h('b', user.name);
+  },
+});
+
+async function respond(user, pluginOptions, template = '<p></p>') {
+  const app = createSSRApp({
+    created() {
+      if (user.name) this.$setHeader(user.name);
+    },
+    template,
+  })
+    .use(bridge, pluginOptions)
+    .provide('user', user);
+  return render(pageOf(`${await renderToString(app)}<user-name></user-name>`), {
+    app,
+    timeout: user.fate === 'hangs' ? 20 : undefined,
+  });
+}
+
+it('200 overlapping requests each see only their own user, and none is kept', async () => {
+  const kept = [];
+  await Promise.all(
+    Array.from({ length: 200 }, async (_, index) => {
+      const user = {
+        name: `user-${index}-`,
+        turns: (index * 7) % 13,
+        fate: { 3: 'fails', 5: 'hangs' }[index % 10],
+      };
+      kept.push(new WeakRef(user));
+      const { html, errors } = await respond(user);
+      assert.deepEqual([...new Set(html.match(/user-\d+-/g))], [user.name]);
+      assert.deepEqual(
+        [html.includes(`<b>${user.name}</b>`), errors.length],
+        user.fate ? [false, 1] : [true, 0],
+      );
+    }),
+  );
+  setFlagsFromString('--expose-gc');
+  for (let round = 0; round < 3; round++) await setImmediate().then(runInNewContext('gc'));
+  assert.equal(kept.filter((each) => each.deref()).length, 0);
+});
+
+describe("a request's header", () => {
+  it("goes into the page's own element", async () => {
+    const { html } = await respond({ name: 'Mine' }, {}, '<app-header title="Theirs" subtitle="Kept" />');
+    assert.equal(html.match(/<app-header/g).length, 1);
+    assert.match(html, /<h1[^>]*>Mine<[^]*>Kept</);
+  });
+
+  it('comes from the option where nothing else sets one', async () => {
+    assert.match((await respond({}, { header: 'Acme' })).html, /<body>.*<app-header[^]*<h1[^>]*>Acme</);
+  });
+
+  it("is in the app's own view", async () => {
+    const header = {
+      props: ['title'],
+      inject: ['user'],
+      template: '<nav>{{ title }} for {{ user.turns }}</nav>',
+    };
+    assert.match(
+      (await respond({ name: 'Mine', turns: 2 }, { views: { header } })).html,
+      /<nav>Mine for 2<\/nav>/,
+    );
+  });
+});
+
+it("a tag whose app was replaced is rendered with the request's", async () => {
+  const appFor = (word) => createApp({}).provide('word', word);
+  for (const word of ['first', 'second'])
+    defineElement('one-word', { inject: ['word'], template: '<b>{{ word }}</b>' }, { app: appFor(word) });
+  assert.match((await render('<one-word></one-word>', { app: appFor('own') })).html, /<b>own<\/b>/);
+});
+
+it('tags inside another overlap', async () => {
+  let [count, open] = [0];
+  const gate = new Promise((resolve) => (open = resolve));
+  defineElement('slow-row', { setup: async () => (++count === 32 && open(), await gate, () => h('b')) });
+  const { errors } = await render(`<app-toast>${'<slow-row></slow-row>'.repeat(32)}</app-toast>`, {
+    timeout: 5000,
+  });
+  assert.deepEqual(errors, []);
+});
+
+describe('a page beyond the limits comes back unchanged', () => {
+  for (const [rest, reason] of [
+    ['<div>'.repeat(20_000), /512 elements deep/],
+    ['x'.repeat(32_000_001), /32000000 characters/],
+  ]) {
+    it(`with ${reason}`, async () => {
+      const page = `<app-header></app-header>${rest}`;
+      const { html, errors } = await render(page);
+      assert.ok(html === page);
+      assert.match(errors.join(), reason);
+    });
+  }
+});
+
+it('one header in a 10 MB table runs under a 256 MB heap', () => {
+  const code = `import { renderElements } from 'vue-element-bridge/server';
+    const html = await renderElements('<app-header title="Big"></app-header><table>' + '<tr><td>1</td><td><b>2</b></td></tr>'.repeat(280000));
+    console.log(html.includes('shadowrootmode'));`;
+  const output = execFileSync(
+    process.execPath,
+    ['--max-old-space-size=256', '--input-type=module', '-e', code],
+    { cwd: ROOT },
+  );
+  assert.equal(String(output).trim(), 'true');
+});
+
+describe('as in the browser', () => {
+  defineElement(
+    'light-table',
+    { template: '<table><tbody><tr><td>1</td></tr></tbody></table>' },
+    { shadow: false },
+  );
+  defineElement(
+    'plain-text',
+    { data: () => ({ text: '\nline' }), template: '<pre>{{ text }}</pre>' },
+    { styles: ['b { color: red }', '@import "a.css";'], shadow: { serializable: true } },
+  );
+
+  for (const around of ['<p>', '<table><tbody>']) {
+    it(`a light table in ${around} is left for the browser`, async () => {
+      assert.match((await render(pageOf(`${around}<light-table></light-table>`))).errors.join(), /break out/);
+    });
+  }
+
+  it('a light table in a cell is rendered', async () => {
+    assert.deepEqual((await render(pageOf('<table><tr><td><light-table></light-table>'))).errors, []);
+  });
+
+  for (const pattern of [/">@import url\("a\.css"\);b/, / shadowrootserializable/, /<pre>\n\nline/])
+    it(`the markup has ${pattern}`, async () =>
+      assert.match((await render('<plain-text></plain-text>')).html, pattern));
+
+  it("a tag in another library's shadow root is rendered", async () => {
+    const { html } = await render(
+      '<x-y><template shadowrootmode="open"><div><plain-text></plain-text></div><p></p></template></x-y>',
+    );
+    assert.match(html, /<pre>/);
+  });
+});
