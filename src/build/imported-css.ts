@@ -54,6 +54,14 @@ export async function findImportedCss(
   return { css, searched };
 }
 
+interface ModuleInfo {
+  readonly importedIds: readonly string[];
+  readonly dynamicallyImportedIds: readonly string[];
+  /** Rolldown does not give these. */
+  readonly importedIdResolutions?: readonly Resolution[];
+  readonly dynamicallyImportedIdResolutions?: readonly Resolution[];
+}
+
 interface Resolution {
   readonly id: string;
   readonly external?: unknown;
@@ -61,10 +69,7 @@ interface Resolution {
 
 /** The part of a plugin's context that Rollup and Rolldown share. */
 interface BuildContext {
-  load(options: {
-    id: string;
-    resolveDependencies: boolean;
-  }): Promise<{ importedIds: readonly string[]; dynamicallyImportedIds: readonly string[] }>;
+  load(options: { id: string; resolveDependencies: boolean }): Promise<ModuleInfo>;
   resolve(source: string, importer: string): Promise<{ external?: unknown } | null>;
   warn(message: string): void;
 }

@@ -10,6 +10,7 @@ const groups = {
   stackedDialogs: growth,
   pageStyles: growth,
   slottedChildren: growth,
+  appendedChildren: growth,
 };
 
 const frame = () => new Promise(requestAnimationFrame);
@@ -18,16 +19,17 @@ const task = () => scheduler.postTask(() => {});
 /** From the call until the result is laid out. Waits by microtask while that is enough, so that no paint is timed. */
 async function timed(contender, action, count) {
   const start = performance.now();
-  contender[action](count);
+  await contender[action](count);
   for (let polls = 0; !contender.isDone(); polls++) {
     if (performance.now() - start > 60_000) throw new Error('It never rendered');
     if (polls < 20) for (let turn = 0; turn < 4; turn++) await null;
     else await task();
   }
+  const script = performance.now() - start;
   document.body.getBoundingClientRect();
   const elapsed = performance.now() - start;
   if (!contender.verify()) throw new Error('It did not render what was asked');
-  return elapsed;
+  return { elapsed, script };
 }
 
 async function clear(contender) {
@@ -54,11 +56,11 @@ window.bench = {
     if (!isWarm) window.gc();
     await frame();
     await task();
-    const create = await timed(contender, 'create', count);
+    const { elapsed: create, script } = await timed(contender, 'create', count);
     await frame();
     await task();
-    const update = contender.update && (await timed(contender, 'update'));
+    const update = contender.update && (await timed(contender, 'update')).elapsed;
     await clear(contender);
-    return { create, update };
+    return { create, script, update };
   },
 };

@@ -30,6 +30,7 @@ const GROUPS = {
   delayedLoaders: { count: 1000, against: 'ours' },
   stackedDialogs: { count: 10, against: '<dialog>' },
   pageStyles: { count: 200, against: 'ours' },
+  appendedChildren: { count: 1000, against: 'ours', tenfold: ['ours', 'ours, shadow: false'] },
   slottedChildren: { count: 1000, against: 'ours', tenfold: ['ours', 'ours, shadow: false'] },
 };
 
@@ -68,8 +69,23 @@ async function weigh(page, name, count) {
   return (after - before) / count;
 }
 
-async function measure(page, group, { count, against, tenfold = ['ours', against], weigh: isWeighed }) {
-  const names = await page.evaluate((each) => window.bench.load(each), group);
+async function openPage(group) {
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  return { page, names: await page.evaluate((each) => window.bench.load(each), group) };
+}
+
+async function measure(group, { count, against, tenfold = ['ours', against], weigh: isWeighed }) {
+  const { page: first, names } = await openPage(group);
+  await first.close();
+  // On one page, the contenders would share Vue's code and what V8 has learned about it.
+  const pages = new Map();
+  for (const name of names) pages.set(name, (await openPage(group)).page);
+  const pageOf = (name) =>
+    pages
+      .get(name)
+      .bringToFront()
+      .then(() => pages.get(name));
   const runs = [
     ...names.map((name) => ({ label: name, name, count })),
     ...[...new Set(tenfold)].map((name) => ({ label: `${name}${TENFOLD}`, name, count: count * 10 })),
@@ -82,20 +98,18 @@ async function measure(page, group, { count, against, tenfold = ['ours', against
       numRuns: 1,
     });
     for (const run of order) {
-      const sample = await page.evaluate(
-        (...args) => window.bench.round(...args),
-        run.name,
-        run.count,
-        IS_WARM,
-      );
+      const sample = await (
+        await pageOf(run.name)
+      ).evaluate((...args) => window.bench.round(...args), run.name, run.count, IS_WARM);
       if (round >= 0) samples.get(run).push(sample);
     }
   }
   // Afterwards, since these collections also throw away compiled code.
   for (let round = 0; isWeighed && round < ROUNDS; round++) {
     for (const run of runs.slice(0, names.length))
-      samples.get(run)[round].heap = await weigh(page, run.name, count);
+      samples.get(run)[round].heap = await weigh(await pageOf(run.name), run.name, count);
   }
+  for (const page of pages.values()) await page.close();
   return (figure) =>
     Object.fromEntries(
       runs.map((run) => [run.label, median(samples.get(run).map((sample) => sample[figure]))]),
@@ -131,13 +145,11 @@ try {
   );
   for (const [group, settings] of Object.entries(GROUPS)) {
     if (process.argv[2] && process.argv[2] !== group) continue;
-    const page = await browser.newPage();
-    await page.goto(server.url);
-    const medians = await measure(page, group, settings);
+    const medians = await measure(group, settings);
     print(`${group}: create ${settings.count}`, 'ms', medians('create'), settings.against);
+    print(`${group}: the script of that`, 'ms', medians('script'), settings.against);
     print(`${group}: update both props`, 'ms', medians('update'), settings.against);
     print(`${group}: heap per element`, 'B', medians('heap'), settings.against);
-    await page.close();
   }
 } finally {
   await browser.close();

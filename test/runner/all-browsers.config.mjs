@@ -1,3 +1,8 @@
 import config, { launchers } from '../../web-test-runner.config.mjs';
 
-export default { ...config, browsers: Object.values(launchers).map((launch) => launch()) };
+export default {
+  ...config,
+  concurrentBrowsers: 1,
+  groups: config.groups.map(({ browsers: _, ...group }) => group),
+  browsers: Object.values(launchers).map((launch) => launch()),
+};

@@ -93,3 +93,19 @@ export const slottedChildren = {
   ours: slotting('b-frame', (child) => child.assignedSlot),
   'ours, shadow: false': slotting('b-light', (child) => child.closest('section')),
 };
+
+/** Each child in a task of its own, and hidden, so that no layout is timed. */
+function appending(tag) {
+  let frame;
+  return {
+    async create(count) {
+      frame = add(document.body, tag, { hidden: true });
+      for (let index = 0; index < count; index++) await scheduler.postTask(() => add(frame, 'p'));
+    },
+    isDone: () => true,
+    verify: () => !!frame.querySelector('p'),
+    clear: () => frame.remove(),
+  };
+}
+
+export const appendedChildren = { ours: appending('b-frame'), 'ours, shadow: false': appending('b-light') };

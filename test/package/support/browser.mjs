@@ -17,11 +17,10 @@ export async function inBrowser(folders, use) {
 export async function atUrl(url, use) {
   const browser = await puppeteer.launch({
     ...chromiumOptions(),
-    protocolTimeout: +process.env.TMO * 2 || 60_000,
+    protocolTimeout: 60_000,
   });
   try {
     const page = await browser.newPage();
-    page.setDefaultTimeout(+process.env.TMO || 30_000);
     const complaints = [];
     page.on('pageerror', ({ message }) => complaints.push(message));
     page.on('console', (message) => {
