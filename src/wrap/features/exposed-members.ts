@@ -12,10 +12,6 @@ function instanceOf(element: HTMLElement): Dictionary | null {
 }
 
 function expose(definition: Definition, name: string): void {
-  if (definition.props.has(name) && !definition.props.get(name)!.hostOnly)
-    return warnOnce(
-      `${definition.label}: "${name}" is both a prop and exposed, and the element has the prop; rename one, or use vueComponent`,
-    );
   if (Object.hasOwn(definition.prototype, name) || /^[$_]/.test(name)) return;
   if (isTaken(definition, name)) return warnOfClash(definition, name);
   Object.defineProperty(definition.prototype, name, {
@@ -34,8 +30,16 @@ function expose(definition: Definition, name: string): void {
 
 const controller: Controller = {
   componentAppears({ definition, renderer }, component) {
-    if (component === definition.component)
-      renderer.exposedNames().forEach((name) => expose(definition, name));
+    if (component !== definition.component) return;
+    for (const name of renderer.exposedNames()) {
+      // UI kits expose the resolved value of a prop under its name, and nothing is lost there. A method would be.
+      const member = definition.props.has(name) && (renderer.instance as Dictionary | null)?.[name];
+      if (typeof member === 'function' && member !== renderer.prop(name))
+        warnOnce(
+          `${definition.label}: "${name}" is both a prop and exposed, and the element has the prop; rename one, or use vueComponent`,
+        );
+      expose(definition, name);
+    }
   },
 };
 
