@@ -10,7 +10,7 @@ import {
   resolvePath,
 } from '@nuxt/kit';
 import type { NuxtModule } from '@nuxt/schema';
-import { appPlugin, defaultsModule, NITRO_PLUGIN } from './build/nuxt-templates.js';
+import { appPlugin, defaultsModule, NITRO_PLUGIN, SERVER_PLUGIN } from './build/nuxt-templates.js';
 import type { BuildOptions } from './build/options.js';
 import type { PluginOptions } from './plugin/install.js';
 import elements from './vite.js';
@@ -41,8 +41,10 @@ const bridgeModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>(
       addVitePlugin(() => elements({ describe: false, ...buildOptions, dir, defaults: dst }) as never);
     }
 
-    // The app's bundle then has one Vue, and one list of tags.
-    nuxt.options.build.transpile.push(NAME);
+    // The server's bundle then has one Vue, and one list of tags.
+    nuxt.options.build.transpile.push(({ isServer }) => !!isServer && NAME);
+    ((nuxt.options.vite.optimizeDeps ??= {}).include ??= []).push(NAME);
+    addPluginTemplate({ filename: `${NAME}.server.mjs`, mode: 'server', getContents: () => SERVER_PLUGIN });
     addPluginTemplate({ filename: `${NAME}.plugin.mjs`, getContents: () => appPlugin(options, hasTags) });
     addServerPlugin(
       addTemplate({ filename: `${NAME}.nitro.mjs`, write: true, getContents: () => NITRO_PLUGIN }).dst,

@@ -172,6 +172,28 @@ export const sections = {
         });
       },
     },
+    {
+      title: 'As on a phone',
+      text: 'A centred title and a back label. Actions that do not fit move into a menu.',
+      run() {
+        const labels = [
+          'Share',
+          'Print',
+          'Copy',
+          'Archive',
+          'Repeat the order',
+          'Report a problem',
+          'Ask for an invoice',
+        ];
+        const header = setHeader({
+          title: 'Order',
+          centered: true,
+          backLabel: 'Orders',
+          onBack: () => header.close(),
+          actions: labels.map((label) => ({ label, onClick: () => toast(label) })),
+        });
+      },
+    },
   ],
   'Your own components': [
     {

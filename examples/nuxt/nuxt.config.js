@@ -5,6 +5,7 @@ export default defineNuxtConfig({
   elementBridge: { routeBar: true, header: 'Acme', elements: { prefix: 'acme' } },
   compatibilityDate: '2026-01-01',
   telemetry: false,
+  devtools: { enabled: false },
   // `nuxt generate` needs this on Node 20.
   experimental: { payloadExtraction: false },
 });

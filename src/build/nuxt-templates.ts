@@ -13,22 +13,25 @@ import bridge from 'vue-element-bridge';
 
 export default defineNuxtPlugin({
   name: 'vue-element-bridge',
-  async setup({ vueApp: app, ssrContext, hook }) {
+  setup({ vueApp: app, hook }) {
     const { routeBar, ...options } = ${JSON.stringify(options)};
     // An app without pages has only a stand-in for Vue Router.
     const { $router: router } = app.config.globalProperties;
     app.use(bridge, router && 'listening' in router ? { ...options, router, routeBar } : options);
     // Once every plugin is installed, since a tag may use any of them.
     ${hasTags ? "hook('app:created', () => import('virtual:elements'));" : ''}
-    if (import.meta.server) {
-      const { renderElements } = await import('vue-element-bridge/server');
-      const { context } = ssrContext.event;
-      context.renderElements = (html) => renderElements(html, { app, nonce: context.security?.nonce });
-    }
   },
 });`;
 
-/** Nitro has the finished page, and the app's plugin has left it the function for that request. */
+export const SERVER_PLUGIN = `import { defineNuxtPlugin } from '#app/nuxt';
+import { renderElements } from 'vue-element-bridge/server';
+
+export default defineNuxtPlugin(({ vueApp: app, ssrContext }) => {
+  const { context } = ssrContext.event;
+  context.renderElements = (html) => renderElements(html, { app, nonce: context.security?.nonce });
+});`;
+
+/** Nitro has the finished page, and the plugin above has left it the function for that request. */
 export const NITRO_PLUGIN = `export default ({ hooks }) => {
   hooks.hook('render:response', async (response, { event }) => {
     const { renderElements } = event.context;

@@ -1,7 +1,10 @@
 import { CALLBACK, check, FLAG, STRING } from '../common/options.js';
 
 export interface BuildOptions {
-  /** The folder whose `.vue` files are tags. `src/elements` by default. */
+  /**
+   * The folder whose `.vue` files are tags.
+   * @default 'src/elements'
+   */
   dir?: string;
   /** With `acme`, `UserCard.vue` is `<acme-user-card>`. */
   prefix?: string;
@@ -9,7 +12,10 @@ export interface BuildOptions {
   tagName?(name: string): string;
   /** A module whose default export is options for all of them. A component's own win. */
   defaults?: string;
-  /** False skips `custom-elements.json`, `web-types.json` and `elements.d.ts`. */
+  /**
+   * Writes `custom-elements.json`, `web-types.json` and `elements.d.ts`.
+   * @default true
+   */
   describe?: boolean;
 }
 

@@ -14,7 +14,10 @@ export interface ApiOptions {
 export interface ApiNaming {
   /** Dropped from the front of a component's name. */
   componentPrefix?: string;
-  /** Put before it. `$create-` by default. */
+  /**
+   * Put before it.
+   * @default '$create-'
+   */
   apiPrefix?: string;
 }
 
@@ -46,7 +49,10 @@ type Config<Props, Events> = Partial<Props> & {
   $events?: keyof Events extends never
     ? Dictionary<Callback | string>
     : { [Name in keyof Events]?: Listener<Events[Name]> | string };
-  /** Where the component goes. The body by default. */
+  /**
+   * Where the component goes.
+   * @default document.body
+   */
   $target?: Element | string;
   [renderData: `$${string}`]: unknown;
 } & (keyof Events extends never ? { [listener: `on${Capitalize<string>}`]: Callback | undefined } : unknown);

@@ -13,7 +13,10 @@ import { checkViews, setViews, type PrepareView, type Views } from './views/set-
 import type { Caller } from './vue-content.js';
 
 export interface Configuration {
-  /** What the built-in tags start with. `app` by default. */
+  /**
+   * What the built-in tags start with.
+   * @default 'app'
+   */
   prefix?: string;
   /** The language of the built-in words, in place of `<html lang>`. Null goes back to that. */
   locale?: string | null;

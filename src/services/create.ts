@@ -11,7 +11,10 @@ import { closedHandle, type Handle } from './handle.js';
 /** The handles that `single` may reuse. */
 const listed = (): Set<Handle<CreateOptions, unknown>> => onePerPage('created', () => new Set());
 
-/** Shows any custom element. Its `close` event removes it, and `closed` gives that event's `detail`. */
+/**
+ * Shows any custom element. Its `close` event removes it, and `closed` gives that event's `detail`.
+ * @example const day = await create('day-picker', { props: { min } }).closed;
+ */
 export function create<Result = unknown>(
   tag: string,
   options?: CreateOptions,

@@ -18,7 +18,10 @@ export interface CreateOptions {
   props?: Dictionary;
   /** Listeners by event name. */
   on?: Dictionary<Listener | undefined>;
-  /** Where the element goes. The body by default. */
+  /**
+   * Where the element goes.
+   * @default document.body
+   */
   target?: Element | ShadowRoot | string;
   /** Reuses the live element of this tag. */
   single?: boolean;

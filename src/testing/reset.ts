@@ -10,7 +10,10 @@ interface Header {
   clearFallbacks?(): void;
 }
 
-/** Closes everything, the header too, and restores the default configuration. */
+/**
+ * Closes everything, the header too, and restores the default configuration.
+ * @example afterEach(reset);
+ */
 export function reset(): void {
   closeAll();
   const header = existingOnPage<Header>('header');

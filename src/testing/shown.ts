@@ -21,7 +21,10 @@ const markupOf = (element: BuiltInElement): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** What the calls show at this moment, oldest first. What is missing is ''. */
+/**
+ * What the calls show at this moment, oldest first. What is missing is ''.
+ * @example expect(shown().toasts[0].message).toBe('Saved');
+ */
 export function shown(): Shown {
   const headers = visible('header');
   const header = headers.find((each) => !isClaimed(each)) ?? headers[0];

@@ -8,7 +8,7 @@ import replace from '@rollup/plugin-replace';
 import vue from '@vitejs/plugin-vue';
 import { rollup } from 'rollup';
 import Components from 'unplugin-vue-components/vite';
-import { build } from 'vite';
+import { build, resolveConfig } from 'vite';
 import forRollup from 'vue-element-bridge/rollup';
 import elements from 'vue-element-bridge/vite';
 import { ROOT } from '../../scripts/lib/run.mjs';
@@ -189,4 +189,13 @@ it('the manifest and the types describe a component, however it is written', asy
     `"${ROOT}/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module preserve --target es2022 uses.ts dist/elements.d.ts`,
     root,
   );
+});
+
+it('vite dev stays in development for a library', async () => {
+  const { root } = projectOf({});
+  const config = await resolveConfig(
+    { root, configFile: false, plugins: [vue(), elements()], build: { lib: { entry: 'main.js' } } },
+    'serve',
+  );
+  assert.equal(config.define?.['process.env.NODE_ENV'], undefined);
 });

@@ -3,6 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
 import { atUrl, layoutShift, showing } from './support/browser.mjs';
 import { copyOf, install, pack, shell } from './support/scratch.mjs';
@@ -18,15 +20,27 @@ async function freePort() {
   return port;
 }
 
-async function onServer(use) {
+async function onServer(use, args = ['.output/server/index.mjs']) {
   const env = { ...process.env, HOST: 'localhost', PORT: await freePort() };
-  const server = spawn(process.execPath, [join(project, '.output/server/index.mjs')], {
+  const server = spawn(process.execPath, args, {
+    cwd: project,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
-    await once(server.stdout, 'data');
-    await use(`http://localhost:${env.PORT}/`);
+    const url = `http://localhost:${env.PORT}/`;
+    server.stdout.resume();
+    // The development server listens long before it has built the app.
+    while (
+      !(await fetch(url).then(
+        (response) => response.ok,
+        () => false,
+      ))
+    ) {
+      assert.equal(server.exitCode, null);
+      await setTimeout(200);
+    }
+    await use(url);
   } finally {
     server.kill();
   }
@@ -34,7 +48,7 @@ async function onServer(use) {
 
 const textIn = (page, selector) => page.$eval(selector, (each) => each.textContent);
 
-describe('examples/nuxt, built for production', () => {
+describe('examples/nuxt', () => {
   before(() => {
     install(project, pack());
     shell('npm run build', project);
@@ -82,5 +96,23 @@ describe('examples/nuxt, built for production', () => {
           [true, 1],
         );
       }),
+    ));
+
+  it('hydrates under nuxt dev, and shows an edit to a tag', () =>
+    onServer(
+      (url) =>
+        atUrl(url, async (page) => {
+          const hasText = (text) =>
+            page.waitForFunction(
+              (wanted) => document.querySelector('acme-user-card')?.shadowRoot.textContent.includes(wanted),
+              {},
+              text,
+            );
+          await hasText('new, paid');
+          const file = join(project, 'app/elements/UserCard.vue');
+          writeFileSync(file, readFileSync(file, 'utf8').replace('Hello', 'Welcome'));
+          await hasText('Welcome');
+        }),
+      ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork'],
     ));
 });

@@ -1,15 +1,21 @@
 // Each request's own page, on a server.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
 import { createApp, createSSRApp, h, inject } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import bridge, { defineElement } from 'vue-element-bridge';
 import { renderElements } from 'vue-element-bridge/server';
 import { ROOT } from '../../scripts/lib/run.mjs';
+import { vueFlags } from '../runner/vue-flags.mjs';
+import { inBrowser } from './support/browser.mjs';
+import { scratch } from './support/scratch.mjs';
 
 const pageOf = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
 
@@ -167,5 +173,37 @@ describe('as in the browser', () => {
       '<x-y><template shadowrootmode="open"><div><plain-text></plain-text></div><p></p></template></x-y>',
     );
     assert.match(html, /<pre>/);
+  });
+});
+
+it('hydration keeps a leading line break, and applies styles that a CSP has blocked', async () => {
+  const component = {
+    data: () => ({ text: '\nline', color: 'green' }),
+    template: '<pre :style="{ color }">{{ text }}</pre>',
+  };
+  defineElement('code-block', component);
+  const contents = `import { defineElement } from 'vue-element-bridge';
+    defineElement('code-block', { data: ${component.data}, template: ${JSON.stringify(component.template)} });`;
+  await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    alias: { vue: 'vue/dist/vue.esm-bundler.js' },
+    define: vueFlags('dev'),
+    outfile: join(scratch, 'page.js'),
+  });
+  const head = `<!doctype html><meta http-equiv="Content-Security-Policy" content="style-src 'nonce-n'"><script defer src="page.js"></script>`;
+  writeFileSync(
+    join(scratch, 'index.html'),
+    await renderElements(`${head}<code-block></code-block>`, { nonce: 'n' }),
+  );
+
+  await inBrowser({ '/': scratch }, async (page, complaints) => {
+    const seen = await page.$eval('>>> pre', (each) => [each.textContent, getComputedStyle(each).color]);
+    assert.deepEqual(seen, ['\nline', 'rgb(0, 128, 0)']);
+    // The browser reports the attribute that it has blocked.
+    assert.deepEqual(
+      complaints.splice(0).filter((each) => !each.includes('Content Security Policy')),
+      [],
+    );
   });
 });

@@ -3,7 +3,6 @@ import german from 'element-plus/es/locale/lang/de';
 import english from 'element-plus/es/locale/lang/en';
 import {
   $,
-  $$,
   afterTest,
   click,
   expect,
@@ -16,12 +15,12 @@ import {
   spy,
   stateOf,
   PENDING,
-  stillness,
   textOf,
   until,
 } from '../support/index.js';
 
-const visible = (selector) => $$(selector).filter((each) => each.checkVisibility());
+import { gone, rest, visible } from './element-kits.suite.js';
+
 const middleOf = (element) => {
   const { x, y, width, height } = element.getBoundingClientRect();
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
@@ -33,12 +32,6 @@ export function kitHabits({ isPlus, ui, start }) {
   let vm, h;
   beforeEach(async () => ({ vm, h } = await start({ template: '<p></p>' })));
 
-  async function rest() {
-    for (let round = 0; round < 3; round++) await stillness();
-  }
-  const gone = async (find) => {
-    while ([find()].flat().some(Boolean)) await stillness();
-  };
   const outcome = (promise) => promise.catch((reason) => `rejected: ${reason}`);
   /** The `done` of a `beforeClose`. After that, Element Plus's own `close()` throws. */
   let finish;

@@ -19,7 +19,16 @@ import {
   until,
 } from '../support/index.js';
 
-const visible = (selector) => $$(selector).filter((each) => each.checkVisibility());
+export const visible = (selector) => $$(selector).filter((each) => each.checkVisibility());
+
+/** Their transitions begin a frame or two late. */
+export async function rest() {
+  for (let round = 0; round < 3; round++) await stillness();
+}
+
+export const gone = async (find) => {
+  while ([find()].flat().some(Boolean)) await stillness();
+};
 
 /** How a test reads and works each side's markup. */
 export const THEIRS = {
@@ -54,13 +63,6 @@ export function callForms({ isPlus, ui, start }) {
   let vm, h;
   beforeEach(async () => ({ vm, h } = await start({ template: '<p></p>' })));
 
-  /** Their transitions begin a frame or two late. */
-  async function rest() {
-    for (let round = 0; round < 3; round++) await stillness();
-  }
-  const gone = async (find) => {
-    while ([find()].flat().some(Boolean)) await stillness();
-  };
   const outcome = (promise) =>
     promise.then(
       (value) => ({ value }),

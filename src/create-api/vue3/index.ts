@@ -35,9 +35,15 @@ export const runtime: Runtime = {
   withDirectives,
 };
 
-/** Makes a component callable. Without a caller, it gets the context of the app that last installed the plugin. */
+/**
+ * Makes a component callable. Without a caller, it gets the context of the app that last installed the plugin.
+ * @example const size = await createAPI(SizePicker).open({ sizes });
+ */
 export const createAPI: CreateAPI = (...args) => createAPIFor(vue3Adapter(runtime))(...args);
 
-/** `createAPI` in `setup()`, with that component as the caller. */
+/**
+ * `createAPI` in `setup()`, with that component as the caller.
+ * @example const picker = useAPI(SizePicker);
+ */
 export const useAPI: UseAPI = (component, options) =>
   makeApi(vue3Adapter(runtime), component, options, inSetup('useAPI', getCurrentInstance()?.proxy)) as never;

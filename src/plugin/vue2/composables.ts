@@ -8,6 +8,7 @@ import { drawVue } from './services.js';
 
 const currentOwner = (call: string): Owner => vue2Owner(vue2Caller(call, vue));
 
+/** @example useHeader(() => ({ title: order.value.name })); */
 export const useHeader: UseHeader = (source) =>
   followHeader(vue, { drawVue, owner: currentOwner('useHeader') }, source);
 

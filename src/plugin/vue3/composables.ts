@@ -9,6 +9,7 @@ import { drawVue } from './services.js';
 const currentOwner = (call: string): Owner =>
   vue3Owner({ onActivated, onBeforeUnmount, onDeactivated }, inSetup(call, getCurrentInstance()));
 
+/** @example useHeader(() => ({ title: order.value.name })); */
 export const useHeader: UseHeader = (source) =>
   followHeader({ watch, unref }, { drawVue, owner: currentOwner('useHeader') }, source);
 

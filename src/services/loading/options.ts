@@ -20,9 +20,15 @@ export interface LoadingOptions {
   bar?: boolean;
   /** From 0 to 1. Without it, a spinner. */
   progress?: number;
-  /** Milliseconds before it shows. */
+  /**
+   * Milliseconds before it shows.
+   * @default 0, or 150 in `during`
+   */
   delay?: number;
-  /** Milliseconds that it stays at least, once it shows. */
+  /**
+   * Milliseconds that it stays at least, once it shows.
+   * @default 0, or 300 in `during`
+   */
   minDuration?: number;
   /** For your own view of the loader. */
   props?: Dictionary;

@@ -11,11 +11,19 @@ export type ToastResult = 'timeout' | 'dismiss' | 'action' | 'close' | 'overflow
 export type ToastMessage = Content | Error | { readonly message: string };
 
 interface Presentation {
+  /** @default 'default' */
   type?: ToastType;
-  /** In milliseconds, 4000 by default. With 0 or Infinity the toast stays. */
+  /**
+   * In milliseconds. With 0 or Infinity the toast stays.
+   * @default 4000
+   */
   duration?: number;
+  /** @default 'bottom-center' */
   position?: ToastPosition;
-  /** Offers a close button, Escape and swipe. True by default. */
+  /**
+   * Offers a close button, Escape and swipe.
+   * @default true
+   */
   dismissible?: boolean;
 }
 
@@ -26,9 +34,15 @@ export interface ToastOptions extends Presentation {
   action?: { label: string; onClick?(): unknown };
   /** In place of the type's own. */
   icon?: Content;
-  /** A repeat counts up on the live toast, and restarts its timer. */
+  /**
+   * A repeat counts up on the live toast, and restarts its timer.
+   * @default false
+   */
   group?: boolean;
-  /** A line shows the time that is left. */
+  /**
+   * A line shows the time that is left.
+   * @default false
+   */
   countdown?: boolean;
   /** Shows it after the next page load in this tab, and not now. It takes text only. */
   nextPage?: boolean;
@@ -46,7 +60,10 @@ export interface ToastPatch extends Omit<ToastOptions, 'nextPage'> {
 }
 
 export interface ToastDefaults extends Presentation, Pick<ToastOptions, 'group' | 'countdown'> {
-  /** How many show at once, 5 by default. */
+  /**
+   * How many show at once.
+   * @default 5
+   */
   max?: number;
 }
 

@@ -5,7 +5,10 @@ import type { Controller, Feature } from '../feature.js';
 export interface EventsOptions {
   /** How each event is dispatched. All three flags are false by default. */
   events?: Declarations<EventInit>;
-  /** `'value'`: one argument as itself, several as an array. `'array'`: always an array. */
+  /**
+   * `'value'`: one argument as itself, several as an array. `'array'`: always an array.
+   * @default 'value'
+   */
   detail?: 'value' | 'array';
 }
 

@@ -11,7 +11,10 @@ declare module 'vue2' {
   }
 }
 
-/** Makes a custom element class of a component, or of a function that loads one, without registering it. */
+/**
+ * Makes a custom element class of a component, or of a function that loads one, without registering it.
+ * @example customElements.define('user-card', wrap(UserCard));
+ */
 export function wrap<Source extends object, const Given extends Vue2ElementOptions>(
   source: Source,
   options?: Given & Vue2ElementOptions,
@@ -19,7 +22,10 @@ export function wrap<Source extends object, const Given extends Vue2ElementOptio
   return wrapVue2(Vue, 'wrap()', source, options) as never;
 }
 
-/** Registers a component, or a function that loads one, as `tag`, and returns the element class. */
+/**
+ * Registers a component, or a function that loads one, as `tag`, and returns the element class.
+ * @example defineElement('user-card', UserCard);
+ */
 export function defineElement<Source extends object, const Given extends Vue2ElementOptions>(
   tag: string,
   source: Source,

@@ -51,7 +51,10 @@ const vue: Runtime = {
   warn,
 };
 
-/** Makes a custom element class of a component, or of a function that loads one, without registering it. */
+/**
+ * Makes a custom element class of a component, or of a function that loads one, without registering it.
+ * @example customElements.define('user-card', wrap(UserCard));
+ */
 export function wrap<Source extends object, const Given extends Options>(
   source: Source,
   options?: Given & Options,
@@ -59,7 +62,10 @@ export function wrap<Source extends object, const Given extends Options>(
   return wrapVue3(vue, 'wrap()', source, options) as never;
 }
 
-/** Registers a component, or a function that loads one, as `tag`, and returns the element class. */
+/**
+ * Registers a component, or a function that loads one, as `tag`, and returns the element class.
+ * @example defineElement('user-card', UserCard);
+ */
 export function defineElement<Source extends object, const Given extends Options>(
   tag: string,
   source: Source,
