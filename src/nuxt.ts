@@ -42,8 +42,7 @@ const bridgeModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>(
     }
 
     // The server's bundle then has one Vue, and one list of tags.
-    nuxt.options.build.transpile.push(({ isServer }) => !!isServer && NAME);
-    ((nuxt.options.vite.optimizeDeps ??= {}).include ??= []).push(NAME);
+    nuxt.options.build.transpile.push(NAME);
     addPluginTemplate({ filename: `${NAME}.server.mjs`, mode: 'server', getContents: () => SERVER_PLUGIN });
     addPluginTemplate({ filename: `${NAME}.plugin.mjs`, getContents: () => appPlugin(options, hasTags) });
     addServerPlugin(

@@ -8,6 +8,8 @@ import type { Resolve } from './build/graph.js';
 import type { BuildOptions } from './build/options.js';
 import { failure } from './common/errors.js';
 
+const PACKAGE = 'vue-element-bridge';
+
 /** Has the user's Vue plugin compile the elements' components as such, and take their tags for no components. */
 function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
   const api = plugins.find(({ name }) => name === 'vite:vue')?.api as { options: VueOptions } | undefined;
@@ -62,7 +64,7 @@ export default function elements(options?: BuildOptions): Plugin {
     enforce: 'post',
 
     config: ({ build, define }, { command, isSsrBuild }) => ({
-      optimizeDeps: { include: ['vue-element-bridge'] },
+      optimizeDeps: { include: [PACKAGE] },
       // Library mode leaves it in, and a plain page has no `process`.
       define:
         build?.lib && command === 'build' && !isSsrBuild
@@ -74,6 +76,10 @@ export default function elements(options?: BuildOptions): Plugin {
       core.root = config.root;
       isServerBuild = !!config.build.ssr;
       configureVue(config, core);
+      // Nuxt excludes the packages of its modules, and Vite fails on one that is in both lists.
+      for (const { optimizeDeps } of [config, ...Object.values(config.environments)])
+        if (optimizeDeps.exclude?.includes(PACKAGE))
+          optimizeDeps.include = optimizeDeps.include?.filter((name) => name !== PACKAGE);
     },
 
     configureServer(devServer) {
