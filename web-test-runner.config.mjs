@@ -25,7 +25,11 @@ const BESIDE = 'test/{plugin,wrap}/**/*.test.js';
 export default {
   files: ['test/**/*.test.js', `!${BESIDE}`, ...NOT_DEV],
   groups: [
-    { name: 'beside', files: [BESIDE, ...NOT_DEV], browsers: [launchers[engine]()] },
+    {
+      name: 'beside',
+      files: [BESIDE, ...NOT_DEV],
+      ...(engine === 'chromium' && { browsers: [launchers.chromium()] }),
+    },
     ...['prod', 'lean'].map((mode) => ({
       name: mode,
       files: `test/**/*.${mode}.test.js`,
@@ -35,8 +39,8 @@ export default {
   browsers: [launchers[engine]()],
   // Real keys and pointer go to one window at a time.
   concurrency: 1,
-  // WebKit's windows would share one display.
-  concurrentBrowsers: engine === 'webkit' ? 1 : 2,
+  // WebKit's windows would share one display, and two Firefoxes are too much for two cores.
+  concurrentBrowsers: engine === 'chromium' ? 2 : 1,
   hostname: 'localhost',
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,

@@ -29,6 +29,7 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
   readonly types?: { props: Props; events: Events };
 }
 
+/** @internal */
 interface Hydrating {
   readonly feature: Feature<object, Vue3Renderer<CoreRuntime>>;
   readonly hydrate: CoreRuntime['hydrate'];
@@ -36,7 +37,10 @@ interface Hydrating {
 
 let hydrating: Hydrating | undefined;
 
-/** Code that only makes calls never calls this, and so its bundle has no hydration code. */
+/**
+ * Code that only makes calls never calls this, and so its bundle has no hydration code.
+ * @internal
+ */
 export const hydrateBuiltInsWith = (given: Hydrating): void => void (hydrating = given);
 
 const startAfresh: Controller = {

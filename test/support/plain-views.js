@@ -3,7 +3,7 @@ export const plainViews = {
   toast: {
     props: ['message', 'title', 'count', 'dismissible', 'actionLabel'],
     emits: ['action', 'close'],
-    template: `<div part="toast" style="display: flex; gap: 8px; padding: 12px; background: white">
+    template: `<div part="toast" style="display: flex; gap: 8px; padding: 12px; background: Canvas">
       <b v-if="title">{{ title }}</b>
       <p part="message" style="flex: 1; margin: 0"><slot>{{ message }}</slot></p>
       <i v-if="count > 1">×{{ count }}</i>
