@@ -16,9 +16,13 @@ export function useFittingCount(
 ): Ref<number> {
   const count = shallowRef(Infinity);
 
+  const sizeOfBar = (): string => `${bar.value?.offsetWidth} ${bar.value?.offsetHeight}`;
+  let measuredSize: string | undefined;
+
   function measure(): void {
     const element = row.value;
     if (!element || count.value !== Infinity) return;
+    measuredSize = sizeOfBar();
     const widths = [...element.children].map((action) => action.getBoundingClientRect().width);
     const scale = element.getBoundingClientRect().width / element.offsetWidth || 1;
     let room = element.offsetWidth * scale + 1;
@@ -27,7 +31,12 @@ export function useFittingCount(
     count.value = widths.findIndex((width) => (room -= width) < 0);
   }
 
-  const startOver = (): void => (count.value === Infinity ? measure() : void (count.value = Infinity));
+  /** The observer also reports the first layout, and starting over would close the menu. */
+  function startOver(): void {
+    if (count.value === Infinity) measure();
+    else if (sizeOfBar() !== measuredSize) count.value = Infinity;
+  }
+
   let stopWatching: Cleanup | undefined;
   watch(
     bar,

@@ -55,9 +55,7 @@ describe('a header at 320 px', () => {
       const api = await phone(320);
       api.frame.document.dir = dir;
       const { element } = api.setHeader({ title: 'A long title of an order', back: true, actions });
-      // The header fits its actions again once it has been laid out, which closes the menu.
-      for (let frame = 0; frame < 2; frame++)
-        await new Promise((done) => api.frame.requestAnimationFrame(done)).then(settle);
+      await settle();
       part(element, 'more').click();
       await settle();
       const all = [...partsOf(element, 'action'), ...partsOf(element, 'menu-item')];
