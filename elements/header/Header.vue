@@ -140,14 +140,13 @@ useViewEvents({ back: onBack });
 
 <style src="../shared/theme.css"></style>
 <style>
+/* What a button has by itself. */
 :where(a)[part='back'] {
   display: flex;
   flex: none;
   align-items: center;
   justify-content: center;
-  min-inline-size: 2.25em;
-  min-block-size: 2.25em;
-  color: inherit;
+  border: 1px solid transparent;
   text-decoration: none;
 }
 
@@ -251,7 +250,7 @@ p {
   font-size: 0.8125em;
 }
 
-button[part='back']:not([aria-label]) {
+:is(a, button)[part='back']:not([aria-label]) {
   display: flex;
   align-items: center;
   inline-size: auto;
@@ -262,7 +261,7 @@ button[part='back']:not([aria-label]) {
   line-height: normal;
 }
 
-.centered button[part='back']:not([aria-label]) {
+.centered :is(a, button)[part='back']:not([aria-label]) {
   max-inline-size: calc(100% + 0.875em);
 }
 
@@ -273,7 +272,7 @@ button[part='back']:not([aria-label]) {
   white-space: nowrap;
 }
 
-button[part='back'] {
+:is(a, button)[part='back'] {
   inline-size: 2.5em;
   block-size: 2.5em;
   margin-inline: -0.625em -0.25em;
@@ -286,7 +285,7 @@ svg {
   block-size: 1.25em;
 }
 
-button:dir(rtl) svg {
+:is(button, [part='back']):dir(rtl) svg {
   transform: scaleX(-1);
 }
 
@@ -345,7 +344,7 @@ button:dir(rtl) svg {
 }
 
 @media (pointer: coarse) {
-  header button[part='back'],
+  header :is(a, button)[part='back'],
   header .actions > [part]:not([part='menu']) {
     min-inline-size: 44px;
     min-block-size: 44px;

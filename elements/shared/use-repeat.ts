@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef, type Ref } from 'vue';
+import { onScopeDispose, shallowRef, useHost, type Ref } from 'vue';
 import { after } from '../../src/dom/page/timer.js';
 
 /** How long screen readers may take to notice a live region. */
@@ -10,6 +10,8 @@ export const REGION_NOTICED_MS = 100;
  */
 export function useRepeatKey(): Ref<number> {
   const key = shallowRef(0);
-  onScopeDispose(after(REGION_NOTICED_MS, () => key.value++));
+  const host = useHost()!;
+  // A control in the user's content would lose the focus, and whoever has reached it knows of the text.
+  onScopeDispose(after(REGION_NOTICED_MS, () => host.querySelector(':focus') || key.value++));
   return key;
 }
