@@ -14,9 +14,12 @@ const KEY_CODES = {
   Alt: 0xe00a,
   Escape: 0xe00c,
   PageDown: 0xe00f,
+  End: 0xe010,
+  Home: 0xe011,
   ArrowLeft: 0xe012,
   ArrowUp: 0xe013,
   ArrowDown: 0xe015,
+  Delete: 0xe017,
 };
 
 const DOUBLE_CLICK_MS = 600;

@@ -1,6 +1,6 @@
 import { pageWindow } from '../../common/page.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { visibleBox } from './visible-box.js';
+import { visibleBox, type Box } from './visible-box.js';
 
 /**
  * Gives `overlay`, which is absolutely positioned, the box of `target`. Its `--_offscreen` says, as a padding
@@ -41,4 +41,4 @@ export function fit(overlay: HTMLElement, target: Element): void {
   style.setProperty('--_offscreen', offscreen.map((length) => pixels(Math.max(0, length))).join(' '));
 }
 
-const distance = (one: DOMRect, other: DOMRect): number => Math.hypot(one.x - other.x, one.y - other.y);
+const distance = (one: Box, other: Box): number => Math.hypot(one.x - other.x, one.y - other.y);

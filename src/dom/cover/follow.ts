@@ -8,7 +8,7 @@ import { listen } from '../listen.js';
 import { pageRoot } from '../page/body.js';
 import { prototypeMember } from '../query/from-prototype.js';
 import { documentOf, isShadowRoot, rootsAround } from '../query/tree.js';
-import { visibleBox } from './visible-box.js';
+import { visibleBox, type Box } from './visible-box.js';
 
 const ANY_CHANGE: MutationObserverInit = {
   subtree: true,
@@ -63,7 +63,7 @@ function watchRoots(roots: Node[], onChange: () => void, isOwn: (node: Node) => 
 }
 
 /** Reports a change that no mutation announces, as when an image loads above `target`. */
-function watchPlace(target: Element, box: DOMRect, onChange: () => void): Cleanup | undefined {
+function watchPlace(target: Element, box: Box, onChange: () => void): Cleanup | undefined {
   const { IntersectionObserver, ResizeObserver } = pageGlobals();
   if (!IntersectionObserver || !ResizeObserver) return undefined;
   const { clientWidth, clientHeight } = pageRoot();

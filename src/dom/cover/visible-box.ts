@@ -4,6 +4,13 @@ import { pageBody } from '../page/body.js';
 import { fromPrototype, prototypeMember } from '../query/from-prototype.js';
 import { ancestry, isElement } from '../query/tree.js';
 
+export type Box = Omit<DOMRect, 'toJSON'>;
+
+/** A plain object, since Jest's DOM has no `DOMRect`. */
+function boxBetween(left: number, top: number, right: number, bottom: number): Box {
+  return { x: left, y: top, left, top, right, bottom, width: right - left, height: bottom - top };
+}
+
 /** The elements that draw `element`. With `display: contents` it has no box, and those are its children. */
 export function drawnElements(element: Element): Element[] {
   const { display } = getComputedStyle(element);
@@ -17,7 +24,7 @@ export const isInTopLayer = (element: Element): boolean =>
   isModal(element) || isPopoverOpen(element) || element === fromPrototype(pageDocument()).fullscreenElement;
 
 /** The part of `element` that no ancestor cuts off. */
-export function visibleBox(element: Element): DOMRect {
+export function visibleBox(element: Element): Box {
   const boxes = drawnElements(element)
     .map(clippedBox)
     .filter(({ width, height }) => width && height);
@@ -26,7 +33,7 @@ export function visibleBox(element: Element): DOMRect {
   const [right, bottom] = (['right', 'bottom'] as const).map((side) =>
     Math.max(...boxes.map((box) => box[side])),
   );
-  return new DOMRect(left, top, right! - left!, bottom! - top!);
+  return boxBetween(left!, top!, right!, bottom!);
 }
 
 /** An ancestor cuts off a positioned element only if it is that element's containing block, or is around that. */
@@ -39,7 +46,7 @@ function contains(ancestor: CSSStyleDeclaration, position: string): boolean {
   return position !== 'absolute' || holdsFixed || ancestor.position !== 'static';
 }
 
-function clippedBox(element: Element): DOMRect {
+function clippedBox(element: Element): Box {
   let { top, right, bottom, left } = fromPrototype(element).getBoundingClientRect();
   let inner = element;
   for (const node of ancestry(element).slice(1).filter(isElement)) {
@@ -54,5 +61,5 @@ function clippedBox(element: Element): DOMRect {
     if (style.overflowY !== 'visible')
       [top, bottom] = [Math.max(top, clip.top), Math.min(bottom, clip.bottom)];
   }
-  return new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+  return boxBetween(left, top, Math.max(left, right), Math.max(top, bottom));
 }
