@@ -4,7 +4,7 @@ import { isServer, pageWindow } from '../../src/common/page.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
-import { isComposing, isFreeEscape } from '../../src/dom/keys.js';
+import { isFreeEscape } from '../../src/dom/keys.js';
 import { listen } from '../../src/dom/listen.js';
 import { isUnfocusedIn, topModal } from '../../src/dom/other-modals/find-modals.js';
 import type { Modal } from '../shared/use-modal.js';
@@ -21,7 +21,7 @@ interface Dismissal {
 export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
   if (isServer()) return;
   const host = useHost()!;
-  /** An Escape that opens the dialog, or that ends a composition, still has its default action, which is to close it. */
+  /** An Escape that opens the dialog, ends a composition or clears a search field, still has its default action, which is to close it. */
   let isIgnoringCancel = false;
   let stopIgnoring: Cleanup | undefined;
   let isStrayClose = false;
@@ -35,7 +35,7 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
 
   /** Left to the browser, one Escape closes every dialog that one click opened, and cannot be refused twice. */
   function onKeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && isComposing(event)) ignoreCancelBriefly();
+    if (event.key === 'Escape' && !isFreeEscape(event)) ignoreCancelBriefly();
     if (!isFreeEscape(event) || event.defaultPrevented) return;
     if (topModal() !== dialog.value) return;
     if (hasOpenPicker(host)) return;

@@ -55,7 +55,9 @@ describe('a header at 320 px', () => {
       const api = await phone(320);
       api.frame.document.dir = dir;
       const { element } = api.setHeader({ title: 'A long title of an order', back: true, actions });
-      await settle();
+      // A new width, as when the frame is first laid out, closes the menu.
+      await rest(api.frame);
+      await nextFrame();
       part(element, 'more').click();
       await settle();
       const all = [...partsOf(element, 'action'), ...partsOf(element, 'menu-item')];
@@ -169,7 +171,7 @@ describe('toasts on a phone', () => {
   });
 
   it('wait where they do not fit, and then show in order', async () => {
-    const api = await phone(320, 256);
+    const api = await phone(320, 230);
     const handles = [1, 2, 3, 4, 5].map((number) =>
       api.toast(`Toast ${number}`, { title: 'Title', duration: 0 }),
     );
