@@ -7,7 +7,7 @@ export const plainViews = {
       <b v-if="title">{{ title }}</b>
       <p part="message" style="flex: 1; margin: 0"><slot>{{ message }}</slot></p>
       <i v-if="count > 1">×{{ count }}</i>
-      <button v-if="actionLabel" part="action" @click="$emit('action')">{{ actionLabel }}</button>
+      <button v-if="actionLabel" part="action" style="background: Canvas; color: CanvasText" @click="$emit('action')">{{ actionLabel }}</button>
       <button v-if="dismissible" part="close" aria-label="Close" @click="$emit('close')"></button>
     </div>`,
   },
