@@ -27,7 +27,7 @@ afterEach(reset);
 /** The habits are about the kit's own components, which need its CSS on both sides. */
 function bothSuites(side) {
   const css = side.isPlus ? 'element-plus/dist/index.css' : 'element-ui/lib/theme-chalk/index.css';
-  // In WebKit these do not finish within five minutes, for a reason that is not known.
+  // In WebKit, Element Plus itself throws for an array as the message, which breaks its later tests.
   (engine === 'webkit' ? describe.skip : describe)('habits', () =>
     kitHabits({ ...side, start: (component) => stylesheet(css).then(() => side.start(component)) }),
   );
