@@ -8,6 +8,3 @@ export const VIEW_EVENT = 'bridge-view-event';
 
 /** The element is about to be removed. */
 export const WILL_LEAVE = 'bridge-will-leave';
-
-/** The toast region has more or less room than before. */
-export const ROOM_CHANGED = 'bridge-room-changed';

@@ -1,23 +1,14 @@
 <!-- Lays out the toasts that `toast()` makes. Each names its position as its slot. -->
 <script setup lang="ts">
-import { onMounted, onScopeDispose, shallowRef, useHost } from 'vue';
-import { watchLayout } from '../../src/dom/fallbacks/layout.js';
-import { ROOM_CHANGED } from '../shared/service-events.js';
+import { useHost } from 'vue';
 import { useGlide } from './use-glide.js';
 
-const host = useHost()!;
-const glide = useGlide(host);
-const area = shallowRef<HTMLElement | null>(null);
-
-onMounted(() => {
-  const size = (): string => `${area.value!.clientWidth} ${area.value!.clientHeight}`;
-  onScopeDispose(watchLayout(area.value!, size, () => host.dispatchEvent(new Event(ROOM_CHANGED))));
-});
+const glide = useGlide(useHost()!);
 </script>
 
 <!-- Native slots, which are always there, so that a toast does not cost a render of the region. -->
 <template>
-  <div ref="area" class="area" @slotchange="glide">
+  <div class="area" @slotchange="glide">
     <div v-pre class="top">
       <slot name="top-start"></slot>
       <slot name="top-center"></slot>

@@ -5,6 +5,8 @@ const groups = {
   vue3Elements: () => import('./contenders/elements.js'),
   vue2Elements: () => import('./contenders/elements.js'),
   toasts: () => import('./contenders/toasts.js'),
+  firstToast: () => import('./contenders/toasts.js'),
+  followingCalls: () => import('./contenders/calls.js'),
   calls: () => import('./contenders/calls.js'),
   delayedLoaders: growth,
   stackedDialogs: growth,
@@ -39,20 +41,20 @@ async function clear(contender) {
   await task();
 }
 
+/** The one contender of this page. */
+let contender;
+
 window.bench = {
-  async load(group) {
-    this.contenders = (await groups[group]())[group];
-    return Object.keys(this.contenders);
+  namesIn: async (group) => Object.keys((await groups[group]())[group]),
+  /** A group lists contenders, or functions that set one up. */
+  async load(group, name) {
+    const listed = (await groups[group]())[group][name];
+    contender = typeof listed === 'function' ? await listed() : listed;
   },
-  create(name, count) {
-    return timed(this.contenders[name], 'create', count);
-  },
-  clear(name) {
-    return clear(this.contenders[name]);
-  },
-  /** One round of one contender: the milliseconds to create, and to update where it can. */
-  async round(name, count, isWarm) {
-    const contender = this.contenders[name];
+  create: (count) => timed(contender, 'create', count),
+  clear: () => clear(contender),
+  /** One round: the milliseconds to create, and to update where the contender can. */
+  async round(count, isWarm) {
     if (!isWarm) window.gc();
     await frame();
     await task();

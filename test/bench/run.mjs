@@ -1,4 +1,4 @@
-// Times us beside the peers: production builds, contenders interleaved, medians. `npm run bench -- toasts` runs one group.
+// Times us beside the peers: production builds, contenders interleaved, medians. `npm run bench -- toasts` runs only the groups named.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,14 +19,16 @@ const TENFOLD = ', count x 10';
 
 /**
  * `against` is the contender that the others are divided by, and `control` is that one run twice. `tenfold` are those
- * that also run at ten times the count.
+ * that also run at ten times the count. With `isCold`, each round has a fresh page.
  */
 const GROUPS = {
   hostApp: { count: 5000, against: 'no plugin', tenfold: [] },
   vue3Elements: { count: 1000, against: 'defineCustomElement', weigh: true },
   vue2Elements: { count: 1000, against: '@vue/web-component-wrapper', weigh: true },
+  firstToast: { count: 1, against: 'Element Plus', tenfold: [], isCold: true },
   toasts: { count: 5, against: 'Notyf' },
   calls: { count: 1000, against: 'vue-create-api' },
+  followingCalls: { count: 1000, against: 'vue-create-api', tenfold: ['ours'] },
   delayedLoaders: { count: 1000, against: 'ours' },
   stackedDialogs: { count: 10, against: '<dialog>' },
   pageStyles: { count: 200, against: 'ours' },
@@ -56,36 +58,45 @@ async function bundle(folder) {
 }
 
 /** The JavaScript heap that each element keeps alive, in bytes. */
-async function weigh(page, name, count) {
+async function weigh(page, count) {
   const session = await page.createCDPSession();
   const used = async () => {
     for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
   const before = await used();
-  await page.evaluate((...args) => window.bench.create(...args), name, count);
+  await page.evaluate((each) => window.bench.create(each), count);
   const after = await used();
-  await page.evaluate((each) => window.bench.clear(each), name);
+  await page.evaluate(() => window.bench.clear());
   return (after - before) / count;
 }
 
-async function openPage(group) {
-  const page = await browser.newPage();
+/** In a context of its own, and so in a process that has compiled nothing. */
+async function openPage() {
+  const page = await (await browser.createBrowserContext()).newPage();
   await page.goto(server.url);
-  return { page, names: await page.evaluate((each) => window.bench.load(each), group) };
+  return page;
 }
 
-async function measure(group, { count, against, tenfold = ['ours', against], weigh: isWeighed }) {
-  const { page: first, names } = await openPage(group);
-  await first.close();
+const closePage = (page) => page.browserContext().close();
+
+async function measure(group, { count, against, tenfold = ['ours', against], weigh: isWeighed, isCold }) {
+  const index = await openPage();
+  const names = await index.evaluate((each) => window.bench.namesIn(each), group);
+  await closePage(index);
+
   // On one page, the contenders would share Vue's code and what V8 has learned about it.
   const pages = new Map();
-  for (const name of names) pages.set(name, (await openPage(group)).page);
-  const pageOf = (name) =>
-    pages
-      .get(name)
-      .bringToFront()
-      .then(() => pages.get(name));
+  async function pageOf(name) {
+    if (isCold && pages.has(name)) await closePage(pages.get(name));
+    if (isCold || !pages.has(name)) {
+      pages.set(name, await openPage());
+      await pages.get(name).evaluate((...args) => window.bench.load(...args), group, name);
+    }
+    await pages.get(name).bringToFront();
+    return pages.get(name);
+  }
+
   const runs = [
     ...names.map((name) => ({ label: name, name, count })),
     ...[...new Set(tenfold)].map((name) => ({ label: `${name}${TENFOLD}`, name, count: count * 10 })),
@@ -100,16 +111,16 @@ async function measure(group, { count, against, tenfold = ['ours', against], wei
     for (const run of order) {
       const sample = await (
         await pageOf(run.name)
-      ).evaluate((...args) => window.bench.round(...args), run.name, run.count, IS_WARM);
+      ).evaluate((...args) => window.bench.round(...args), run.count, IS_WARM);
       if (round >= 0) samples.get(run).push(sample);
     }
   }
   // Afterwards, since these collections also throw away compiled code.
   for (let round = 0; isWeighed && round < ROUNDS; round++) {
     for (const run of runs.slice(0, names.length))
-      samples.get(run)[round].heap = await weigh(await pageOf(run.name), run.name, count);
+      samples.get(run)[round].heap = await weigh(await pageOf(run.name), count);
   }
-  for (const page of pages.values()) await page.close();
+  for (const page of pages.values()) await closePage(page);
   return (figure) =>
     Object.fromEntries(
       runs.map((run) => [run.label, median(samples.get(run).map((sample) => sample[figure]))]),
@@ -144,7 +155,7 @@ try {
     `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS} rounds`,
   );
   for (const [group, settings] of Object.entries(GROUPS)) {
-    if (process.argv[2] && process.argv[2] !== group) continue;
+    if (process.argv[2] && !process.argv.includes(group)) continue;
     const medians = await measure(group, settings);
     print(`${group}: create ${settings.count}`, 'ms', medians('create'), settings.against);
     print(`${group}: the script of that`, 'ms', medians('script'), settings.against);

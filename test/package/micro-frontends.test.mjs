@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { showing } from './support/browser.mjs';
+import { showing, waitFor } from './support/browser.mjs';
 import { inShell } from './support/micro-frontends.mjs';
 
 const STOCK = ['qiankun', 'wujie', 'micro-app', 'micro-app, in an iframe', 'single-spa', 'iframes'];
@@ -15,7 +15,7 @@ const whenFree = (page) =>
 
 async function answerConfirm({ page, press, find }, name) {
   await press(name, 'confirm');
-  const dialog = await page.waitForSelector('body > app-dialog >>> dialog:modal');
+  const dialog = await waitFor(page, 'body > app-dialog >>> dialog:modal');
   assert.ok(await isLocked(page));
   await (await dialog.$('[part=ok]')).asLocator().click();
   await find(name, `#${name} output::-p-text(true)`);
@@ -45,8 +45,8 @@ async function sharesOnePage(shell) {
     await page.locator('app-header >>> [part=action]').click();
     await find(name, `#${name} output::-p-text(shared)`);
     for (const action of ['toast', 'content']) await press(name, action);
-    await page.waitForSelector(`body > app-toast-region ::-p-text(Hi from ${name})`);
-    await page.waitForSelector(`body > app-toast-region ::-p-text(Content of ${name})`);
+    await waitFor(page, `body > app-toast-region ::-p-text(Hi from ${name})`);
+    await waitFor(page, `body > app-toast-region ::-p-text(Content of ${name})`);
     await answerConfirm(shell, name);
     await checkTagsAndCalls(shell, name);
   }

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ROOT } from '../../scripts/lib/run.mjs';
-import { inBrowser } from './support/browser.mjs';
+import { inBrowser, waitFor } from './support/browser.mjs';
 import { scratch } from './support/scratch.mjs';
 
 writeFileSync(
@@ -30,7 +30,7 @@ async function whenInView(page, selector) {
       right <= offsetLeft + width
     );
   };
-  await page.waitForFunction(isInView, {}, await page.waitForSelector(selector));
+  await page.waitForFunction(isInView, {}, await waitFor(page, selector));
 }
 
 describe('on a touch screen', () => {
@@ -45,7 +45,7 @@ describe('on a touch screen', () => {
         });
         toast('Hi', { action: { label: 'Go' } });
       });
-      await page.waitForSelector('>>> [part=more]');
+      await waitFor(page, '>>> [part=more]');
       const sizes = await page.$$eval('>>> button', (buttons) =>
         buttons.map(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight)),
       );
@@ -55,7 +55,7 @@ describe('on a touch screen', () => {
   it('a finger swipes the sheet down from its choices', () =>
     onPhone(async (page) => {
       await page.evaluate(() => void (window.asked = window.createApi.choose('Which?', ['One', 'Two'])));
-      const choice = await page.waitForSelector('>>> [part=choice]');
+      const choice = await waitFor(page, '>>> [part=choice]');
       await choice.evaluate((element) =>
         Promise.all(
           element

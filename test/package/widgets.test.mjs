@@ -8,7 +8,7 @@ import { ElementPlusResolver } from 'unplugin-vue-components/resolvers';
 import Components from 'unplugin-vue-components/vite';
 import { build } from 'vite';
 import elements from 'vue-element-bridge/vite';
-import { inBrowser } from './support/browser.mjs';
+import { inBrowser, waitFor } from './support/browser.mjs';
 import { projectOf } from './support/dev-server.mjs';
 
 const PAGE_CSS = 'h1 { color: purple } button { background: red; padding: 2em } .panel { display: none }';
@@ -83,7 +83,7 @@ for (const [name, { packages, plugins, files, opener }] of Object.entries(PROJEC
             // A press inside must not count as one outside.
             await page.locator('>>> h2').click();
           }
-          const picture = await (await page.waitForSelector(selector)).screenshot({ encoding: 'base64' });
+          const picture = await (await waitFor(page, selector)).screenshot({ encoding: 'base64' });
           if (selector !== 'section' && opener) {
             await page.locator('>>> .closer').click();
             await page.waitForSelector(selector, { hidden: true });

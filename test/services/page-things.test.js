@@ -249,13 +249,16 @@ describe('a loader covers', () => {
   }
 
   it('an <app-dialog>, whose controls it blocks until it closes', async () => {
-    const target = await rendered('<app-dialog open title="Edit"><button>Save</button></app-dialog>');
-    const clicks = record(target.firstChild, 'click');
+    const target = await rendered(
+      '<app-dialog open title="Edit"><button>Save</button> <button>Save as</button></app-dialog>',
+    );
+    const clicks = record(target, 'click');
     const job = loading({ target });
     await click(target.firstChild);
     expect([sides(job.element), clicks.length]).to.eql([sides(part(target, 'dialog')), 0]);
     job.close();
-    await click(target.firstChild);
+    // The other button, because a second click in the same place may be the end of a double click.
+    await click(target.lastChild);
     expect(clicks).to.have.length(1);
   });
 });

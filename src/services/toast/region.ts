@@ -1,10 +1,10 @@
-import { ROOM_CHANGED } from '../../../elements/shared/service-events.js';
 import { REGION_NOTICED_MS } from '../../../elements/shared/use-repeat.js';
 import { toastRegionElement } from '../../../elements/toast-region/index.js';
 import { runAll } from '../../common/callbacks.js';
 import { label } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
+import { watchLayout } from '../../dom/fallbacks/layout.js';
 import { PopoverGuest } from '../../dom/other-modals/guest.js';
 import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
 import { followVisualViewport } from '../../dom/page/visual-viewport.js';
@@ -19,8 +19,10 @@ export class Region {
   #attention: Attention | undefined;
   #stops: (Cleanup | undefined)[] = [];
 
-  constructor(onRoomChanged: () => void) {
-    this.#shown = showBuiltIn(toastRegionElement, { on: { [ROOM_CHANGED]: onRoomChanged } });
+  #stopWatchingSize: Cleanup | undefined;
+
+  constructor(private readonly onResize: () => void) {
+    this.#shown = showBuiltIn(toastRegionElement, {});
     this.element = this.#shown.element!;
     this.element.setAttribute('aria-live', 'polite');
   }
@@ -42,10 +44,13 @@ export class Region {
     return !!toast && !!this.#attention?.isOn(toast);
   }
 
-  /** How many of `toasts`, from the first, have room. The first always has. */
+  /** How many of `toasts`, from the first, fit on the screen. The first always does. Until `rest`, a resize is reported. */
   countFitting(toasts: (HTMLElement | null)[]): number {
     const area = this.element.shadowRoot?.querySelector('.area');
-    if (!area?.clientHeight) return toasts.length;
+    if (!area) return toasts.length;
+    const size = (): string => `${area.clientWidth} ${area.clientHeight}`;
+    this.#stopWatchingSize ??= watchLayout(area, size, this.onResize);
+    if (!area.clientHeight) return toasts.length;
     const hasColumns = getComputedStyle(area.firstElementChild!).flexDirection === 'row';
     const heights = new Map<string | undefined, number>();
     const firstTooMany = toasts.findIndex((toast, index) => {
@@ -79,7 +84,8 @@ export class Region {
   rest(): void {
     this.#attention?.stop();
     this.#attention = undefined;
-    runAll(this.#stops.splice(0));
+    runAll([...this.#stops.splice(0), this.#stopWatchingSize]);
+    this.#stopWatchingSize = undefined;
     this.#setLandmark(null, null);
   }
 

@@ -1,22 +1,10 @@
-import { ElMessage } from 'element-plus';
-import 'element-plus/es/components/message/style/css';
-import { Notyf } from 'notyf';
-import 'notyf/notyf.min.css';
-import { allowMultipleToast, showToast } from 'vant';
-import 'vant/es/toast/style/index.mjs';
+// Each library is loaded only on its own page, on which a small Vue app runs.
 import { createApp, h } from 'vue';
-import { configure, toast } from 'vue-element-bridge';
-import { toast as sonner, Toaster } from 'vue-sonner';
-import 'vue-sonner/style.css';
 
 const FOREVER = 1e9;
 
-configure({ toast: { max: Infinity } });
-allowMultipleToast();
-createApp(() => h(Toaster, { visibleToasts: 100 })).mount(
-  document.body.appendChild(document.createElement('div')),
-);
-const notyf = new Notyf({ duration: 0 });
+const mount = (render) => createApp(render).mount(document.body.appendChild(document.createElement('div')));
+mount(() => h('button', 'Save'));
 
 /** `show` returns the function that closes that toast. */
 function contender(selector, show) {
@@ -38,15 +26,42 @@ function contender(selector, show) {
   };
 }
 
-const plain = () => contender('.notyf__toast', (text) => notyf.dismiss.bind(notyf, notyf.success(text)));
+async function notyf() {
+  await import('notyf/notyf.min.css');
+  const { Notyf } = await import('notyf');
+  const stack = new Notyf({ duration: 0 });
+  return contender('.notyf__toast', (text) => stack.dismiss.bind(stack, stack.success(text)));
+}
+
+async function elementPlus() {
+  await import('element-plus/es/components/message/style/css');
+  const { ElMessage } = await import('element-plus/es/components/message/index.mjs');
+  return contender('.el-message', (message) => ElMessage({ message, duration: 0 }).close);
+}
 
 export const toasts = {
-  ours: contender('app-toast', (text) => toast(text, { duration: 0 }).close),
-  Notyf: plain(),
-  control: plain(),
-  Vant: contender('.van-toast', (message) => showToast({ message, duration: 0 }).close),
-  'Element Plus': contender('.el-message', (message) => ElMessage({ message, duration: 0 }).close),
-  'vue-sonner': contender('[data-sonner-toast]', (text) =>
-    sonner.dismiss.bind(null, sonner(text, { duration: FOREVER })),
-  ),
+  async ours() {
+    const { configure, toast } = await import('vue-element-bridge');
+    configure({ toast: { max: Infinity } });
+    return contender('app-toast', (text) => toast(text, { duration: 0 }).close);
+  },
+  Notyf: notyf,
+  control: notyf,
+  async Vant() {
+    await import('vant/es/toast/style/index.mjs');
+    const { allowMultipleToast, showToast } = await import('vant/es/toast/index.mjs');
+    allowMultipleToast();
+    return contender('.van-toast', (message) => showToast({ message, duration: 0 }).close);
+  },
+  'Element Plus': elementPlus,
+  async 'vue-sonner'() {
+    await import('vue-sonner/style.css');
+    const { toast, Toaster } = await import('vue-sonner');
+    mount(() => h(Toaster, { visibleToasts: 100 }));
+    return contender('[data-sonner-toast]', (text) =>
+      toast.dismiss.bind(null, toast(text, { duration: FOREVER })),
+    );
+  },
 };
+
+export const firstToast = { ours: toasts.ours, 'Element Plus': elementPlus, control: elementPlus };

@@ -40,8 +40,11 @@ export async function atUrl(url, use) {
   }
 }
 
+/** Looks in every frame that is drawn. By default Puppeteer waits for a mutation, and hears of none in a shadow root. */
+export const waitFor = (frame, selector) => frame.waitForSelector(selector, { polling: 'raf' });
+
 /** Waits for an element of that tag to show that text. */
-export const showing = (page, tag, text) => page.waitForSelector(`${tag} >>> ::-p-text(${text})`);
+export const showing = (page, tag, text) => waitFor(page, `${tag} >>> ::-p-text(${text})`);
 
 /** The sum of the page's layout shifts since it loaded. */
 export const layoutShift = (page) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../../../scripts/lib/run.mjs';
 import { vueFlags } from '../../runner/vue-flags.mjs';
-import { inBrowser } from './browser.mjs';
+import { inBrowser, waitFor } from './browser.mjs';
 import { buildOfRelease, RELEASES } from './releases.mjs';
 import { scratch } from './scratch.mjs';
 
@@ -49,7 +49,7 @@ export function inShell(host, copy, use) {
     await page.goto(new URL(`${copy}.html`, page.url()).href);
     const frameOf = (name) =>
       host === 'iframes' ? page.frames().find((frame) => frame.url().includes(`/${name}.html`)) : page;
-    const find = (name, selector) => frameOf(name).waitForSelector(`>>> ${selector}`);
+    const find = (name, selector) => waitFor(frameOf(name), `>>> ${selector}`);
     await use({
       page,
       complaints,
