@@ -62,10 +62,20 @@ const privateVue = [
   }),
 ];
 
-/** Rewrites the finished code, dependencies and compiled SFCs included, in the syntax of `target`. */
+/**
+ * Rewrites the finished code, dependencies and compiled SFCs included, in the syntax of `target`. It is read as TypeScript,
+ * so that class fields become plain assignments. Otherwise each module would get its own copy of a slow helper.
+ */
 const syntax = (target) => ({
   name: 'syntax',
-  renderChunk: (code) => transform(code, { target, sourcemap: true, legalComments: 'inline' }),
+  renderChunk: (code) =>
+    transform(code, {
+      target,
+      loader: 'ts',
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
+      sourcemap: true,
+      legalComments: 'inline',
+    }),
 });
 
 const plugins = (resolving = { browser: true }) => [

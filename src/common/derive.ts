@@ -1,3 +1,3 @@
-/** `base` with some members replaced. Everything else stays live. */
+/** An object that inherits from `base`, with some members replaced. Later changes to `base` show through it. */
 export const derive = <Base extends object>(base: Base, changes: Partial<Base>): Base =>
-  ({ __proto__: base, ...changes }) as Base;
+  Object.assign(Object.create(base), changes);

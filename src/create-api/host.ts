@@ -1,6 +1,6 @@
 import { soon } from '../common/callbacks.js';
 import { elementRegistry } from '../common/page.js';
-import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
+import { refuseTurboMorphsOf } from '../dom/lifecycle/morphs.js';
 import { appBody, pageBody, pageRoot, whenBody } from '../dom/page/body.js';
 import { prototypeMember } from '../dom/query/from-prototype.js';
 import { addPageCss } from '../dom/styles/page-css.js';
@@ -25,7 +25,6 @@ function defineHost(): HostClass {
       this.#tenant = tenant;
       // A copy in a snapshot of the page has no component behind it.
       if (!tenant) soon(() => this.remove());
-      refuseTurboMorphs(this);
     }
 
     disconnectedCallback(): void {
@@ -33,6 +32,7 @@ function defineHost(): HostClass {
     }
   }
   elementRegistry().define(TAG, Host);
+  refuseTurboMorphsOf(TAG);
   // One rule is much cheaper than an inline style on each.
   addPageCss(`${TAG}{display:contents}`);
   return Host;

@@ -22,14 +22,14 @@ export class Deadline {
     );
   }
 
-  /** Settles as `work` does, or rejects when the time is over. After that, no work starts. */
-  run<Result>(work: () => Promise<Result>): Promise<Result> {
+  /** Gives what `work` gives, but a promise is rejected when the time is over. After that, no work starts. */
+  run<Result>(work: () => Result | Promise<Result>): Result | Promise<Result> {
+    if (this.#error) throw this.#error;
+    const result = work();
+    if (!(result instanceof Promise)) return result;
     return new Promise((resolve, reject) => {
-      if (this.#error) return reject(this.#error);
       this.#waiting.add(reject);
-      void work()
-        .then(resolve, reject)
-        .then(() => this.#waiting.delete(reject));
+      void result.then(resolve, reject).then(() => this.#waiting.delete(reject));
     });
   }
 

@@ -10,21 +10,28 @@ import { requestPageOf } from '../common/request-page.js';
 import type { Dictionary } from '../common/types.js';
 import { headerOfRoute } from '../plugin/router/route-header.js';
 import type { Router } from '../plugin/router/types.js';
-import { textOf } from '../services/content.js';
-import { checkHeader, type HeaderInput, type HeaderOptions } from '../services/header/options.js';
+import {
+  checkHeader,
+  headerPropsOf,
+  type HeaderInput,
+  type HeaderOptions,
+} from '../services/header/options.js';
 import { declaredProps } from '../vue/view-props.js';
 import { asApp, contextOf } from '../vue/vue3-internals.js';
-import { attributeOf, type Found } from './find-tags.js';
-import { escapeAttribute, styleTag } from './markup.js';
+import { attributeOf, findTags, type Found } from './find-tags.js';
+import { headerTag } from './header-tag.js';
+import { jsonAttribute, styleTag } from './markup.js';
+import { reportRenderError } from './options.js';
+import type { Insertion, PageRenderer, Position } from './page-renderer.js';
 
-export interface RequestHeader {
+interface RequestHeader {
   readonly options: HeaderOptions | null;
   readonly rank: number;
   readonly view: unknown;
 }
 
 /** The newest call, or else the route's header, or else the `header` option. */
-export function headerOf(app: App | undefined): RequestHeader | undefined {
+function headerOf(app: App | undefined): RequestHeader | undefined {
   const page = requestPageOf<HeaderOptions>(app);
   if (!page) return undefined;
   const ofRoute = page.router && headerOfRoute(page.router as Router);
@@ -39,33 +46,14 @@ export function headerOf(app: App | undefined): RequestHeader | undefined {
 
 /** The element's props. An icon that is more than text waits for the browser, and keeps its room meanwhile. */
 function valuesOf(options: HeaderOptions): Dictionary {
-  const {
-    title,
-    subtitle,
-    onBack,
-    back = onBack && true,
-    backHref,
-    backFallback,
-    backLabel,
-    centered,
-  } = options;
   const actions = options.actions?.map(({ label, href, disabled, icon }) => ({
     label,
     href,
     disabled,
     icon: icon === undefined || isText(icon) ? icon : '',
   }));
-  const links = back === false ? { backHref: '', backFallback: '' } : { backHref, backFallback };
-  const values = {
-    title: textOf(title),
-    subtitle: textOf(subtitle),
-    back,
-    ...links,
-    backLabel: textOf(backLabel),
-    centered,
-    actions,
-  };
-  return JSON.parse(JSON.stringify(values));
+  // JSON leaves out what is undefined, so that the element's attributes apply there.
+  return JSON.parse(JSON.stringify({ ...headerPropsOf(options), actions }));
 }
 
 async function renderView(
@@ -77,16 +65,12 @@ async function renderView(
   const back = !!(values.back || values.backHref || values.backFallback);
   const vnode = createVNode(view, declaredProps(view, { values: { actions: [], ...values, back }, props }));
   return renderToString(
-    asApp(vnode, derive(contextOf(app), { provides: Object.create(contextOf(app).provides) })),
+    asApp(() => vnode, derive(contextOf(app), { provides: Object.create(contextOf(app).provides) })),
   );
 }
 
 /** Has `found` show the request's header. Returns the child that tells the browser of it. */
-export async function applyHeader(
-  { options, rank, view }: RequestHeader,
-  found: Found,
-  app: App,
-): Promise<string> {
+async function applyHeader({ options, rank, view }: RequestHeader, found: Found, app: App): Promise<string> {
   const values = options && valuesOf(options);
   const state: ServerHeader = {
     options: values && {
@@ -105,16 +89,35 @@ export async function applyHeader(
   if (!values) found.css = ':host{display:none!important}';
   else if (attributeOf(found, ADDED_BY_SERVER) !== undefined && !hasView)
     found.css = ':host{position:fixed;inset:0 0 auto}';
-  return `<span slot="${VIEW_SLOT}" ${SERVER_HEADER}="${escapeAttribute(JSON.stringify(state))}">${content}</span>`;
+  return `<span slot="${VIEW_SLOT}" ${jsonAttribute(SERVER_HEADER, state)}>${content}</span>`;
 }
 
 /** The height of the app's own view is unknown, so that header stays in the flow of the page until the browser measures it. */
-export const roomFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
+const roomFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
   view && typeof view !== 'string' ? '' : styleTag(ROOM_CSS, ADDED_BY_SERVER, nonce);
 
-/** Whether the back button has to work without a script. */
-export const hasBackLink = (found: Found): boolean =>
-  !!(
-    (found.values?.backHref ?? attributeOf(found, 'back-href')) ||
-    (found.values?.backFallback ?? attributeOf(found, 'back-fallback'))
-  );
+const withInner = (all: Found[]): Found[] => all.flatMap((found) => [found, ...withInner(found.inner)]);
+
+/** Puts the header of the request's app into the page's own header element, or else into one that it adds. */
+export async function insertionsForHeader(renderer: PageRenderer, top: Position): Promise<Insertion[]> {
+  const { page, deadline, options } = renderer;
+  const { app, nonce } = options;
+  const tag = headerTag();
+  try {
+    const header = headerOf(app);
+    const own = header && withInner(page.found).find((found) => found.tag === tag);
+    if (!header || own?.isRendered) return [];
+    if (own) return [[own.offset, await deadline.run(() => applyHeader(header, own, app!))]];
+    if (!header.options || page.bodyOffset === undefined) return [];
+
+    const [start, end] = [`<${tag} ${ADDED_BY_SERVER}>`, `</${tag}>`];
+    const [added] = findTags(start, (name) => name === tag).found as [Found];
+    const child = await deadline.run(() => applyHeader(header, added, app!));
+    const roots: Insertion[] = [];
+    await renderer.renderAll([added], () => top, roots);
+    return roots.map(([, root]) => [page.bodyOffset!, roomFor(header, nonce) + start + root + child + end]);
+  } catch (error) {
+    reportRenderError(options, error, tag);
+    return [];
+  }
+}

@@ -8,17 +8,22 @@ import { serverRegistry } from '../wrap/register.js';
 
 const builtIns = new Map<string, object>();
 
+export interface KnownTags {
+  readonly definitions: Map<string, ElementDefinition>;
+  /** Matches wherever one of the tags may start. Text that it does not match needs no parsing. */
+  readonly pattern: RegExp;
+}
+
 /** The built-in tags, and those that `defineElement` has been given so far. */
-export function knownTags(): Map<string, ElementDefinition> {
+export function knownTags(): KnownTags {
   const ours = BUILT_INS.map((builtIn): [string, object] => {
     const tag = `${settings().prefix}-${builtIn.name}`;
     return [tag, memo(builtIns, tag, () => assembleBuiltIn(builtIn, tag))];
   });
-  const definitions = [...ours, ...serverRegistry()].map(
-    ([tag, Element]) => [tag, definitionOf(Element)] as const,
-  );
+  const all = [...ours, ...serverRegistry()].map(([tag, Element]) => [tag, definitionOf(Element)] as const);
   // Vue 2's elements cannot hydrate.
-  return new Map(definitions.filter(([, { platform }]) => platform.canHydrate));
+  const definitions = new Map(all.filter(([, { platform }]) => platform.canHydrate));
+  return { definitions, pattern: new RegExp(`<(?:${[...definitions.keys()].join('|')})[\\s/>]`, 'i') };
 }
 
 /** These are left for the browser: it alone can match a selector, and we could not hydrate a closed root. */

@@ -33,18 +33,23 @@ export function breaksOut(
   return content.replace(HARMLESS, '').includes('<') && !staysInside('<body>', 'template', content);
 }
 
-export const escapeAttribute = (text: string): string =>
-  text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+const entityOf = (char: string): string => `&#${char.charCodeAt(0)};`;
+
+/** In single quotes, so that JSON's many double quotes need no escaping. */
+export const jsonAttribute = (name: string, value: object): string =>
+  `${name}='${JSON.stringify(value).replace(/[&'<>]/g, entityOf)}'`;
 
 export const styleTag = (css: string, attribute: string, nonce: string | undefined): string =>
-  `<style ${attribute}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${css}</style>`;
+  `<style ${attribute}${nonce ? ` nonce="${nonce.replace(/[&"<>]/g, entityOf)}"` : ''}>${css}</style>`;
 
 const styleOf = (css: string, { state, nonce }: Parts): string =>
-  styleTag(css, `${SERVER_STATE}="${escapeAttribute(JSON.stringify(state))}"`, nonce);
+  styleTag(css, jsonAttribute(SERVER_STATE, state), nonce);
 
 /** The parser drops a line break right after these start tags, so one that is content needs another before it. */
 export const withLeadingBreaksKept = (markup: string): string =>
-  markup.replace(/<(?:pre|textarea)(?: [\w:.-]+(?:="[^"]*")?)*>\n/g, '$&\n');
+  !markup.includes('>\n')
+    ? markup
+    : markup.replace(/<(?:pre|textarea)(?: [\w:.-]+(?:="[^"]*")?)*>\n/g, '$&\n');
 
 /** What goes after an element's start tag. */
 export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts): string {

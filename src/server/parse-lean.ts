@@ -34,7 +34,7 @@ function markNeeded(start: ParentNode): void {
     node.isNeeded = true;
 }
 
-/** The tree of `html`, with only the wanted elements, their children and their ancestors. */
+/** The tree of `html`, with only the wanted elements, their children and their ancestors. Of all these, only a `<style>` knows where it ends. */
 export function parseLean(html: string, isWanted: (tag: string) => boolean): ParentNode {
   const open: LeanElement[] = [];
 
@@ -71,6 +71,12 @@ export function parseLean(html: string, isWanted: (tag: string) => boolean): Par
       if ((child as Marks).isNeeded) markNeeded(parent);
       defaultTreeAdapter.insertBefore(parent, child, next);
     },
+    // Noting where each node starts and ends takes a third of the parser's time.
+    setNodeSourceCodeLocation(node: LeanElement, location) {
+      if (node.isNeeded) node.sourceCodeLocation = location;
+    },
+    getNodeSourceCodeLocation: (node: LeanElement) =>
+      node.tagName === 'style' ? node.sourceCodeLocation : undefined,
     setTemplateContent(template, content) {
       defaultTreeAdapter.setTemplateContent(template, Object.assign(content, { host: template }));
     },

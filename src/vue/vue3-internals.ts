@@ -1,5 +1,5 @@
 // Every use of a Vue 3 internal is in this file. test/vue/internals.test.js fails if one of them changes, and
-// for `asApp` the tests of `renderElements` do.
+// for `asApp` and `needsFinishing` the tests of `renderElements` do.
 import type * as Vue from 'vue';
 import type {
   App,
@@ -232,10 +232,14 @@ export const withMixin = (context: AppContext, mixin: object): object => ({
   optionsCache: memo(optionsCaches, context.mixins, () => new WeakMap()),
 });
 
-/** As much of an app as `renderToString` needs. Given the vnode itself, it would make one with another context. */
-export const asApp = (vnode: VNode, context: AppContext): App =>
+/** As much of an app as `renderToString` needs to render `root` with an existing context. */
+export const asApp = (root: object, context: AppContext): App =>
   ({
-    _component: () => vnode,
+    _component: root,
     _context: context,
     provide: (key: symbol, value: unknown) => (context.provides[key] = value),
   }) as unknown as App;
+
+/** Whether a render on a server has left teleports to resolve or watchers to stop. `renderToString` does both. */
+export const needsFinishing = (ssrContext: object): boolean =>
+  '__teleportBuffers' in ssrContext || '__watcherHandles' in ssrContext;

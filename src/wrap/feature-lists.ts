@@ -1,5 +1,5 @@
 // What `wrap` is made of. To add an option, write a feature, and name it and its options here.
-import { sharedFeatures, vue3Features } from './feature-order.js';
+import { sharedFeatures, vue3Features, type OptionalFeatures } from './feature-order.js';
 import type { Feature } from './feature.js';
 import type { AppOptions } from './features/app.js';
 import { asyncSetup } from './features/async-setup.js';
@@ -12,6 +12,7 @@ import { keepAlive, type KeepAliveOptions } from './features/keep-alive.js';
 import { pageStyles, type PageStylesOptions } from './features/page-styles.js';
 import type { PropsOptions } from './features/props/index.js';
 import { root, type RootOptions } from './features/root.js';
+import { scopedSlots } from './features/scoped-slots.js';
 import { shadow, type ShadowOptions } from './features/shadow/index.js';
 import type { StylesOptions } from './features/styles/index.js';
 import type { Vue3Renderer } from './vue3/renderer.js';
@@ -30,6 +31,28 @@ export const vue2Features = (): Feature<never>[] => [
   keepAlive,
 ];
 
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The test is written out here, and is not `isDevelopment()`, so that a bundler can drop these from a production build. */
+function developmentFeatures(): OptionalFeatures {
+  try {
+    if (process.env.NODE_ENV !== 'production') return { devtools, hotReload };
+  } catch {
+    // A page with no bundler has no `process`, and counts as in development.
+    return { devtools, hotReload };
+  }
+  return {};
+}
+
 /** @internal */
 export const allVue3Features = (): Feature<never, Vue3Renderer>[] =>
-  vue3Features({ attrs, pageStyles, devtools, shadow, form, hotReload, asyncSetup, keepAlive });
+  vue3Features({
+    attrs,
+    pageStyles,
+    shadow,
+    scopedSlots,
+    form,
+    asyncSetup,
+    keepAlive,
+    ...developmentFeatures(),
+  });

@@ -9,7 +9,6 @@ import { lazy } from './features/lazy.js';
 import { nativeTwins } from './features/native-twins.js';
 import { objectBindings } from './features/object-bindings.js';
 import { props } from './features/props/index.js';
-import { scopedSlots } from './features/scoped-slots.js';
 import { slots } from './features/slots.js';
 import { styles } from './features/styles/index.js';
 import { uniqueIds } from './features/unique-ids.js';
@@ -22,7 +21,12 @@ type Vue3Feature = Feature<never, Vue3Renderer>;
  * @internal
  */
 export type OptionalFeatures = Partial<Record<'attrs' | 'pageStyles', Feature<never>>> &
-  Partial<Record<'devtools' | 'shadow' | 'form' | 'hotReload' | 'asyncSetup' | 'keepAlive', Vue3Feature>>;
+  Partial<
+    Record<
+      'devtools' | 'shadow' | 'scopedSlots' | 'form' | 'hotReload' | 'asyncSetup' | 'keepAlive',
+      Vue3Feature
+    >
+  >;
 
 /** @internal */
 export const sharedFeatures = ({ attrs, pageStyles }: OptionalFeatures): Feature<never>[] =>
@@ -32,7 +36,7 @@ export const sharedFeatures = ({ attrs, pageStyles }: OptionalFeatures): Feature
 
 /** @internal */
 export function vue3Features(optional: OptionalFeatures): Vue3Feature[] {
-  const { devtools, shadow, form, hotReload, asyncSetup, keepAlive } = optional;
+  const { devtools, shadow, scopedSlots, form, hotReload, asyncSetup, keepAlive } = optional;
   return [
     inheritedProvides,
     app,

@@ -1,4 +1,6 @@
 // Times `renderElements` beside Vue's `renderToString` of the same components, and beside @lit-labs/ssr.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { median, times } from './support.mjs';
 
@@ -12,7 +14,7 @@ const { defineElement } = await import('vue-element-bridge');
 const { renderElements } = await import('vue-element-bridge/server');
 const { litCard } = await import('./contenders/lit-card.mjs');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 11);
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
 const css = Array.from({ length: 30 }, (_, index) => `.c${index} { margin: ${index}px }`).join('');
 const Card = {
   props: { label: String, count: Number },
@@ -55,4 +57,10 @@ const [styled, bare] = await Promise.all(
 );
 console.log(
   `${css.length} bytes of CSS in each of 1,000 elements add ${((styled - bare) / 1000).toFixed(1)} gzipped bytes each`,
+);
+
+// In a process of its own, for the limit on its heap.
+const largePage = fileURLToPath(new URL('large-page.mjs', import.meta.url));
+console.log(
+  execFileSync(process.execPath, ['--max-old-space-size=256', largePage], { encoding: 'utf8' }).trim(),
 );

@@ -5,19 +5,29 @@ import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
 import { appendTo } from '../page/insert.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { documentOf, parentNodeOf } from '../query/tree.js';
+import { documentOf, matches, parentNodeOf } from '../query/tree.js';
 import { builtInRegistry } from './connection.js';
 import { isClaimed } from './snapshots.js';
 
 const MARKER = 'vue-element-bridge';
+const BEFORE_MORPH = 'turbo:before-morph-element';
 
 /** Turbo asks before it changes or removes an element: https://turbo.hotwired.dev/reference/events#page-refreshes */
 export const refuseTurboMorphs = (element: Element): Cleanup =>
-  listen(element, 'turbo:before-morph-element', refuseMorph);
+  listen(element, BEFORE_MORPH, (event) => event.target === element && refuseMorph(event));
+
+/** The same for every element of `tag`, with one listener. */
+export function refuseTurboMorphsOf(tag: string): void {
+  listen(
+    pageDocument(),
+    BEFORE_MORPH,
+    (event) => matches(event.target as Node, tag) && refuseMorph(event),
+    true,
+  );
+}
 
 function refuseMorph(event: Event): void {
-  const element = event.currentTarget as Element;
-  if (event.target !== element) return;
+  const element = event.target as Element;
   event.preventDefault();
   // Turbo has paired our element with one of the same tag in the new HTML, which it would now leave out.
   const { newElement } = (event as CustomEvent<{ newElement?: Element }>).detail;

@@ -23,10 +23,11 @@ export const isPageDialog = (node: Node): boolean =>
   (isModal(node) || matches(node, DIALOG_ROLES)) && !isOwnDialog(node);
 
 /** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
-export const topModal = (): HTMLDialogElement | undefined =>
-  ancestry(focusedElement()).find(isModal) ??
-  ancestry(deepest(elementAtCorner)).find(isModal) ??
-  findAllInPage('dialog').findLast(isModal);
+export function topModal(): HTMLDialogElement | undefined {
+  // While a modal is open, nothing outside it can have the focus. With no focus, a hit test finds its backdrop.
+  const inside = focusedElement() ?? deepest(elementAtCorner);
+  return ancestry(inside).find(isModal) ?? findAllInPage('dialog').findLast(isModal);
+}
 
 /** The element outside of which the browser lets nothing be clicked. */
 export const inertBarrier = (): HTMLElement | undefined =>

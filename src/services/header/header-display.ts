@@ -15,9 +15,9 @@ import { prependTo } from '../../dom/page/insert.js';
 import { findAllInPage } from '../../dom/query/tree.js';
 import { addPageCss } from '../../dom/styles/page-css.js';
 import { showInBody } from '../built-in.js';
-import { drawInSlot, textOf } from '../content.js';
+import { drawInSlot } from '../content.js';
 import { ViewSlot } from '../views/view-slot.js';
-import type { HeaderOptions } from './options.js';
+import { headerPropsOf, type HeaderOptions } from './options.js';
 import { Overrides } from './overrides.js';
 
 /** The `<app-header>` that the page wrote itself, if there is one. Another app may have chosen its prefix. */
@@ -56,20 +56,9 @@ export class HeaderDisplay {
   }
 
   show(call: object, options: HeaderOptions | null): void {
-    const { title, subtitle, onBack, back = onBack && true, backHref, backFallback, actions } = options ?? {};
+    const { onBack, actions } = options ?? {};
     this.#onBack = onBack;
-    this.#overrides.apply({
-      hidden: !options,
-      title: textOf(title),
-      subtitle: textOf(subtitle),
-      back,
-      backLabel: textOf(options?.backLabel),
-      centered: options?.centered,
-      // The markup's `back-href` would keep showing the button.
-      backHref: back === false ? '' : backHref,
-      backFallback: back === false ? '' : backFallback,
-      actions,
-    });
+    this.#overrides.apply({ hidden: !options, ...headerPropsOf(options ?? {}) });
     // From the element, where the markup fills in what the call leaves out.
     const shown = this.element as HeaderProps;
     const values = {

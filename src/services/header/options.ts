@@ -1,4 +1,4 @@
-import type { HeaderAction } from '../../../elements/header/types.js';
+import type { HeaderAction, HeaderProps } from '../../../elements/header/types.js';
 import {
   BUTTON,
   CALLBACK,
@@ -12,7 +12,7 @@ import {
 } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { isSafeUrl } from '../../common/urls.js';
-import { CONTENT } from '../content.js';
+import { CONTENT, textOf } from '../content.js';
 import { isVueContent } from '../vue-content.js';
 
 export interface HeaderOptions {
@@ -74,4 +74,20 @@ export function checkHeader(input: HeaderInput): HeaderOptions | null {
   // Copied, since they may be reactive state of a Vue that is not the header's.
   if (options.actions) options.actions = options.actions.map(checkAction);
   return options;
+}
+
+/** The props that `options` give the header element. Where one is undefined, the element's markup decides. */
+export function headerPropsOf(options: HeaderOptions): HeaderProps {
+  const { title, subtitle, onBack, back = onBack && true, backHref, backFallback, backLabel } = options;
+  return {
+    title: textOf(title),
+    subtitle: textOf(subtitle),
+    back,
+    // With `back: false` these are emptied, because the markup's `back-href` would keep showing the button.
+    backHref: back === false ? '' : backHref,
+    backFallback: back === false ? '' : backFallback,
+    backLabel: textOf(backLabel),
+    centered: options.centered,
+    actions: options.actions,
+  };
 }

@@ -50,7 +50,8 @@ function contextFor(host: AppHost): AppContext {
 
 /** An app of the element's own is nearer than the elements around it, unless they have the same one. */
 function inheriting(context: AppContext, inherited: object): AppContext {
-  const isSameApp = context.provides === inherited || {}.isPrototypeOf.call(context.provides, inherited);
+  if (context.provides === inherited) return context;
+  const isSameApp = {}.isPrototypeOf.call(context.provides, inherited);
   return derive(context, { provides: derive(inherited, isSameApp ? {} : context.provides) });
 }
 

@@ -20,6 +20,7 @@ export { attrs } from '../features/attrs.js';
 export { form } from '../features/form/index.js';
 export { keepAlive } from '../features/keep-alive.js';
 export { pageStyles } from '../features/page-styles.js';
+export { scopedSlots } from '../features/scoped-slots.js';
 export { shadow } from '../features/shadow/index.js';
 
 /**

@@ -1,4 +1,5 @@
 import type { VNode } from 'vue';
+import type { SSRContext } from 'vue/server-renderer';
 import { prepareHostClass } from '../vue/vue3-internals.js';
 import type { ServerState } from '../wrap/server-state.js';
 import { attributeOf, type Found } from './find-tags.js';
@@ -18,17 +19,19 @@ export interface Job {
   /** In the order of their styles. */
   readonly components: object[];
   readonly errors: unknown[];
+  /** What `useSSRContext()` gives. */
+  readonly ssrContext: SSRContext;
   tree?: VNode;
   view?: Pick<ServerState, 'props' | 'values' | 'attrs' | 'slots'>;
 }
 
 /** Takes the place of the DOM element. Its members are getters, since an own property would be taken for a prop's value. */
-export class StandIn {
+export class FakeElement {
   readonly #job: Job;
 
   constructor(job: Job, Element: object) {
     this.#job = job;
-    this.constructor = Element as typeof StandIn;
+    this.constructor = Element as typeof FakeElement;
   }
 
   /** What the renderer draws into. */
@@ -68,4 +71,4 @@ export class StandIn {
   addEventListener(): void {}
   removeEventListener(): void {}
 }
-prepareHostClass(StandIn.prototype);
+prepareHostClass(FakeElement.prototype);
