@@ -22,7 +22,7 @@ export interface BuiltIn<Name extends string = string, Props = unknown, Events =
   /** The tag without its prefix. */
   readonly name: Name;
   readonly component: object;
-  /** What it needs beside props, events and styles. */
+  /** The features that it needs in addition to props, events and styles. */
   features(): Feature<never>[];
   /** The selectors of what it shows over the page. */
   overlays?(tag: string): string;
@@ -38,7 +38,8 @@ interface Hydrating {
 let hydrating: Hydrating | undefined;
 
 /**
- * Code that only makes calls never calls this, and so its bundle has no hydration code.
+ * Turns on hydration for the built-in tags. An app that only makes calls never imports this, and so bundles no
+ * hydration code.
  * @internal
  */
 export const hydrateBuiltInsWith = (given: Hydrating): void => void (hydrating = given);

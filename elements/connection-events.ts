@@ -3,8 +3,8 @@ import { isSnapshotCopy } from '../src/dom/lifecycle/snapshots.js';
 import type { Feature } from '../src/wrap/feature.js';
 
 /**
- * A feature by which an element says when it comes and goes. A copy of one that a call made, restored from a snapshot
- * of the page, removes itself, and `discard` undoes what else it does to the page.
+ * Makes an element fire `CONNECTED` and `DISCONNECTED`. A copy from a page snapshot removes itself instead, after
+ * `discard` has undone its other effects on the page.
  */
 export const connectionEvents = (discard?: (snapshotCopy: HTMLElement) => void): Feature => ({
   extend: (Base) =>
@@ -19,7 +19,7 @@ export const connectionEvents = (discard?: (snapshotCopy: HTMLElement) => void):
       }
 
       override disconnectedCallback(): void {
-        // First, so that a listener can put the element back before its component is destroyed.
+        // The event comes first, so that a listener can put the element back before its component is destroyed.
         announce(this, DISCONNECTED);
         super.disconnectedCallback();
       }

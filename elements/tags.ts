@@ -1,4 +1,4 @@
-// What follows from the list of built-ins: the types of the tags, and the names of their Vue components.
+// The types of the built-in tags and the names of their Vue components, all derived from `BUILT_INS`.
 import { camelize } from '../src/common/names.js';
 import type { Listening } from '../src/wrap/element-types.js';
 import type { BuiltIn } from './built-in.js';

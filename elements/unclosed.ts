@@ -1,14 +1,14 @@
 import { warnOnce } from '../src/common/errors.js';
 import { pageDocument } from '../src/common/page.js';
-import { isClaimed } from '../src/dom/lifecycle/snapshots.js';
+import { isManaged } from '../src/dom/lifecycle/snapshots.js';
 import { pageBody } from '../src/dom/page/body.js';
 import { fromPrototype } from '../src/dom/query/from-prototype.js';
 import { isElement, matches } from '../src/dom/query/tree.js';
 import type { Controller, Feature } from '../src/wrap/feature.js';
 
 /**
- * HTML ignores the slash in `<app-header />`, so the element takes in all that follows it. The parser leaves no
- * trace of that, but the result has a look of its own. `foreign` selects children that this element never has.
+ * HTML ignores the slash in `<app-header />`, so everything after the tag becomes its child. This warns when the
+ * children look like that. `foreign` selects children that this element should never have.
  */
 export function warningIfUnclosed(foreign = 'main, script'): Feature {
   const controller: Controller = { hostConnected: ({ element }) => warnIfUnclosed(element, foreign) };
@@ -16,7 +16,7 @@ export function warningIfUnclosed(foreign = 'main, script'): Feature {
 }
 
 function warnIfUnclosed(element: HTMLElement, foreign: string): void {
-  if (isClaimed(element)) return;
+  if (isManaged(element)) return;
   const isParsing = pageDocument().readyState === 'loading';
   const isFromPageSource = pageDocument().readyState !== 'complete';
 
@@ -39,9 +39,9 @@ function warnIfUnclosed(element: HTMLElement, foreign: string): void {
   else check();
 }
 
-/** What our own calls have added since does not count. */
+/** Whether the page has any node after `element`. Elements that our calls have added do not count. */
 function isFollowed(element: Element): boolean {
   let next = element.nextSibling;
-  while (next && isElement(next) && isClaimed(next)) next = next.nextSibling;
+  while (next && isElement(next) && isManaged(next)) next = next.nextSibling;
   return !!next;
 }

@@ -64,8 +64,11 @@ const asPlugin = <Call extends { _context?: object | null }>(
     },
   });
 
+/** @example ElMessage.success('Saved'); */
 export const ElMessage = /* @__PURE__ */ asPlugin($message, { $message });
+/** @example ElNotification({ title: 'Done', message: 'The file is ready.' }); */
 export const ElNotification = /* @__PURE__ */ asPlugin($notify, { $notify });
+/** @example await ElMessageBox.confirm('Delete?', 'Warning'); */
 export const ElMessageBox = /* @__PURE__ */ asPlugin($msgbox, {
   $msgbox,
   $messageBox: $msgbox,
@@ -76,17 +79,18 @@ export const ElMessageBox = /* @__PURE__ */ asPlugin($msgbox, {
 
 export const vLoading = masks.directive as Directive<Element, unknown>;
 
+/** @example const mask = ElLoading.service({ text: 'Saving' }); */
 export const ElLoading = {
   service,
   directive: vLoading,
   install(app: App): void {
-    // Not through `app.directive`, which warns of a name that is taken.
+    // `app.directive` would warn that the name is taken, so it is set directly.
     contextOf(app).directives.loading = vLoading;
     Object.assign(app.config.globalProperties, { $loading: service });
   },
 };
 
-/** Takes Element Plus's names on `this`, and `v-loading`, from whoever holds them. */
+/** Sets Element Plus's `$message` and other members, and `v-loading`. It replaces any that another plugin has set. */
 export default {
   install(app: App, options: Given<KitConfig> = {}): void {
     if (!isServer()) given = options;

@@ -25,8 +25,10 @@ const kit: Kit = {
 
 const { members, masks } = /* @__PURE__ */ servicesOf(kit);
 
+/** @example Message.success('Saved'); */
 export const { $message: Message, $notify: Notification, $msgbox: MessageBox } = members;
 
+/** @example const mask = Loading.service({ text: 'Saving' }); */
 export const Loading: Masks & { install(Vue: VueConstructor): void } = {
   ...masks,
   // In Element UI this is a plugin, for `Vue.use(Loading.directive)`.
@@ -39,7 +41,7 @@ export const Loading: Masks & { install(Vue: VueConstructor): void } = {
   },
 };
 
-/** Takes Element UI's names on `this`, and `v-loading`, from whoever holds them. */
+/** Sets Element UI's `$message` and other members, and `v-loading`. It replaces any that another plugin has set. */
 export default {
   install(Vue: VueConstructor, options: Given<KitConfig> = {}): void {
     config = { zIndex: Vue.prototype.$ELEMENT?.zIndex, ...options };

@@ -8,11 +8,9 @@ interface Resolver {
 }
 
 /**
- * Has `unplugin-auto-import` and `unplugin-vue-components` import Element Plus's calls and `v-loading` from this library.
- * List it before `ElementPlusResolver()`, since the first resolver that knows a name wins.
- *
- * @example
- * AutoImport({ resolvers: [ElementServicesResolver(), ElementPlusResolver()] });
+ * Makes `unplugin-auto-import` and `unplugin-vue-components` import Element Plus's calls and `v-loading` from this
+ * library. List it before `ElementPlusResolver()`, because the first resolver that knows a name wins.
+ * @example AutoImport({ resolvers: [ElementServicesResolver(), ElementPlusResolver()] });
  */
 export function ElementServicesResolver(): Resolver[] {
   return [

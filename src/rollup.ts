@@ -27,7 +27,10 @@ async function compiling(core: Elements): Promise<Plugin> {
   return vue({ isProduction: true, features: { customElement }, template: { compilerOptions } }) as Plugin;
 }
 
-/** Makes a tag of each `.vue` file in a folder, and compiles every SFC. Import `virtual:elements` to register them. */
+/**
+ * Makes a tag of each `.vue` file in a folder, and compiles every SFC. Import `virtual:elements` to register them.
+ * @example export default { input: 'src/main.js', plugins: [elements(), nodeResolve()] };
+ */
 export default function elements(options?: BuildOptions): (Plugin | Promise<Plugin>)[] {
   const core = new Elements(options);
 

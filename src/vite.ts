@@ -10,7 +10,10 @@ import { failure } from './common/errors.js';
 
 const PACKAGE = 'vue-element-bridge';
 
-/** Has the user's Vue plugin compile the elements' components as such, and take their tags for no components. */
+/**
+ * Configures the user's Vue plugin. It compiles the tags' components as custom elements, and treats the tags as
+ * elements in templates.
+ */
 function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
   const api = plugins.find(({ name }) => name === 'vite:vue')?.api as { options: VueOptions } | undefined;
   if (!api) throw failure('elements(): add vue() from @vitejs/plugin-vue to the plugins');
@@ -26,7 +29,7 @@ function configureVue({ plugins }: ResolvedConfig, elements: Elements): void {
   };
 }
 
-/** A tag cannot be taken back, and a template has to be compiled again to know a new one. */
+/** Reloads the page. A tag cannot be unregistered, and templates have to be compiled again to know a new one. */
 function reload(server: ViteDevServer): void {
   server.moduleGraph.invalidateAll();
   server.ws.send({ type: 'full-reload' });
@@ -47,7 +50,10 @@ function modulesOfServer(environment: DevEnvironment): Modules {
   };
 }
 
-/** Makes a tag of each `.vue` file in a folder. Import `virtual:elements`, or `virtual:elements/lazy`, to register them. */
+/**
+ * Makes a tag of each `.vue` file in a folder. Import `virtual:elements`, or `virtual:elements/lazy`, to register them.
+ * @example defineConfig({ plugins: [vue(), elements({ prefix: 'acme' })] });
+ */
 export default function elements(options?: BuildOptions): Plugin {
   const core = new Elements(options);
   let server: ViteDevServer | undefined;
@@ -65,7 +71,7 @@ export default function elements(options?: BuildOptions): Plugin {
 
     config: ({ build, define }, { command, isSsrBuild }) => ({
       optimizeDeps: { include: [PACKAGE] },
-      // Library mode leaves it in, and a plain page has no `process`.
+      // Vite's library mode does not replace `process.env.NODE_ENV`, and a plain page has no `process`.
       define:
         build?.lib && command === 'build' && !isSsrBuild
           ? { 'process.env.NODE_ENV': '"production"', ...define }
@@ -99,7 +105,7 @@ export default function elements(options?: BuildOptions): Plugin {
         return;
       await scan(resolve);
       reload(devServer);
-      // Or Vite would have the page fetch a file that has gone.
+      // An empty list stops Vite from making the page fetch the deleted file.
       return [];
     },
 

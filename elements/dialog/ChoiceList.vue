@@ -9,7 +9,7 @@ const { question } = defineProps<{ question: Question }>();
 const emit = defineEmits<{ answer: [index: string]; dismiss: [] }>();
 
 const label = useLabel();
-// A slip of the Enter key must not do something dangerous.
+// The focus starts on a safe button, so that an accidental Enter does no harm.
 const firstSafe = question.choices!.findIndex(({ danger, disabled }) => !danger && !disabled);
 
 const list = shallowRef<HTMLElement | null>(null);

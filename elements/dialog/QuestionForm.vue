@@ -28,19 +28,19 @@ const problem = shallowRef('');
 const shownProblem = computed(() => question.box?.error ?? problem.value);
 const isChecking = shallowRef(false);
 
-// A microtask later, when the dialog around the form is open and has focused the field.
+// Wait a microtask, until the dialog around the form is open and has focused the field.
 onMounted(() => soon(selectText));
 
 /** Only text fields have a range. `select()` serves the others, but takes the focus in Safari. */
 function selectText(): void {
   const input = field.value;
-  // The kits leave the caret at the end.
+  // Element's message boxes put the caret at the end. Our prompt selects the whole text.
   if (typeof input?.selectionStart === 'number')
     input.setSelectionRange(question.box ? input.value.length : 0, input.value.length);
   else if (!question.box && input?.matches(':focus')) input.select();
 }
 
-function refuse(message: string): void {
+function showProblem(message: string): void {
   problem.value = message;
   field.value?.focus();
 }
@@ -48,10 +48,10 @@ function refuse(message: string): void {
 /** A prompt's text, once the browser and `validate` have accepted it. */
 async function validated(input: HTMLInputElement): Promise<string | undefined> {
   const { value } = input;
-  const verdict = (!question.box && input.validationMessage) || (await question.validate?.(value));
-  // The verdict is on text that the user has changed since.
+  const result = (!question.box && input.validationMessage) || (await question.validate?.(value));
+  // The user has changed the text while `validate` ran, so its result no longer applies.
   if (value !== input.value) return undefined;
-  return verdict && typeof verdict === 'string' ? void refuse(verdict) : value;
+  return result && typeof result === 'string' ? void showProblem(result) : value;
 }
 
 async function isAcceptedBy(onOk: NonNullable<Question['onOk']>, ...value: [string?]): Promise<boolean> {
@@ -61,8 +61,8 @@ async function isAcceptedBy(onOk: NonNullable<Question['onOk']>, ...value: [stri
     return (await onOk(...value)) !== false;
   } catch (reason) {
     const message = readMessage(reason);
-    if (isText(message) && message !== '') refuse(String(message));
-    // It has nothing to tell the user, and must not be lost.
+    if (isText(message) && message !== '') showProblem(String(message));
+    // An error without a message cannot be shown, so it goes to the page's error handler.
     else reportUncaught(reason);
     return false;
   } finally {
@@ -119,7 +119,7 @@ function onKeydown(event: KeyboardEvent): void {
     </div>
     <div id="problem" part="error" class="plain" role="alert" dir="auto">{{ shownProblem }}</div>
     <div part="footer">
-      <!-- A slip of the Enter key must not do something dangerous. -->
+      <!-- The focus starts on a safe button, so that an accidental Enter does no harm. -->
       <button
         v-if="question.kind !== 'alert'"
         :hidden="question.box?.cancel === 'hidden'"

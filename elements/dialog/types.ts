@@ -1,6 +1,6 @@
 export type DialogKind = 'alert' | 'confirm' | 'prompt' | 'choose';
 
-/** Fired at a dialog that has refused an answer, for `/testing` to know that it need not wait. */
+/** A dialog fires this when it refuses an answer, so that `answer()` in `/testing` can stop waiting. */
 export const STAYED_OPEN = 'bridge-stayed-open';
 
 /** Returns a message to keep the dialog open, or nothing to accept the value. */
@@ -54,17 +54,17 @@ export interface Choice {
 export type ButtonState = 'hidden' | 'busy' | 'disabled' | undefined;
 
 /** A dialog that behaves as a UI kit's message box. Its caller controls the form, and the browser checks nothing. */
-export interface BoxHabits {
+export interface BoxBehaviour {
   readonly ok: ButtonState;
   readonly cancel: ButtonState;
   readonly error: string;
   readonly fieldType: string;
   readonly hasCross: boolean;
-  /** Opens it in place of the browser's modal. It returns what closes it. */
+  /** Opens the dialog in place of `showModal()`, and returns the function that closes it. */
   readonly open?: (dialog: HTMLDialogElement, host: HTMLElement) => () => void;
 }
 
-/** What a call asks with. */
+/** Everything that a call passes to the dialog element. */
 export interface Question {
   kind: DialogKind;
   message?: string;
@@ -77,7 +77,7 @@ export interface Question {
   choices?: Choice[];
   validate?: Validate;
   onOk?(value?: string): unknown;
-  box?: BoxHabits;
+  box?: BoxBehaviour;
 }
 
 export interface DialogProps {

@@ -4,7 +4,7 @@ import { isServer, pageWindow } from '../../src/common/page.js';
 import type { Cleanup } from '../../src/common/types.js';
 import { nextFrame } from '../../src/dom/fallbacks/layout.js';
 import { dismissPopoverIn, hasOpenPicker } from '../../src/dom/fallbacks/top-layer.js';
-import { isFreeEscape } from '../../src/dom/keys.js';
+import { isClosingEscape } from '../../src/dom/keys.js';
 import { listen } from '../../src/dom/listen.js';
 import { isUnfocusedIn, topModal } from '../../src/dom/other-modals/find-modals.js';
 import type { Modal } from '../shared/use-modal.js';
@@ -21,7 +21,10 @@ interface Dismissal {
 export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): void {
   if (isServer()) return;
   const host = useHost()!;
-  /** An Escape that opens the dialog, ends a composition or clears a search field, still has its default action, which is to close it. */
+  /**
+   * The browser also fires `cancel` for an Escape that opened the dialog, ended a composition or cleared a search
+   * field. That one is ignored.
+   */
   let isIgnoringCancel = false;
   let stopIgnoring: Cleanup | undefined;
   let isStrayClose = false;
@@ -33,10 +36,13 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
   }
   watch(isOpen, (open) => open && ignoreCancelBriefly(), { immediate: true });
 
-  /** Left to the browser, one Escape closes every dialog that one click opened, and cannot be refused twice. */
+  /**
+   * We handle Escape ourselves. The browser would close all the dialogs that one click opened, and allows only one
+   * refusal.
+   */
   function onKeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !isFreeEscape(event)) ignoreCancelBriefly();
-    if (!isFreeEscape(event) || event.defaultPrevented) return;
+    if (event.key === 'Escape' && !isClosingEscape(event)) ignoreCancelBriefly();
+    if (!isClosingEscape(event) || event.defaultPrevented) return;
     if (topModal() !== dialog.value) return;
     if (hasOpenPicker(host)) return;
     event.preventDefault();
@@ -53,9 +59,9 @@ export function useDismissal({ dialog, modal, isOpen, dismiss }: Dismissal): voi
   }
 
   function onClose(): void {
-    if (modal.wasClosedForUs() && !isStrayClose) dismiss();
+    if (modal.wasClosedByBrowser() && !isStrayClose) dismiss();
     isStrayClose = false;
-    if (modal.wasClosedForUs()) modal.reopen();
+    if (modal.wasClosedByBrowser()) modal.reopen();
   }
 
   const stops = [

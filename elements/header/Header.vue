@@ -23,7 +23,7 @@ import { useViewEvents } from '../shared/use-view.js';
 import { attributesOf, goBack, offerLinkToRouter, runAction } from './navigation.js';
 import type { HeaderEvents, HeaderProps } from './types.js';
 import { useFittingCount } from './use-fitting-count.js';
-import { useRoom } from './use-room.js';
+import { useHeaderSpace } from './use-space.js';
 import MoreMenu from './MoreMenu.vue';
 
 const { title, subtitle, back, backHref, backFallback, backLabel, centered, actions, hasView, isStatic } =
@@ -51,7 +51,7 @@ defineSlots<{
 
 const label = useLabel();
 const bar = shallowRef<HTMLElement | null>(null);
-useRoom(bar);
+useHeaderSpace(bar);
 const host = useHost()!;
 const rtl = shallowRef(false);
 onMounted(() => (rtl.value = host.closest('[dir]')?.getAttribute('dir') === 'rtl'));
@@ -140,7 +140,7 @@ useViewEvents({ back: onBack });
 
 <style src="../shared/theme.css"></style>
 <style>
-/* What a button has by itself. */
+/* The link needs the layout that a button has by default. */
 :where(a)[part='back'] {
   display: flex;
   flex: none;
@@ -163,7 +163,7 @@ useViewEvents({ back: onBack });
   position: relative;
 }
 
-/* Made by setHeader, in a body whose layout knows nothing of it. The root's padding makes room. */
+/* `setHeader` adds this header to a body that was not laid out for it. So it is fixed, and the root gets a padding. */
 :host([data-bridge]) {
   position: fixed;
   inset-inline: 0;

@@ -8,7 +8,7 @@ import { showOnTop } from '../../src/dom/fallbacks/top-layer.js';
 import { listen, passesThrough } from '../../src/dom/listen.js';
 import { pageRoot } from '../../src/dom/page/body.js';
 import { after } from '../../src/dom/page/timer.js';
-import { focusedElement, focusQuietly } from '../../src/dom/query/focus.js';
+import { focusedElement, focusWithoutScroll } from '../../src/dom/query/focus.js';
 import { isWithin } from '../../src/dom/query/tree.js';
 import { ICON_SLOT } from '../shared/icons.js';
 import { useLabel } from '../shared/use-label.js';
@@ -36,13 +36,13 @@ async function open(index: number): Promise<void> {
   isOpen.value = true;
   await nextTick();
   if (!menu.value) return;
-  // In the top layer, because a header that is written in the page may be inside something that cuts it off.
+  // The menu goes into the top layer, because an ancestor of the header could clip it.
   const { bottom, left, right } = button.value!.getBoundingClientRect();
   const isRtl = getComputedStyle(menu.value).direction === 'rtl';
   menu.value.style.setProperty('--_top', `${bottom}px`);
   menu.value.style.setProperty('--_end', `${isRtl ? left : pageRoot().clientWidth - right}px`);
   showOnTop(menu.value);
-  focusQuietly(items().at(index)!);
+  focusWithoutScroll(items().at(index)!);
   const isOutside = (event: Event): boolean =>
     !passesThrough(event, menu.value!) && !passesThrough(event, button.value!);
   stops.push(
@@ -53,15 +53,15 @@ async function open(index: number): Promise<void> {
 
 function close(): void {
   runAll(stops.splice(0));
-  if (menu.value && isWithin(focusedElement(), menu.value)) focusQuietly(button.value);
+  if (menu.value && isWithin(focusedElement(), menu.value)) focusWithoutScroll(button.value);
   isOpen.value = false;
 }
 
 function choose(action: HeaderAction): void {
   if (action.disabled) return;
-  // First, so that a dialog which the action opens gives the focus back to the button.
-  focusQuietly(button.value);
-  // A link that has left the page is not followed.
+  // Focus the button first, so that a dialog which the action opens returns the focus to it.
+  focusWithoutScroll(button.value);
+  // Close later, because the browser does not follow a link that has been removed.
   stops.push(after(0, close));
   runAction(action);
 }

@@ -14,7 +14,10 @@ export interface ServerHeader {
   readonly rank: number;
 }
 
-/** Removes it too, since the page's framework is about to hydrate the header's children. */
+/**
+ * Reads the server's header and removes its element, because the page's framework is about to hydrate the header's
+ * children.
+ */
 export function takeServerHeader(): ServerHeader | undefined {
   const [holder] = findAllInPage(`[${SERVER_HEADER}]`);
   holder?.remove();

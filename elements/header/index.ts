@@ -3,7 +3,7 @@ import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
 import { connectionEvents } from '../connection-events.js';
 import { warningIfUnclosed } from '../unclosed.js';
-import { publishRoom } from './room.js';
+import { publishHeaderSpace } from './space.js';
 import type { HeaderEvents, HeaderProps } from './types.js';
 import Header from './Header.vue';
 
@@ -15,7 +15,7 @@ export const headerElement: BuiltIn<'header', HeaderProps, HeaderEvents> = {
     slots,
     connectionEvents(),
     warningIfUnclosed('main, script, article, section, footer, p'),
-    // So that the page can subtract the offset before it has a header.
-    { define: () => isServer() || publishRoom() },
+    // The offset is set to 0 at once, so that the page's `calc()` works before there is a header.
+    { define: () => isServer() || publishHeaderSpace() },
   ],
 };

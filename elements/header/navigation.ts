@@ -6,7 +6,7 @@ import { hasEarlierEntry } from '../../src/dom/page/history.js';
 import { matches } from '../../src/dom/query/tree.js';
 import type { HeaderAction, HeaderProps } from './types.js';
 
-/** Offers `href` to the page's router. False if that has taken it. */
+/** Fires `navigate` for `href`. Returns false if a router has cancelled the event to follow the link itself. */
 function isLeftToBrowser(header: HTMLElement, href: string, replaces = false): boolean {
   const event = new CustomEvent('navigate', {
     detail: { href },

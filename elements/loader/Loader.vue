@@ -11,7 +11,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useHost } from 'vue';
 import { animateExit } from '../../src/dom/motion/exit.js';
-import { ancestry, isElement } from '../../src/dom/query/tree.js';
+import { selfAndAncestors, isElement } from '../../src/dom/query/tree.js';
 import { RING } from '../shared/icons.js';
 import { useExit } from '../shared/use-exit.js';
 import { useLabel } from '../shared/use-label.js';
@@ -54,18 +54,18 @@ if (isModal) onScopeDispose(blockInput(host, () => cover.value));
 const bar = shallowRef<HTMLElement | null>(null);
 const barStyle = covers === 'bar' ? useBar(bar, () => progress) : undefined;
 if (covers && !barStyle) {
-  // The picture of a target's loader must not cover what covers the target, such as the header.
+  // The fading copy of a target's loader must stay below whatever covers the target, such as the header.
   const isInFlow = (): boolean =>
     !coversPage &&
-    !ancestry(host)
+    !selfAndAncestors(host)
       .filter(isElement)
       .some((each) => getComputedStyle(each).position === 'fixed');
   useExit(() => animateExit(cover.value!, { zIndex: isInFlow() ? host.style.zIndex : undefined }));
 }
 
-/** A phone's back gesture closes a dialog with no key to cancel. */
+/** A phone's back gesture closes a dialog, and fires no key event that we could cancel. So we open it again. */
 function reopen(): void {
-  if (modal.wasClosedForUs()) modal.reopen();
+  if (modal.wasClosedByBrowser()) modal.reopen();
 }
 </script>
 
@@ -283,7 +283,7 @@ svg {
   white-space: nowrap;
 }
 
-/* A border, which forced colours keep. */
+/* This is a border, because forced-colours mode removes backgrounds. */
 [part='bar'] {
   border-block-start: 3px solid var(--_accent);
   border-start-end-radius: 2px;

@@ -29,7 +29,7 @@ export function blockInput(host: Element, dialog: () => Element | null): Cleanup
   const block = (event: Event): void => {
     if (!isOnCover(event) || gestures.endsOtherGesture(event)) return;
     event.stopPropagation();
-    // Cancelling the key holds, where cancelling the dialog's `cancel` event does so only twice.
+    // Cancelling the key always keeps the dialog open. The browser lets us cancel the `cancel` event only twice.
     if ((event as KeyboardEvent).key === 'Escape') event.preventDefault();
   };
   const stopBlocking = listen(pageWindow(), INPUT, block, true);

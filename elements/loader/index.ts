@@ -1,4 +1,4 @@
-import { freeSnapshotCopies } from '../../src/dom/cover/busy.js';
+import { restoreSnapshotCopies } from '../../src/dom/cover/busy.js';
 import { parentNodeOf } from '../../src/dom/query/tree.js';
 import { slots } from '../../src/wrap/features/slots.js';
 import type { BuiltIn } from '../built-in.js';
@@ -8,8 +8,8 @@ import { warningIfUnclosed } from '../unclosed.js';
 import type { LoaderProps } from './types.js';
 import Loader from './Loader.vue';
 
-function freeTarget(snapshotCopy: HTMLElement): void {
-  if (snapshotCopy.getAttribute('covers') === 'target') freeSnapshotCopies(parentNodeOf(snapshotCopy)!);
+function restoreTarget(snapshotCopy: HTMLElement): void {
+  if (snapshotCopy.getAttribute('covers') === 'target') restoreSnapshotCopies(parentNodeOf(snapshotCopy)!);
 }
 
 export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>> = {
@@ -18,7 +18,7 @@ export const loaderElement: BuiltIn<'loader', LoaderProps, Record<never, never>>
   overlays: (tag) => `${tag}[covers]::part(cover)`,
   features: () => [
     slots,
-    connectionEvents(freeTarget),
+    connectionEvents(restoreTarget),
     warningIfUnclosed(),
     limits({ progress: between(0, 1) }),
   ],

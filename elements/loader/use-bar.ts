@@ -5,7 +5,7 @@ import { animateExit } from '../../src/dom/motion/exit.js';
 import { useExit } from '../shared/use-exit.js';
 import { BAR_RESUME_MS } from './types.js';
 
-/** The bar that has just left, for the next one to go on from. */
+/** The last bar that closed. The next one continues from its length. */
 let last: { readonly length: number; readonly at: number; readonly remove?: Cleanup } | undefined;
 
 /** The style of the top bar, which never runs backwards, and runs to its end when it leaves. */

@@ -10,11 +10,11 @@ import { isRendered } from '../../src/dom/query/tree.js';
 import { watchLayout } from '../../src/dom/fallbacks/layout.js';
 
 export interface Modal {
-  /** Closes at once, ahead of the render that will confirm it. */
+  /** Closes the dialog now, without waiting for the next render. */
   close(): void;
   /** Whether the browser closed the dialog while we held it open. */
-  wasClosedForUs(): boolean;
-  /** Undoes that. */
+  wasClosedByBrowser(): boolean;
+  /** Opens the dialog again after the browser has closed it. */
   reopen(): void;
   sync(): void;
 }
@@ -25,7 +25,10 @@ interface ModalOptions {
   open?: typeof openModal;
 }
 
-/** On a dialog that the page has hidden. Its CSS gives it a box all the same, so that we learn when it shows. */
+/**
+ * The attribute of a dialog that is open but hidden by the page. It still has a box, so a ResizeObserver reports when
+ * it shows.
+ */
 const WAITING = 'data-waiting';
 
 /** Keeps `dialog` modal while `isOpen` says so and the page shows it: one that nobody can see must not block the page. */
@@ -76,7 +79,7 @@ export function useModal(
   return {
     close,
     sync,
-    wasClosedForUs: () => !!release && !isDialogOpen(dialog.value!),
+    wasClosedByBrowser: () => !!release && !isDialogOpen(dialog.value!),
     reopen: () => runAll([suspend, sync]),
   };
 }

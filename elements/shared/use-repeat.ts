@@ -11,7 +11,8 @@ export const REGION_NOTICED_MS = 100;
 export function useRepeatKey(): Ref<number> {
   const key = shallowRef(0);
   const host = useHost()!;
-  // A control in the user's content would lose the focus, and whoever has reached it knows of the text.
+  // Skip it while a control in the content has the focus. That control would lose it, and the user has already found
+  // the text.
   onScopeDispose(after(REGION_NOTICED_MS, () => host.querySelector(':focus') || key.value++));
   return key;
 }

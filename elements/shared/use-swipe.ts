@@ -2,8 +2,8 @@ import { shallowRef, type Ref } from 'vue';
 import type { Cleanup } from '../../src/common/types.js';
 import { listen } from '../../src/dom/listen.js';
 
-/** Less than this is a click with an unsteady hand. */
-const SLACK = 8;
+/** A shorter move, in pixels, counts as a click. */
+const MIN_DRAG_DISTANCE = 8;
 const DISMISS_DISTANCE = 64;
 
 interface Swipe {
@@ -36,12 +36,12 @@ export function useSwipe(
       if (event.type === 'pointermove' && (event.buttons || !event.isTrusted)) {
         const distance =
           direction === 'down' ? Math.max(0, event.clientY - press.clientY) : event.clientX - press.clientX;
-        if (!offset.value && Math.abs(distance) < SLACK) return;
+        if (!offset.value && Math.abs(distance) < MIN_DRAG_DISTANCE) return;
         offset.value = distance;
         if (event.isTrusted) card.setPointerCapture(event.pointerId);
       } else {
         const isDismissed = event.type === 'pointerup' && Math.abs(offset.value) >= DISMISS_DISTANCE;
-        // First, so that the element leaves from where it is.
+        // Dismiss before the reset, so that the exit animation starts where the element is now.
         if (isDismissed) dismiss();
         reset();
       }

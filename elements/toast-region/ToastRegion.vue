@@ -1,14 +1,14 @@
 <!-- Lays out the toasts that `toast()` makes. Each names its position as its slot. -->
 <script setup lang="ts">
 import { useHost } from 'vue';
-import { useGlide } from './use-glide.js';
+import { useStackAnimation } from './use-stack-animation.js';
 
-const glide = useGlide(useHost()!);
+const animateStack = useStackAnimation(useHost()!);
 </script>
 
-<!-- Native slots, which are always there, so that a toast does not cost a render of the region. -->
+<!-- These are native slots that always exist, so adding a toast does not render the region again. -->
 <template>
-  <div class="area" @slotchange="glide">
+  <div class="area" @slotchange="animateStack">
     <div v-pre class="top">
       <slot name="top-start"></slot>
       <slot name="top-center"></slot>
@@ -24,7 +24,7 @@ const glide = useGlide(useHost()!);
 
 <style src="../shared/floating.css"></style>
 <style>
-/* Important, so that the page's rules for popovers do not draw the host. */
+/* These are `!important`, so that the page's rules for popovers do not draw the host. */
 :host {
   display: block !important;
   position: fixed !important;
@@ -100,7 +100,7 @@ slot {
   align-self: end;
 }
 
-/* Padding, not a gap, so that the mouse never leaves the stack between two toasts. */
+/* This is a padding and not a gap, so that the mouse stays on the stack between two toasts. */
 ::slotted(*) {
   padding-block: 0.25em !important;
   pointer-events: auto;

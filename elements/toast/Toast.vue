@@ -18,7 +18,7 @@
 -->
 <script setup lang="ts">
 import { shallowRef, useHost } from 'vue';
-import { isFreeEscape, isInTextField } from '../../src/dom/keys.js';
+import { isClosingEscape, isInTextField } from '../../src/dom/keys.js';
 import { animateExit } from '../../src/dom/motion/exit.js';
 import { useExit } from '../shared/use-exit.js';
 import { useLabel } from '../shared/use-label.js';
@@ -84,7 +84,7 @@ function close(reason: 'dismiss' | 'action'): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (!isFreeEscape(event) || isInTextField(event) || !dismissible) return;
+  if (!isClosingEscape(event) || isInTextField(event) || !dismissible) return;
   event.preventDefault();
   event.stopPropagation();
   close('dismiss');
@@ -129,7 +129,7 @@ function onKeydown(event: KeyboardEvent): void {
     </svg>
     <div class="content">
       <div class="words">
-        <!-- Focusable, since long text scrolls. -->
+        <!-- The text can take the focus, so that the keyboard can scroll it. -->
         <div class="text" tabindex="0" :role="type === 'error' ? 'alert' : politeRole">
           <div v-if="title" :key="`title${textKey}`" part="title" dir="auto">
             <span class="plain">{{ title }}</span>
@@ -282,7 +282,7 @@ button {
   font-variant-numeric: tabular-nums;
 }
 
-/* A border, which forced colours keep. */
+/* This is a border, because forced-colours mode removes backgrounds. */
 [part='countdown'] {
   position: absolute;
   inset-block-end: 0;
@@ -297,7 +297,7 @@ button {
   }
 }
 
-/* Held still, it would tell a wrong time. */
+/* Without its animation, the line would show a wrong time. */
 @media (prefers-reduced-motion: reduce) {
   [part='countdown'] {
     display: none;

@@ -7,15 +7,9 @@ import { describeTags } from './describe/index.js';
 import { ElementGraph, type Resolve } from './graph.js';
 import { checkBuildOptions, type BuildOptions } from './options.js';
 import { findImportedCss, type Modules } from './imported-css.js';
-import { fileOf, findTags, realFileOf, type Tag } from './tags.js';
-import {
-  eagerModule,
-  lazyModule,
-  STYLING_MODULE,
-  tagModule,
-  tagModuleId,
-  withStyling,
-} from './virtual-modules.js';
+import { fileOf, findTagFiles, realFileOf, type Tag } from './tags.js';
+import { STYLING_MODULE, withStyling } from './styling.js';
+import { eagerModule, lazyModule, tagModule, tagModuleId } from './virtual-modules.js';
 
 const EAGER = 'virtual:elements';
 const LAZY = `${EAGER}/lazy`;
@@ -38,7 +32,7 @@ interface Asset {
 export const hasCssModules = (file: string): boolean =>
   file.endsWith('.vue') && parse(readFileSync(file, 'utf8')).descriptor.styles.some(({ module }) => module);
 
-/** A folder of SFCs as virtual modules and descriptions, whatever the bundler. */
+/** Turns a folder of SFCs into virtual modules and descriptions. It is shared by the Vite and Rollup plugins. */
 export class Elements {
   root = process.cwd();
   readonly options: BuildOptions;
@@ -68,7 +62,7 @@ export class Elements {
 
   /** Reads the folder, and follows the imports of what is in it. */
   async scan(resolve: Resolve): Promise<void> {
-    this.#tags = findTags(this.dir, this.options);
+    this.#tags = findTagFiles(this.dir, this.options);
     const graph = new ElementGraph();
     await Promise.all(this.#tags.map(({ file }) => graph.add(file, resolve)));
     this.#graph = graph;
@@ -88,7 +82,7 @@ export class Elements {
     }
     if (name === STYLING) return STYLING_MODULE;
     if (name !== EAGER && name !== LAZY) return undefined;
-    return (name === LAZY ? lazyModule : eagerModule)(findTags(this.dir, this.options), {
+    return (name === LAZY ? lazyModule : eagerModule)(findTagFiles(this.dir, this.options), {
       defaults: await this.#findDefaults(resolve),
       partsFile: isHot ? undefined : await this.#findParts(resolve),
     });
@@ -107,7 +101,7 @@ export class Elements {
     return outdated;
   }
 
-  /** For compiled modules. `added` are the files that it has shown to belong to the elements. */
+  /** Transforms a compiled module. `added` lists the files that were found to belong to the elements only now. */
   async transform(code: string, id: string, resolve: Resolve): Promise<{ code?: string; added: string[] }> {
     const file = fileOf(id);
     if (!this.#has(file) || id.includes('type=style')) return { added: [] };
@@ -123,7 +117,10 @@ export class Elements {
     return Object.entries(files).map(([fileName, source]) => ({ type: 'asset', fileName, source }));
   }
 
-  /** It lies beside the package's main file. Where the package is external, there is nothing to leave out. */
+  /**
+   * The path of the module `for-build`. Undefined if the package is external, because the build then bundles none of
+   * it.
+   */
   async #findParts(resolve: Resolve): Promise<string | undefined> {
     const main = await resolve('vue-element-bridge', `${this.dir}/index.js`);
     const path = main && !main.external && fileOf(main.id).replace(/\/index\.js$/, '/wrap/vue3/for-build.js');

@@ -75,7 +75,7 @@ function typesIn(given: Syntax | undefined): string[] {
 function optionsIn(file: string): Map<string, Syntax | undefined> {
   const { descriptor } = parse(readFileSync(file, 'utf8'), { filename: file });
   if (!descriptor.script && !descriptor.scriptSetup) return new Map();
-  // For development, which keeps the types that a production build erases.
+  // Compile for development, because a production build erases the types of the props.
   const { content, lang = 'js' } = compileScript(descriptor, { id: file, sourceMap: false });
   const plugins = [
     ...(lang.startsWith('ts') ? ['typescript' as const] : []),

@@ -7,7 +7,9 @@ export type Resolve = (
   importer: string,
 ) => Promise<{ id: string; external?: unknown } | null>;
 
-/** Text that only looks like an import does no harm, since a component is styled wherever it is used. */
+/**
+ * This may also match text in a comment. That does no harm, because a component gets its styles wherever it is used.
+ */
 const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*["']([^"'\n?]+)["']/g;
 
 const isFollowed = (file: string): boolean =>

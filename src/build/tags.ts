@@ -27,7 +27,7 @@ const kebabOf = (fileName: string): string =>
     .toLowerCase();
 
 /** A tag for each `.vue` file directly in `dir`. It throws for a mistake, with the file and the fix. */
-export function findTags(dir: string, { prefix = '', tagName }: BuildOptions): Tag[] {
+export function findTagFiles(dir: string, { prefix = '', tagName }: BuildOptions): Tag[] {
   if (!existsSync(dir))
     throw failure(`elements(): there is no folder ${dir}; make it, or name another with { dir }`);
   const names = readdirSync(dir)
@@ -46,8 +46,9 @@ export function findTags(dir: string, { prefix = '', tagName }: BuildOptions): T
       throw failure(
         `elements(): ${file} would be <${name}>, which is no valid custom tag; name it with two words, as in UserCard.vue, or set a lower-case { prefix } or { tagName }`,
       );
-    const twin = tags.get(name);
-    if (twin) throw failure(`elements(): ${twin.file} and ${file} would both be <${name}>; rename one`);
+    const duplicate = tags.get(name);
+    if (duplicate)
+      throw failure(`elements(): ${duplicate.file} and ${file} would both be <${name}>; rename one`);
     tags.set(name, { name, file });
   }
   return [...tags.values()];

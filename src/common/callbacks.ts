@@ -6,16 +6,20 @@ export function subscribe<Listener>(listeners: Set<Listener>, listener: Listener
   return () => listeners.delete(listener);
 }
 
-/** Runs listeners or clean-ups, from a copy, since they may add or remove some. */
+/** Runs each callback. It copies the list first, because a callback may add or remove others. */
 export function runAll(callbacks: Iterable<(() => void) | undefined>): void {
   for (const callback of [...callbacks]) callback?.();
 }
 
-/** A test runner takes the document away with whatever is still in it, and with callbacks still to come. */
-export const whilePageLasts =
+/**
+ * Wraps `callback` so that it does nothing once there is no document. A test runner removes the document while timers
+ * and observers are still pending.
+ */
+export const unlessPageIsGone =
   <Args extends unknown[]>(callback: (...args: Args) => unknown) =>
   (...args: Args): void =>
     void (isServer() || callback(...args));
 
 /** Runs `callback` in a microtask. Jest's fake timers would hold up `queueMicrotask`, and with it our clean-up. */
-export const soon = (callback: () => unknown): void => void Promise.resolve().then(whilePageLasts(callback));
+export const soon = (callback: () => unknown): void =>
+  void Promise.resolve().then(unlessPageIsGone(callback));

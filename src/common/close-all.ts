@@ -9,10 +9,13 @@ const closers = (): Set<() => void> => onePerPage('closers', () => new Set());
 
 export const onCloseAll = (close: () => void): Cleanup => subscribe(closers(), close);
 
-/** Closes every toast, loader, dialog and created element or component. The header stays. */
+/**
+ * Closes every toast, loader, dialog and created element or component. The header stays.
+ * @example router.afterEach(() => closeAll());
+ */
 export function closeAll(): void {
   if (isServer()) return;
-  // Newest first, so that each hands the focus back to something still there.
+  // Close the newest first, so that each can return the focus to an element that still exists.
   for (const close of [...closers()].reverse()) attempt(close);
   apiOf(servingWindow())?.closeAll();
 }

@@ -7,7 +7,7 @@ interface Template {
 /** A vnode of Vue 3, or of Vue 2. */
 type VNode = { readonly shapeFlag: number } | { readonly isComment: boolean };
 
-/** A function is run again as its state changes, and is given Vue's `h`. */
+/** A vnode, or a function that gets Vue's `h` and returns one. Vue runs the function again when its state changes. */
 export type VueContent = VNode | ((h: (type: unknown, ...rest: unknown[]) => VNode) => unknown);
 
 /** What a call can show. Strings and numbers are always shown as text. */

@@ -1,4 +1,4 @@
-// Reads CSS as text, for where there is no CSSOM or it drops what we need.
+// Reads CSS as text. A server has no CSSOM, and the browser's CSSOM drops `@import` from constructed sheets.
 
 const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
 
@@ -17,7 +17,7 @@ export interface CssImport {
   readonly conditions: string;
 }
 
-/** Joined, they give `css` back. */
+/** Splits `css` into tokens, without losing a character. */
 export const tokensOf = (css: string): string[] => css.match(TOKEN) ?? [];
 
 const isUrl = (token: string): boolean => /^url\(/i.test(token);
@@ -26,7 +26,7 @@ const isUrl = (token: string): boolean => /^url\(/i.test(token);
 const unwrap = (token: string): string =>
   (isUrl(token) ? token.slice(4, -1).trim() : token).replace(/^["']([^]*)["']$/, '$1');
 
-/** Where `change` gives undefined, that URL stays. */
+/** Replaces each `url()` in `css`. A URL for which `change` returns undefined stays as it is. */
 export const mapUrls = (css: string, change: (url: string) => string | undefined): string =>
   tokensOf(css)
     .map((token) => {
@@ -54,7 +54,7 @@ export function splitAtImports(css: string): (string | CssImport)[] {
   return [...parts, text];
 }
 
-/** The text of an imported file, as it can stand in place of its import. */
+/** Wraps the text of an imported file in the `@layer`, `@supports` and `@media` rules that its `@import` asked for. */
 export function underConditions(css: string, conditions: string): string {
   const [, layer, layerName = '', supports, media] = CONDITIONS.exec(conditions)!;
   if (layer) css = `@layer ${layerName}{${css}}`;

@@ -1,7 +1,7 @@
 const SIGNATURE = '[vue-element-bridge]';
 const warned = new Set<string>();
 
-/** Refuses bad input. Call it before anything on the page has changed. */
+/** Throws a `TypeError` for bad input. Call it before anything on the page has changed. */
 export function refuse(message: string, cause?: unknown): never {
   throw new TypeError(`${SIGNATURE} ${message}`, cause === undefined ? undefined : { cause });
 }
@@ -12,7 +12,7 @@ export function warnOnce(message: string, key: string = message): void {
   console.warn(`${SIGNATURE} ${message}`);
 }
 
-/** For a promise to reject with. */
+/** Creates an error whose message starts with the library's name. */
 export const failure = (message: string, options?: ErrorOptions): Error =>
   new Error(`${SIGNATURE} ${message}`, options);
 
@@ -42,7 +42,7 @@ export function describe(value: unknown): string {
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
 
-/** By tag too, for the errors of another window. */
+/** `instanceof` is false for an error from another window, so this checks the object's type name too. */
 const isError = (value: unknown): value is Error =>
   value instanceof Error || /Error]|Exception]/.test(Object.prototype.toString.call(value));
 

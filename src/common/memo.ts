@@ -3,7 +3,7 @@ interface Cache<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** The value that a Map or WeakMap has for `key`, made on first use. */
+/** Returns the cached value for `key`. On the first call, `make` creates it. */
 export function memo<Key, Value>(cache: Cache<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   let value = cache.get(key);
   if (value === undefined) cache.set(key, (value = make(key)));

@@ -2,7 +2,7 @@ import { pageWindow } from './page.js';
 
 const KEY = 'vue-element-bridge:next-page';
 
-/** Undefined where nothing is stored, where that is no JSON, and where the user has blocked storage. */
+/** Returns undefined if nothing is stored, if the stored text is not JSON, or if the user has blocked storage. */
 export function readNextPageStorage(): unknown {
   try {
     return JSON.parse(pageWindow().sessionStorage.getItem(KEY)!) ?? undefined;
@@ -11,7 +11,7 @@ export function readNextPageStorage(): unknown {
   }
 }
 
-/** Undefined empties it. Returns false where storage is blocked or full. */
+/** Stores `value`, or removes the entry for undefined. Returns false if storage is blocked or full. */
 export function writeNextPageStorage(value: object | undefined): boolean {
   try {
     const { sessionStorage } = pageWindow();

@@ -8,11 +8,14 @@ export type Rules<Options> = Record<keyof Options & string, Rule>;
 export const isText = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number';
 
-/** Plain objects, also reactive ones and those of another window, but no node, array or event. */
+/**
+ * Whether `value` is a plain object. Reactive objects and those of another window count; nodes, arrays and events do
+ * not.
+ */
 export const isOptions = (value: unknown): value is object =>
   Object.prototype.toString.call(value) === '[object Object]';
 
-/** Through the prototype, since a form's field may be named `nodeType`. */
+/** This reads through the prototype, because a form's field named `nodeType` would hide the real member. */
 export const isNode = (value: unknown): value is Node =>
   'nodeType' in Object(value) &&
   typeof Reflect.get(Object.getPrototypeOf(value) ?? {}, 'nodeType', value) === 'number';
@@ -51,17 +54,18 @@ export const oneOf = (values: readonly string[]): Rule => [
 ];
 
 /**
- * The key of an internal option: where a call should behave as a UI kit's does. It is a registered symbol, so that
- * users cannot pass it by accident, other copies of the library read it, and older ones skip it.
+ * The key of an internal option, which makes a call behave as a call of Element UI or Element Plus does. It is a
+ * registered symbol, so users cannot pass it by accident, other copies of the library can read it, and older copies
+ * skip it.
  */
-export const KIT_HABITS: unique symbol = Symbol.for('vue-element-bridge.kit-habits');
+export const KIT_BEHAVIOUR: unique symbol = Symbol.for('vue-element-bridge.kit-behaviour');
 
-export interface WithHabits<Habits> {
+export interface WithKitBehaviour<Behaviour> {
   /** @internal */
-  [KIT_HABITS]?: Habits;
+  [KIT_BEHAVIOUR]?: Behaviour;
 }
 
-/** A checked copy of `options`, in which null has become undefined. */
+/** Throws if an option is unknown or breaks its rule. Returns a copy of `options` with undefined in place of null. */
 export function check<Options extends object>(
   call: string,
   options: Options | null | undefined,
@@ -78,6 +82,6 @@ export function check<Options extends object>(
       refuse(`${call}: "${name}" must be ${accepts}; got ${describe(value)}`);
     checked[name] = value ?? undefined;
   }
-  const habits = (options as WithHabits<unknown> | undefined)?.[KIT_HABITS];
-  return (habits ? { ...checked, [KIT_HABITS]: habits } : checked) as Options;
+  const behaviour = (options as WithKitBehaviour<unknown> | undefined)?.[KIT_BEHAVIOUR];
+  return (behaviour ? { ...checked, [KIT_BEHAVIOUR]: behaviour } : checked) as Options;
 }

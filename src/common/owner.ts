@@ -1,16 +1,16 @@
 import { runAll, subscribe } from './callbacks.js';
 import type { Cleanup } from './types.js';
 
-/** `inactive` is a component that `<keep-alive>` has put aside. */
+/** `inactive` means that `<keep-alive>` has deactivated the component. `gone` means that it is unmounted. */
 export type OwnerState = 'active' | 'inactive' | 'gone';
 
-/** The life of a calling component, in terms that need no Vue. */
+/** The component that made a call. Services watch its state to end its calls, and so need no Vue themselves. */
 export class Owner {
   readonly #listeners = new Set<() => void>();
 
   constructor(
     public state: OwnerState,
-    /** Its Vue instance, for content to have its context. */
+    /** The Vue instance. Vue content in a call gets its context from this. */
     readonly component?: object,
     /** Gives the root node of its app, once there is one. */
     readonly findAppNode?: () => Node | null | undefined,
@@ -29,7 +29,10 @@ export class Owner {
   }
 }
 
-/** A dialog would block the whole shell, so it does not wait for a sub-app that is out of the page to come back. */
+/**
+ * Whether the owner's dialogs must close. They also close while its sub-app is out of the page, or they would block
+ * the shell.
+ */
 export const endsDialogs = (owner: Owner & { isDetached?: boolean }): boolean =>
   owner.state === 'gone' || !!owner.isDetached;
 

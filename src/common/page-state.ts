@@ -3,10 +3,10 @@ import type { Dictionary } from './types.js';
 
 const KEY = Symbol.for('vue-element-bridge');
 
-/** What the copies of the library in `view` share. A sandbox's proxy reads it from the real window. */
-export const sharedStateOf = (view: object): Dictionary => ((view as Record<symbol, Dictionary>)[KEY] ??= {});
+/** What the copies of the library in `win` share. A sandbox's proxy reads it from the real window. */
+export const sharedStateOf = (win: object): Dictionary => ((win as Record<symbol, Dictionary>)[KEY] ??= {});
 
-/** A hidden frame keeps its own, because its code stops running when the frame is removed. */
+/** A hidden frame has its own state, because its code stops running when the frame is removed. */
 const sharedState = (): Dictionary => sharedStateOf(isInHiddenFrame() ? appGlobals() : pageGlobals());
 
 /**

@@ -17,16 +17,19 @@ export const appWindow = (): PageWindow => window;
 /** As `appWindow`, but also on a server. In a hidden frame it is that frame's window, and not a proxy of it. */
 export const appGlobals = (): PageWindow => globalThis as PageWindow;
 
-/** The real document behind `doc`. A sandbox may change what a node says, but it leaves this prototype getter alone. */
+/**
+ * The real document behind `doc`. A sandbox may override `ownerDocument` on a node, but not the getter on its
+ * prototype.
+ */
 function realDocumentOf(doc: Document): Document {
   const root = doc.documentElement;
   return (root && Reflect.get(Object.getPrototypeOf(root), 'ownerDocument', root)) || doc;
 }
 
-/** The real window behind `view`, which may be a sandbox's proxy. Undefined if it has another origin, or has closed. */
-export function sameOriginWindow(view: Window): PageWindow | undefined {
+/** The real window behind `win`, which may be a sandbox's proxy. Undefined if it has another origin, or has closed. */
+export function sameOriginWindow(win: Window): PageWindow | undefined {
   try {
-    return (realDocumentOf(view.document).defaultView as PageWindow | null) ?? undefined;
+    return (realDocumentOf(win.document).defaultView as PageWindow | null) ?? undefined;
   } catch (error) {
     if ((error as Error).name !== 'SecurityError') throw error;
   }
@@ -34,7 +37,7 @@ export function sameOriginWindow(view: Window): PageWindow | undefined {
 
 let found: { readonly app: Document; readonly page: Document; readonly window: PageWindow } | undefined;
 
-/** The result is kept, because a sandbox that is being destroyed throws at every question. */
+/** The result is cached, because a sandbox that is being destroyed throws on every access. */
 function findPage(): NonNullable<typeof found> {
   // A test runner may give each test a new document.
   if (found?.app !== document) {

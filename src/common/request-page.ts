@@ -1,4 +1,5 @@
-// On a server nothing is shown. What a request's app asks of the header is noted on that app, for `renderElements`.
+// On a server, `setHeader` shows nothing. Its calls are recorded on the request's app, where `renderElements` reads
+// them.
 
 export interface RequestPage<Header> {
   /** Oldest first. Null is a call for no header. */
@@ -9,7 +10,7 @@ export interface RequestPage<Header> {
   readonly views?: { header?: unknown };
 }
 
-/** Registered, since a server's bundle and its dependencies may each have a copy of the library. */
+/** The symbol is registered, because a server's bundle and its dependencies may each have a copy of the library. */
 const KEY = Symbol.for('vue-element-bridge.request-page');
 
 export const startRequestPage = (app: object, options?: object): void =>

@@ -1,4 +1,4 @@
-// Which window's copy of the library shows the calls of this one.
+// A frame can have its header, toasts, loaders and dialogs shown by another window. This file finds that window.
 import { warnOnce } from './errors.js';
 import { sharedStateOf } from './page-state.js';
 import {
@@ -13,11 +13,14 @@ import {
 const NO_COPY =
   "the page around this app has no copy of the library, so the app shows its own header, toasts, loaders and dialogs; add import 'vue-element-bridge/define', or the script bridge.global.js, to that page";
 
-const pageOptionIn = (view: object): PageWindow | undefined =>
-  (sharedStateOf(view).settings as { page?: PageWindow } | undefined)?.page;
+const pageOptionIn = (win: object): PageWindow | undefined =>
+  (sharedStateOf(win).settings as { page?: PageWindow } | undefined)?.page;
 
-/** A copy that has registered the built-in tags has also set this. An element with that id is no own property. */
-const hasCopy = (view: PageWindow): boolean => Object.hasOwn(view, 'createApi');
+/**
+ * Every copy that registers the built-in tags sets `createApi`. It must be an own property, because an element with
+ * that id also appears on `window`.
+ */
+const hasCopy = (win: PageWindow): boolean => Object.hasOwn(win, 'createApi');
 
 /** The shell of a hidden frame, if it has a copy of the library. That copy defines the built-in tags and holds the settings. */
 export function shellWindow(): PageWindow | undefined {
@@ -25,7 +28,10 @@ export function shellWindow(): PageWindow | undefined {
   return hasCopy(pageWindow()) ? pageWindow() : void warnOnce(NO_COPY);
 }
 
-/** Undefined where the calls are shown in this window. The window that is named may pass them on in its turn. */
+/**
+ * The window that shows this window's calls, or undefined if this one shows them. The `page` option may lead through
+ * several windows.
+ */
 export function servingWindow(): PageWindow | undefined {
   if (isServer()) return undefined;
   let serving = shellWindow();
@@ -46,8 +52,8 @@ export function servingWindow(): PageWindow | undefined {
 }
 
 /** A window that was given as `page` may have gone to another origin since. */
-function isReadable(view: Window): boolean {
-  if (sameOriginWindow(view)) return true;
+function isReadable(win: Window): boolean {
+  if (sameOriginWindow(win)) return true;
   warnOnce(
     '"page" is a window of another origin, or one that has closed, so this frame shows its own header, toasts, loaders and dialogs',
   );
@@ -61,6 +67,6 @@ interface PublicApi {
   configure(options: object): void;
 }
 
-/** `window.createApi` of `view`, which every release has. */
-export const apiOf = (view: Window | undefined): PublicApi | undefined =>
-  (view as { createApi?: PublicApi } | undefined)?.createApi;
+/** `window.createApi` of `win`, which every release has. */
+export const apiOf = (win: Window | undefined): PublicApi | undefined =>
+  (win as { createApi?: PublicApi } | undefined)?.createApi;

@@ -5,7 +5,7 @@ import { onePerPage } from './page-state.js';
 import { isServer, pageDocument } from './page.js';
 import { labelsIn, type Labels } from './translations.js';
 
-/** Gives a word, or nothing to leave it alone. */
+/** Returns the text for a label, or nothing to keep the default text. */
 export type Translate = (name: keyof Labels) => string | null | undefined | void;
 
 interface Settings {
@@ -34,7 +34,7 @@ const defaults = (): Omit<Settings, 'listeners'> => ({
 export const settings = (): Settings =>
   onePerPage('settings', () => ({ ...defaults(), listeners: new Set() }));
 
-/** A built-in word, as the page wants it at this moment. */
+/** The text of a built-in label: from `configure`, or else in the page's language. */
 export function label(
   name: keyof Labels,
   pageLanguage: string = isServer() ? '' : pageDocument().documentElement.lang,

@@ -1,6 +1,6 @@
 // The translations are model-written.
 
-/** Every word that the built-in elements say by themselves. */
+/** The texts that the built-in elements show by default. */
 export interface Labels {
   ok: string;
   cancel: string;
@@ -35,7 +35,9 @@ const WORDS: Record<string, Words | undefined> & { en: Words } = {
   ar: ['حسنًا', 'إلغاء', 'إغلاق', 'رجوع', 'جارٍ التحميل', 'الإشعارات', 'المزيد'],
 };
 
-/** English for a language that we do not have. Servers often write `zh_TW`, so that is read too. */
+/**
+ * Falls back to English for other languages. It accepts `zh_TW` as well as `zh-TW`, because servers often write that.
+ */
 export function labelsIn(locale: string): Labels {
   const [language = '', ...subtags] = locale.trim().toLowerCase().split(/[-_]/);
   const isTraditional = language === 'zh' && /^(hant|tw|hk|mo)$/.test(subtags[0] ?? '');

@@ -1,4 +1,4 @@
-/** The URL parser, not a pattern, because it drops the tabs and control characters that hide a scheme. */
+/** This uses the URL parser, because tabs and control characters can hide a scheme from a regular expression. */
 function schemeOf(href: string): string | undefined {
   try {
     return new URL(href, 'https://localhost').protocol;

@@ -5,7 +5,7 @@ import type { Dictionary } from './types.js';
 
 export type ViewKind = 'header' | 'toast' | 'loader';
 
-/** What a view is drawn for. */
+/** The built-in element that a view is drawn in. */
 export interface ViewHost {
   /** The events that the view may emit. */
   readonly events: readonly string[];

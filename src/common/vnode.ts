@@ -19,11 +19,11 @@ const isVue3Node = (value: object): boolean =>
 export const isVNode = (value: unknown): value is object =>
   isOptions(value) && (isVue2Node(value) || isVue3Node(value));
 
-/** Whether `value` is a vnode that JSON could have described, and whose drawing could run script. */
+/** Whether `value` could be parsed JSON that only looks like a vnode, and would run script if Vue rendered it. */
 export function isUnsafeDataNode(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(isUnsafeDataNode);
   const { type, props, children, ctx } = Object(value) as Dictionary;
-  // A component, or the instance that has rendered the vnode, holds functions.
+  // JSON cannot hold functions, so a vnode whose component or parent instance has one is real.
   if (!isOptions(value) || !('type' in value) || holdsFunction(ctx) || holdsFunction(type)) return false;
   const hasUnsafeProp = Object.entries(Object(props) as Dictionary).some(([name, each]) =>
     becomesMarkup(name, each),

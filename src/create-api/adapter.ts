@@ -8,8 +8,8 @@ export interface CallingComponent {
   readonly owner: Owner;
 }
 
-/** What the core gives an adapter to render, and wants to hear back. */
-export interface CallView {
+/** What an adapter renders for one call, and the callbacks by which it reports back. */
+export interface MountRequest {
   readonly component: object;
   readonly host: HTMLElement;
   readonly caller: CallingComponent | undefined;
@@ -38,10 +38,10 @@ export interface Mounted {
 export interface Adapter {
   /** Undefined if `self` is no component instance. */
   callerOf(self: unknown): CallingComponent | undefined;
-  /** The events that `onName` listens to unregistered, where Vue does not see to that itself. */
+  /** The events that an `onName` key may listen to without the `events` option. Vue 3 does this itself. */
   eventsOf?(component: object): string[];
   /** The app's global properties, or Vue 2's prototype: where the plugin has put its members. */
   membersOf(caller: CallingComponent | undefined): object | undefined;
   isRef(value: unknown): boolean;
-  mount(view: CallView): Mounted;
+  mount(request: MountRequest): Mounted;
 }

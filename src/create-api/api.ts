@@ -69,7 +69,8 @@ export function makeApi(
       let isClosed = false;
       const creation: Creation | undefined = start(this, args, (payload: unknown) => {
         isClosed = true;
-        // Later, so that the component can finish the method that emitted. It is gone before `await` goes on.
+        // Remove it in a microtask, so that the method that emitted can finish. That is still before the caller's
+        // `await` continues.
         soon(() => creation!.settle === resolve && creation!.remove());
         resolve(payload);
       });

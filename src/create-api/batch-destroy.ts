@@ -8,7 +8,10 @@ export function track(creation: Creation): void {
   creation.cleanups.push(() => live.delete(creation.instance));
 }
 
-/** Removes every created component, or those that `filter` returns. */
+/**
+ * Removes every created component, or those that `filter` returns.
+ * @example batchDestroy((instances) => instances.filter((each) => !each.pinned));
+ */
 export function batchDestroy(filter?: (instances: Created[]) => Created[]): void {
   const instances = [...live.keys()] as Created[];
   const chosen = typeof filter === 'function' ? filter(instances) : instances;

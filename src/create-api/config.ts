@@ -10,7 +10,7 @@ export interface Request {
   readonly data: RenderData;
   /** Reads the props that follow the caller. */
   readonly follow: (() => Dictionary) | undefined;
-  /** What it gave for `data`. */
+  /** The values that `follow` returned for the first render. */
   readonly followed: Dictionary;
   readonly target: Element | undefined;
 }

@@ -4,8 +4,8 @@ import type { Dictionary } from '../common/types.js';
 type Method = (...args: unknown[]) => unknown;
 
 /**
- * Gives `instance` the method `name`, which is handed the component's own method of that name to call.
- * Returns it too, since a prop or data of that name keeps it off the instance.
+ * Adds the method `name` to `instance`. It calls `run` with the component's own method of that name. The new method is
+ * also returned, because it is not added if a prop or data has that name.
  */
 export function addControl(
   label: string,

@@ -4,19 +4,19 @@ import { refuse } from '../common/errors.js';
 import { isActive } from '../common/owner.js';
 import { isInSandbox } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
-import type { Adapter, CallingComponent, Mounted, CallView } from './adapter.js';
+import type { Adapter, CallingComponent, Mounted, MountRequest } from './adapter.js';
 import type { Request } from './config.js';
 import { addControl } from './controls.js';
 import { createHost, placeHost } from './host.js';
 import type { RenderData, RenderFn } from './types.js';
 
 /** One created component, from its host element to its removal. */
-export class Creation implements CallView {
+export class Creation implements MountRequest {
   readonly host: HTMLElement = createHost(this);
   data: RenderData;
   /** Each runs once, when the component has gone. */
   readonly cleanups: (Cleanup | undefined)[] = [];
-  /** These two go through the component's own methods, once it has been given its controls. */
+  /** After `control`, these two also call the component's own `remove` and `show`. */
   remove: () => unknown = () => this.destroy();
   show: (() => unknown) | undefined;
   /** Settles the `open` that is waiting on this. */
@@ -54,7 +54,9 @@ export class Creation implements CallView {
     return this.#mounted!.instance;
   }
 
-  /** Out of the page, and not because its caller is deactivated, or because a shell keeps its sub-app alive. */
+  /**
+   * Whether the page has removed the component. A deactivated caller or a sub-app that is kept alive does not count.
+   */
   get isLost(): boolean {
     if (this.isRemoved || this.host.isConnected) return this.isRemoved;
     const owner = this.caller?.owner;
@@ -91,7 +93,7 @@ export class Creation implements CallView {
     }));
 
     const owner = this.caller?.owner;
-    // Out of the page, not merely invisible, or a modal inside it would go on blocking the next page.
+    // The host is removed and not only hidden. Otherwise a modal inside it would block the next page.
     if (!isActive(owner)) host.remove();
     this.cleanups.push(
       onCloseAll(remove),

@@ -7,22 +7,31 @@ export interface ApiOptions {
   name?: string;
   /** The events that an `onName` key may listen to. */
   events?: readonly string[];
-  /** Reuses one instance per caller. */
+  /**
+   * Reuses one instance per caller.
+   * @default false
+   */
   single?: boolean;
 }
 
 export interface ApiNaming {
-  /** Dropped from the front of a component's name. */
+  /**
+   * Removed from the start of a component's name in its `$create…` method.
+   * @default ''
+   */
   componentPrefix?: string;
   /**
-   * Put before it.
+   * The start of each method's name.
    * @default '$create-'
    */
   apiPrefix?: string;
 }
 
 export interface ApiSettings extends ApiNaming {
-  /** The default `$target` of this app's component calls, or a function that gives it. */
+  /**
+   * The default `$target` of this app's component calls, or a function that gives it.
+   * @default document.body
+   */
   callTarget?: CallTarget;
 }
 

@@ -4,7 +4,10 @@ import { camelize } from '../common/names.js';
 import type { Dictionary } from '../common/types.js';
 import { declared } from '../vue/component.js';
 
-/** What is no declared prop falls through to the root element, where these values would be run or parsed as HTML. */
+/**
+ * Drops the values that Vue would run as script or parse as HTML. Vue passes every undeclared prop on to the root
+ * element.
+ */
 export function withoutMarkup(component: object, values: Dictionary = {}): Dictionary {
   const isDeclared = (name: string): boolean =>
     declared(component, 'props').some(([prop]) => camelize(prop) === camelize(name));

@@ -4,16 +4,19 @@ import { listen } from './listen.js';
 
 const END = /^(pointerup|mouseup|touchend|keyup)$/;
 
-/** Each key is a gesture of its own. A press is one gesture, whichever kinds of event report it. */
+/** Each key is a separate gesture. Pointer, mouse and touch events all belong to one gesture, the press. */
 const nameOf = (event: Event): string => (event as KeyboardEvent).code ?? 'press';
 
 interface Gestures {
-  /** Whoever heard such a gesture begin is waiting for `event`, so it must not be stopped. */
+  /**
+   * Whether `event` ends a gesture that began outside our element. The page is waiting for that event, so do not stop
+   * it.
+   */
   endsOtherGesture(event: Event): boolean;
   stop: Cleanup;
 }
 
-/** Notes which gestures begin with an event that `isOurs`. */
+/** Records which gestures began on our element, as `isOurs` decides. */
 export function trackGestures(isOurs: (event: Event) => boolean): Gestures {
   const ours = new Set<string>();
   function onStart(event: Event): void {

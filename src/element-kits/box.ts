@@ -1,14 +1,14 @@
-import type { BoxHabits, ButtonState } from '../../elements/dialog/types.js';
+import type { BoxBehaviour, ButtonState } from '../../elements/dialog/types.js';
 import { ICON_SLOT } from '../../elements/shared/icons.js';
 import { runAll } from '../common/callbacks.js';
 import type { Content } from '../common/content.js';
 import { attempt } from '../common/errors.js';
-import { isOptions, KIT_HABITS } from '../common/options.js';
+import { isOptions, KIT_BEHAVIOUR } from '../common/options.js';
 import { pageWindow } from '../common/page.js';
 import type { Cleanup } from '../common/types.js';
 import { listen, originOf } from '../dom/listen.js';
 import { isBackdropClick } from '../dom/modal/backdrop.js';
-import { focusQuietly } from '../dom/query/focus.js';
+import { focusWithoutScroll } from '../dom/query/focus.js';
 import { drawInSlot } from '../services/content.js';
 import type { Asked } from '../services/dialogs/index.js';
 import type { DialogState, PromptOptions } from '../services/dialogs/options.js';
@@ -43,7 +43,7 @@ export class Box {
     this.#asked = (ask as Kit['prompt'])(this.#message(), {
       ...this.#state(),
       value: displayed(inputValue),
-      // It never accepts, since the box closes the dialog itself.
+      // This always returns false, because the box closes the dialog itself.
       onOk: () => (attempt(() => this.#act('confirm')), false),
     });
     void this.#asked.then(() => this.close());
@@ -51,7 +51,7 @@ export class Box {
     if (inputValue) attempt(() => this.#validate());
   }
 
-  /** With no action, as the kits' own `close()` does, so that the promise never settles. */
+  /** Closes the box with no action. As in the kits, its promise then never settles. */
   close(): void {
     this.#isOver = true;
     runAll(this.#stops.splice(0));
@@ -79,7 +79,7 @@ export class Box {
         element.style.setProperty(name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&'), value);
     if (options.modal === false) element.style.setProperty('--bridge-backdrop', 'none');
     if (options.autofocus === false)
-      void element.updateComplete?.then(() => focusQuietly(this.#partOf('dialog')));
+      void element.updateComplete?.then(() => focusWithoutScroll(this.#partOf('dialog')));
 
     listen(element, 'input', (event) => {
       const field = this.#partOf<HTMLInputElement>('input');
@@ -129,11 +129,11 @@ export class Box {
       danger:
         options.confirmButtonType === 'danger' ||
         classesOf(options.confirmButtonClass).includes('el-button--danger'),
-      [KIT_HABITS]: this.#habits(),
+      [KIT_BEHAVIOUR]: this.#behaviour(),
     };
   }
 
-  #habits(): BoxHabits {
+  #behaviour(): BoxBehaviour {
     const {
       kit: { isPlus },
       options,
@@ -177,8 +177,8 @@ export class Box {
     const { isPrompt, inputPattern, inputValidator, inputValue, inputErrorMessage } = this.options;
     if (!isPrompt) return true;
     const matches = !inputPattern || displayed(inputValue).search(inputPattern) >= 0;
-    const verdict = matches && inputValidator?.(inputValue as string);
-    const error = verdict === false ? inputErrorMessage || word(this.kit, 'error') : verdict;
+    const result = matches && inputValidator?.(inputValue as string);
+    const error = result === false ? inputErrorMessage || word(this.kit, 'error') : result;
     this.instance.editorErrorMessage = typeof error === 'string' ? error : '';
     return typeof error !== 'string';
   }

@@ -55,7 +55,7 @@ export function word({ config, words }: Kit, name: Word): string {
  * Their calls take a message in place of the options, and never throw.
  * What is undefined is left out, so that a default shows through.
  */
-export function optionsOf<Options extends object>(given: unknown): Options {
+export function readKitOptions<Options extends object>(given: unknown): Options {
   const isMessage = !isOptions(given) || isVueContent(given);
   const entries = Object.entries(isMessage ? { message: given } : given);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
@@ -84,7 +84,7 @@ export function contentOf(
   return isHtml && !isServer() ? Object.assign(createElement('div'), { innerHTML: text }) : text;
 }
 
-/** Calls `use` with each element that `find` gives, which may come later, as a queued toast's does. Returns its end. */
+/** Calls `use` with each new element that `find` returns, now or later. The clean-up stops it. */
 export function whenShown(
   find: () => HTMLElement | null | undefined,
   use: (element: HTMLElement) => void,

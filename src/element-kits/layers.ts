@@ -4,13 +4,13 @@ import { runAll } from '../common/callbacks.js';
 import { isServer, pageDocument, pageWindow } from '../common/page.js';
 import { isServedElsewhere } from '../common/serving-window.js';
 import type { Cleanup } from '../common/types.js';
-import { isFreeEscape } from '../dom/keys.js';
+import { isClosingEscape } from '../dom/keys.js';
 import { listen, originOf, passesThrough } from '../dom/listen.js';
 import { lockScroll } from '../dom/modal/scroll-lock.js';
-import { dropStrayClicks, keepKeysApart } from '../dom/modal/stray-input.js';
-import { CONTROLS, inertBarrier } from '../dom/other-modals/find-modals.js';
+import { dropStrayClicks, dropCrossingKeys } from '../dom/modal/stray-input.js';
+import { CONTROLS, blockingElement } from '../dom/other-modals/find-modals.js';
 import { pageBody, pageRoot } from '../dom/page/body.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../dom/query/focus.js';
+import { borrowFocus, focusedElement, focusWithoutScroll } from '../dom/query/focus.js';
 import { descendants, isRendered, isWithin, matches } from '../dom/query/tree.js';
 import { addPageCss } from '../dom/styles/page-css.js';
 import type { Kit } from './kit.js';
@@ -18,7 +18,7 @@ import type { Kit } from './kit.js';
 const KIT_LAYERS = `:is([class*='el-'], [class*='-overlay'], [class*='-popper'], .v-modal)[style*='z-index']`;
 const BOX = 'data-bridge-box';
 
-/** The layers that we have given out. None is ever above the kit's counter, which only grows. */
+/** The highest `z-index` that we have used. It is never above the kit's counter, which only grows. */
 let highest = 0;
 
 /**
@@ -26,7 +26,7 @@ let highest = 0;
  * next gets a higher number. It is undefined where only a native modal would be seen.
  */
 export function findTopLayer(kit: Kit): number | undefined {
-  if (isServer() || isServedElsewhere() || inertBarrier()) return undefined;
+  if (isServer() || isServedElsewhere() || blockingElement()) return undefined;
   const layers = [...pageDocument().querySelectorAll<HTMLElement>(KIT_LAYERS)]
     .filter(isRendered)
     .map(({ style }) => Number(style.zIndex) || 0);
@@ -61,7 +61,7 @@ export function openAsLayer(dialog: HTMLDialogElement, host: HTMLElement, option
     const isMeant = passesThrough(event, host) || originOf(event) === pageBody();
     if (!isMeant || event.defaultPrevented || !isOnTop(host)) return;
     if (event.key === 'Tab') keepTabInside(event, dialog, host);
-    else if (!isFreeEscape(event)) return;
+    else if (!isClosingEscape(event)) return;
     // The kit's dialog beneath us would act on the key too.
     event.stopPropagation();
     if (event.key === 'Escape' && !event.repeat) options.onEscape();
@@ -70,7 +70,7 @@ export function openAsLayer(dialog: HTMLDialogElement, host: HTMLElement, option
   const stops = [
     addPageCss(BOX_CSS),
     options.locksScroll ? lockScroll() : undefined,
-    keepKeysApart(host),
+    dropCrossingKeys(host),
     dropStrayClicks(host),
     listen(pageRoot(), 'keydown', onKeydown),
     // A press on the backdrop would drop the focus.
@@ -89,7 +89,7 @@ export function openAsLayer(dialog: HTMLDialogElement, host: HTMLElement, option
     borrowFocus(host),
   ];
   dialog.setAttribute('open', '');
-  focusQuietly(tabStopsOf(dialog, host).find(({ autofocus }) => autofocus) ?? dialog);
+  focusWithoutScroll(tabStopsOf(dialog, host).find(({ autofocus }) => autofocus) ?? dialog);
   return () => {
     dialog.removeAttribute('open');
     runAll(stops);
@@ -126,5 +126,5 @@ function keepTabInside(event: KeyboardEvent, dialog: HTMLElement, host: HTMLElem
   const index = stops.indexOf(focusedElement()!);
   if (index >= 0 && index < stops.length - 1) return;
   event.preventDefault();
-  focusQuietly(stops[0] ?? dialog);
+  focusWithoutScroll(stops[0] ?? dialog);
 }

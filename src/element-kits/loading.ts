@@ -1,5 +1,5 @@
 import type { Mask } from '../../elements/loader/types.js';
-import { isOptions, KIT_HABITS } from '../common/options.js';
+import { isOptions, KIT_BEHAVIOUR } from '../common/options.js';
 import { isServer } from '../common/page.js';
 import type { Dictionary } from '../common/types.js';
 import { lockScroll } from '../dom/modal/scroll-lock.js';
@@ -57,7 +57,7 @@ function showMask(kit: Kit, target: Element | null, options: MaskOptions): Shown
   const coversPage = !!target && target === pageBody();
   const show: Loading['show'] = (given) => {
     const mask: Mask = { layer: coversPage ? findTopLayer(kit) : undefined };
-    const handle = kit.loading({ ...(given as LoadingOptions), [KIT_HABITS]: mask } as LoadingState);
+    const handle = kit.loading({ ...(given as LoadingOptions), [KIT_BEHAVIOUR]: mask } as LoadingState);
     if (coversPage && options.lock) void handle.closed.then(lockScroll());
     return handle;
   };
@@ -108,7 +108,7 @@ const targetOf = ({ target }: MaskOptions): Element | null =>
   isServer() ? null : (typeof target === 'string' ? target && findElement(target) : target) || pageBody();
 
 export function masksFor(kit: Kit): Masks {
-  /** There is one over the whole page, whoever asks, and any of them closes it. */
+  /** All callers share one full-page mask, and any of them can close it. */
   let overPage: ShownMask | undefined;
   const byElement = new WeakMap<Element, MaskInstance>();
 

@@ -2,7 +2,7 @@
 import { ICONS } from '../../elements/toast/icons.js';
 import type { ToastType } from '../../elements/toast/types.js';
 import type { Content } from '../common/content.js';
-import { checkKitHabits } from '../common/older-copies/abilities.js';
+import { checkKitSupport } from '../common/older-copies/abilities.js';
 import type { Dictionary } from '../common/types.js';
 import { html } from '../dom/lit/index.js';
 
@@ -31,7 +31,7 @@ export function classesOf(value: ClassValue | undefined): string[] {
 
 /** A colour that the page lacks is left alone, so that the page's own `--bridge-*` value still applies. */
 export function applyKitLook(element: HTMLElement, customClass: ClassValue | undefined): void {
-  checkKitHabits(element);
+  checkKitSupport(element);
   element.classList.add(...classesOf(customClass));
   const page = getComputedStyle(element);
   const found = Object.entries(THEME).filter(([, theirs]) => page.getPropertyValue(`--el-${theirs}`));

@@ -3,7 +3,7 @@ import { isOptions } from '../common/options.js';
 import type { Cleanup } from '../common/types.js';
 import type { Action, BoxInstance, BoxOptions } from './box-options.js';
 import { Box } from './box.js';
-import { optionsOf, warnOfIgnored, type Given, type Kit } from './kit.js';
+import { readKitOptions, warnOfIgnored, type Given, type Kit } from './kit.js';
 
 /** The action, or where there is a field `{ value, action }`. The kits' own types say both at once. */
 export type BoxResult = Action & { value: string; action: Action };
@@ -50,7 +50,7 @@ export function messageBoxesFor(kit: Kit): MessageBoxes {
       ...DEFAULTS,
       inputValue: kit.isPlus ? '' : null,
       ...defaults,
-      ...optionsOf<BoxInstance>(given),
+      ...readKitOptions<BoxInstance>(given),
     };
     if (typeof second === 'string') options.title = second;
     warnOfIgnored('MessageBox()', options, ['appendTo', 'draggable']);

@@ -2,13 +2,21 @@
 import type { ToastType } from '../../elements/toast/types.js';
 import { runAll } from '../common/callbacks.js';
 import { attempt } from '../common/errors.js';
-import { KIT_HABITS } from '../common/options.js';
+import { KIT_BEHAVIOUR } from '../common/options.js';
 import { isServer, pageDocument } from '../common/page.js';
 import type { Cleanup } from '../common/types.js';
 import { listen, originOf } from '../dom/listen.js';
 import type { ToastState } from '../services/toast/message.js';
 import type { ToastPosition } from '../services/toast/options.js';
-import { contentOf, displayed, optionsOf, warnOfIgnored, whenShown, type Given, type Kit } from './kit.js';
+import {
+  contentOf,
+  displayed,
+  readKitOptions,
+  warnOfIgnored,
+  whenShown,
+  type Given,
+  type Kit,
+} from './kit.js';
 import { applyKitLook, type ClassValue } from './look.js';
 
 const TYPES = ['primary', 'success', 'warning', 'info', 'error'] as const;
@@ -73,7 +81,10 @@ function positionOf(place: string): ToastPosition {
 const typeOf = (type = ''): ToastType =>
   type === 'primary' ? 'info' : TYPES.includes(type as NoticeType) ? (type as ToastType) : 'default';
 
-/** Both kits close every notice on Escape. Delete and Backspace hold a notification, until any other key. */
+/**
+ * Both kits close every notice on Escape. Delete and Backspace pause a notification's timer, and any other key
+ * restarts it.
+ */
 function followKeys(notice: Notice, hold: ((isHeld: boolean) => void) | undefined): Cleanup {
   let isHeld = false;
   return listen<KeyboardEvent>(pageDocument(), 'keydown', ({ key }) => {
@@ -89,16 +100,17 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
     displayed(isMessage ? options.placement : options.position);
 
   const show: Show = (given, context) => {
-    const { max, ...configured } = optionsOf<NoticeOptions & { max?: number }>(
+    const { max, ...configured } = readKitOptions<NoticeOptions & { max?: number }>(
       (isMessage && kit.config().message) || {},
     );
-    const options: NoticeOptions = { ...defaults, ...configured, ...optionsOf<NoticeOptions>(given) };
+    const options: NoticeOptions = { ...defaults, ...configured, ...readKitOptions<NoticeOptions>(given) };
     warnOfIgnored(call, options, ['appendTo']);
     const neighbours = [...live].filter(([, each]) => placeOf(each) === placeOf(options));
-    const [twin] =
+    const [duplicate] =
       (options.grouping && neighbours.find(([, each]) => each.message === options.message)) || [];
-    const id = twin?.id ?? newId();
-    if (isServer() || (!twin && neighbours.length >= (max ?? Infinity))) return { id, $el: null, close() {} };
+    const id = duplicate?.id ?? newId();
+    if (isServer() || (!duplicate && neighbours.length >= (max ?? Infinity)))
+      return { id, $el: null, close() {} };
 
     const message = contentOf(
       kit,
@@ -117,13 +129,13 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
       position: positionOf(placeOf(options)),
       dismissible: !!options.showClose,
       icon: kit.iconOf(options),
-      group: !!twin,
+      group: !!duplicate,
       countdown: !!options.progress,
-      [KIT_HABITS]: { pausesOnHover: options.pauseOnHover !== false },
+      [KIT_BEHAVIOUR]: { pausesOnHover: options.pauseOnHover !== false },
     };
     // Our own toasts skip an empty text, but the kits show it, and run `onClose` when its time is over.
     const handle = kit.toast(isEmpty ? title || pageDocument().createTextNode('') : message, toast);
-    if (twin) return twin;
+    if (duplicate) return duplicate;
 
     const notice: Notice = {
       id,
@@ -162,7 +174,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
   };
   const shortcuts = TYPES.map((type): [string, Show] => [
     type,
-    (given, context) => show({ ...optionsOf(given), type }, context),
+    (given, context) => show({ ...readKitOptions(given), type }, context),
   ]);
   const notices: Notices = Object.assign(show, Object.fromEntries(shortcuts) as Record<NoticeType, Show>, {
     close: (id: string) => closeIf((_, notice) => notice.id === id),

@@ -1,4 +1,4 @@
-// What any entry declares of the page.
+// The global types that every entry point declares.
 import type { CreateApi } from './create-api-object.js';
 
 export type {} from '../../elements/tags.js';

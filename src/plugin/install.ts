@@ -41,7 +41,7 @@ export function applyOptions(options: PluginOptions | undefined): {
   const checked = check('use(bridge)', options, RULES);
   const { router, routeBar } = checked;
   if (routeBar && !router) refuse('use(bridge): "routeBar" needs the option "router"');
-  // From the options as they were given, since null has a meaning for some of them.
+  // Read these from the unchecked options, because `check` turns null into undefined, and null has a meaning here.
   const { header, views, ...pageSettings }: Configuration = pick(options, CONFIGURATION_RULES);
   checkConfiguration({ header, views });
   changeSettings(pageSettings);
@@ -61,15 +61,18 @@ const FACTORIES = {
   dialogs: () => new DialogStack(),
 };
 
-/** Registers the built-in tags, offers this copy to the page's other apps, and shows what the last page has left. */
+/**
+ * Registers the built-in tags, shares this copy with the page's other apps, and shows the toasts that the previous
+ * page has saved.
+ */
 export function defineOnPage(createApi: { toast: Toast }): void {
   if (isServer()) return;
   for (const builtIn of BUILT_INS) defineBuiltInTag(builtIn);
   // The code of a hidden frame ends with that frame, so the page must not rely on it.
-  const view = isInHiddenFrame() ? appWindow() : pageGlobals();
-  // An own property, because an element with that id also shows on `window`.
-  if (!Object.hasOwn(view, 'createApi')) Object.assign(view, { createApi });
-  if (view.createApi === createApi) offerServices(FACTORIES);
+  const win = isInHiddenFrame() ? appWindow() : pageGlobals();
+  // Test for an own property, because an element with that id also appears on `window`.
+  if (!Object.hasOwn(win, 'createApi')) Object.assign(win, { createApi });
+  if (win.createApi === createApi) offerServices(FACTORIES);
 
   const showSaved = (): void =>
     takeSavedToasts().forEach(({ message, ...options }) => createApi.toast(message!, options));

@@ -55,17 +55,13 @@ export const membersFor = (drawVue: DrawVue, owner?: Owner): Members =>
   });
 
 /** An accessor whose setter lets a later plugin, or the component itself, take the name. */
-export function memberDescriptor<Self extends object>(
-  name: keyof Members,
-  drawVue: DrawVue,
-  ownerOf: (self: Self) => Owner | undefined,
-): PropertyDescriptor {
+export function memberDescriptor(name: keyof Members, read: (self: object) => unknown): PropertyDescriptor {
   return {
     configurable: true,
-    get(this: Self) {
-      return membersFor(drawVue, ownerOf(this))[name];
+    get(this: object) {
+      return read(this);
     },
-    set(this: Self, value: unknown) {
+    set(this: object, value: unknown) {
       Object.defineProperty(this, name, { value, configurable: true, writable: true, enumerable: true });
     },
   };

@@ -16,10 +16,10 @@ function adaptSelectors(css: string, lightTag: string | undefined): string {
   return done + pending;
 }
 
-/** `css` as it has to be in an element. With a `lightTag`, there is no shadow root. */
+/** Adapts `css` for use inside an element. `lightTag` is given for an element with no shadow root. */
 function adaptedCss(css: string, lightTag: string | undefined): string {
   const text = lightTag || NEEDS_ADAPTING.test(css) ? adaptSelectors(css, lightTag) : css;
-  // `\3c` is `<` to CSS, and nothing to HTML.
+  // Escape `<`, so that the CSS cannot end its `<style>` element. CSS reads `\3c` as the same character.
   return text.replace(/<(?=\/|!--)/g, '\\3c ');
 }
 

@@ -1,7 +1,7 @@
 import { failure } from '../common/errors.js';
 
 /** A longer delay would make a timer fire at once. */
-const LONGEST_DELAY_MS = 2 ** 31 - 1;
+const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** One time limit for many pieces of work. */
 export class Deadline {
@@ -18,7 +18,7 @@ export class Deadline {
         for (const reject of this.#waiting) reject(this.#error);
         this.#waiting.clear();
       },
-      Math.min(milliseconds, LONGEST_DELAY_MS),
+      Math.min(milliseconds, MAX_DELAY_MS),
     );
   }
 

@@ -2,7 +2,7 @@ import type { VNode } from 'vue';
 import type { SSRContext } from 'vue/server-renderer';
 import { prepareHostClass } from '../vue/vue3-internals.js';
 import type { ServerState } from '../wrap/server-state.js';
-import { attributeOf, type Found } from './find-tags.js';
+import { attributeOf, type FoundTag } from './find-tags.js';
 
 export interface Surroundings {
   readonly lang: string;
@@ -12,7 +12,7 @@ export interface Surroundings {
 
 /** One element's rendering: what it is given, and what it finds. */
 export interface Job {
-  readonly found: Found;
+  readonly found: FoundTag;
   readonly around: Surroundings;
   /** What `useId()` starts with, where that has to be unique in the page. */
   readonly ids: string | undefined;
@@ -22,7 +22,7 @@ export interface Job {
   /** What `useSSRContext()` gives. */
   readonly ssrContext: SSRContext;
   tree?: VNode;
-  view?: Pick<ServerState, 'props' | 'values' | 'attrs' | 'slots'>;
+  rendering?: Pick<ServerState, 'props' | 'values' | 'attrs' | 'slots'>;
 }
 
 /** Takes the place of the DOM element. Its members are getters, since an own property would be taken for a prop's value. */
@@ -43,7 +43,7 @@ export class FakeElement {
     return this.#job.found.tag;
   }
 
-  get attributes(): Found['attrs'] {
+  get attributes(): FoundTag['attrs'] {
     return this.#job.found.attrs;
   }
 

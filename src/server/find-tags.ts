@@ -8,31 +8,31 @@ type ParentNode = DefaultTreeAdapterMap['parentNode'];
 type ChildNode = DefaultTreeAdapterMap['childNode'];
 type Element = DefaultTreeAdapterMap['element'];
 
-/** One of our tags in a text. */
-export interface Found {
+/** One of our tags, found in an HTML string. */
+export interface FoundTag {
   readonly tag: string;
   readonly attrs: { name: string; value: string }[];
   /** The slots that its children fill. */
   readonly slots: string[];
-  /** The slot that it is shown in, of the nearest such tag around it. */
+  /** The slot that shows it, in the nearest of our tags around it. */
   readonly slot: string;
   /** The start tags of itself and of all that is around it. */
   context(): string;
   /** Where its start tag ends. */
   readonly offset: number;
-  /** An earlier pass has been there. */
+  /** An earlier call of `renderElements` has already rendered it. */
   readonly isRendered: boolean;
-  /** A table's tags in its light DOM would close the table around it. */
+  /** The tag is inside a table, but in no cell. A table in its light DOM would close that outer table. */
   readonly isBetweenCells?: boolean;
   /** Props and CSS that it gets from the request, and not from its attributes. */
   values?: Dictionary;
   css?: string;
   /** Those of our tags that are inside it. */
-  readonly inner: Found[];
+  readonly inner: FoundTag[];
 }
 
 export interface Page {
-  readonly found: Found[];
+  readonly found: FoundTag[];
   readonly lang: string;
   /** Where the body's content starts. A fragment has no body. */
   bodyOffset?: number;
@@ -44,7 +44,7 @@ const WITH_POSITIONS = { sourceCodeLocationInfo: true };
 
 const isElement = (node: ChildNode): node is Element => 'tagName' in node;
 
-export const attributeOf = ({ attrs }: Pick<Found, 'attrs'>, name: string): string | undefined =>
+export const attributeOf = ({ attrs }: Pick<FoundTag, 'attrs'>, name: string): string | undefined =>
   attrs.find((each) => each.name === name)?.value;
 
 const isRendering = (node: ChildNode): boolean =>
@@ -67,7 +67,7 @@ function slotsOf({ childNodes }: Element): string[] {
   return [...new Set(names)];
 }
 
-const describeTag = (node: LeanElement, slot: string): Found => ({
+const describeTag = (node: LeanElement, slot: string): FoundTag => ({
   tag: node.tagName,
   attrs: node.attrs,
   slots: slotsOf(node),
@@ -82,19 +82,19 @@ const describeTag = (node: LeanElement, slot: string): Found => ({
 const isShadowRootTemplate = (node: Element): boolean =>
   node.tagName === 'template' && !!attributeOf(node, 'shadowrootmode');
 
-/** Finds them as a browser would, so not in comments, scripts, text areas, plain templates or SVG. */
+/** Finds the wanted tags as a browser would. It skips comments, scripts, text areas, plain templates and SVG. */
 export function findTags(html: string, isWanted: (tag: string) => boolean): Page {
   const [root] = parseLean(
     html,
     (tag) => isWanted(tag) || tag === 'style' || tag === 'link',
   ).childNodes.filter(isElement) as [Element];
   const page: Page = { found: [], lang: attributeOf(root, 'lang') ?? '', styles: [] };
-  // Not by recursion, since a page may nest deeper than the stack does.
+  // This uses a list and no recursion, so that a deep page cannot overflow the call stack.
   const waiting = [{ node: root, siblings: page.found, slot: 'default', isInShadow: false }];
   while (waiting.length) {
     const { node, siblings, slot, isInShadow } = waiting.pop()!;
     const { tagName: tag, sourceCodeLocation: location } = node;
-    let found: Found | undefined;
+    let found: FoundTag | undefined;
     if (node.namespaceURI === spec.NS.HTML && location?.startTag) {
       if (tag === 'body') page.bodyOffset = location.startTag.endOffset;
       if (
@@ -118,7 +118,10 @@ export function findTags(html: string, isWanted: (tag: string) => boolean): Page
   return page;
 }
 
-/** Whether a browser would keep all of `markup` in `holder` after `context`, and leave what follows as it is. */
+/**
+ * Whether a browser would keep all of `markup` inside the element `holder`, after the start tags `openTags`, and close
+ * nothing else.
+ */
 export function staysInside(openTags: string, holder: string, markup: string): boolean {
   // Without a doctype, a `<table>` would not close a `<p>`.
   const context = `<!doctype html>${openTags}`;

@@ -2,7 +2,7 @@
 import { createVNode, type App, type Component } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { ADDED_BY_SERVER, SERVER_HEADER, type ServerHeader } from '../../elements/header/from-server.js';
-import { ROOM_CSS } from '../../elements/header/room.js';
+import { HEADER_SPACE_CSS } from '../../elements/header/space.js';
 import { VIEW_SLOT } from '../../elements/shared/service-events.js';
 import { derive } from '../common/derive.js';
 import { isText } from '../common/options.js';
@@ -18,7 +18,7 @@ import {
 } from '../services/header/options.js';
 import { declaredProps } from '../vue/view-props.js';
 import { asApp, contextOf } from '../vue/vue3-internals.js';
-import { attributeOf, findTags, type Found } from './find-tags.js';
+import { attributeOf, findTags, type FoundTag } from './find-tags.js';
 import { headerTag } from './header-tag.js';
 import { jsonAttribute, styleTag } from './markup.js';
 import { reportRenderError } from './options.js';
@@ -44,7 +44,7 @@ function headerOf(app: App | undefined): RequestHeader | undefined {
     : { options: checkHeader(inputs[rank] as HeaderInput), rank, view: page.views?.header };
 }
 
-/** The element's props. An icon that is more than text waits for the browser, and keeps its room meanwhile. */
+/** The element's props. An icon that is not text is drawn in the browser, and an empty one reserves its space. */
 function valuesOf(options: HeaderOptions): Dictionary {
   const actions = options.actions?.map(({ label, href, disabled, icon }) => ({
     label,
@@ -69,8 +69,15 @@ async function renderView(
   );
 }
 
-/** Has `found` show the request's header. Returns the child that tells the browser of it. */
-async function applyHeader({ options, rank, view }: RequestHeader, found: Found, app: App): Promise<string> {
+/**
+ * Gives `found` the props of the request's header. Returns the markup of a child element that passes them on to the
+ * browser.
+ */
+async function applyHeader(
+  { options, rank, view }: RequestHeader,
+  found: FoundTag,
+  app: App,
+): Promise<string> {
   const values = options && valuesOf(options);
   const state: ServerHeader = {
     options: values && {
@@ -93,10 +100,10 @@ async function applyHeader({ options, rank, view }: RequestHeader, found: Found,
 }
 
 /** The height of the app's own view is unknown, so that header stays in the flow of the page until the browser measures it. */
-const roomFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
-  view && typeof view !== 'string' ? '' : styleTag(ROOM_CSS, ADDED_BY_SERVER, nonce);
+const spaceFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
+  view && typeof view !== 'string' ? '' : styleTag(HEADER_SPACE_CSS, ADDED_BY_SERVER, nonce);
 
-const withInner = (all: Found[]): Found[] => all.flatMap((found) => [found, ...withInner(found.inner)]);
+const withInner = (all: FoundTag[]): FoundTag[] => all.flatMap((found) => [found, ...withInner(found.inner)]);
 
 /** Puts the header of the request's app into the page's own header element, or else into one that it adds. */
 export async function insertionsForHeader(renderer: PageRenderer, top: Position): Promise<Insertion[]> {
@@ -111,11 +118,11 @@ export async function insertionsForHeader(renderer: PageRenderer, top: Position)
     if (!header.options || page.bodyOffset === undefined) return [];
 
     const [start, end] = [`<${tag} ${ADDED_BY_SERVER}>`, `</${tag}>`];
-    const [added] = findTags(start, (name) => name === tag).found as [Found];
+    const [added] = findTags(start, (name) => name === tag).found as [FoundTag];
     const child = await deadline.run(() => applyHeader(header, added, app!));
     const roots: Insertion[] = [];
     await renderer.renderAll([added], () => top, roots);
-    return roots.map(([, root]) => [page.bodyOffset!, roomFor(header, nonce) + start + root + child + end]);
+    return roots.map(([, root]) => [page.bodyOffset!, spaceFor(header, nonce) + start + root + child + end]);
   } catch (error) {
     reportRenderError(options, error, tag);
     return [];

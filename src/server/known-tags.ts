@@ -26,6 +26,9 @@ export function knownTags(): KnownTags {
   return { definitions, pattern: new RegExp(`<(?:${[...definitions.keys()].join('|')})[\\s/>]`, 'i') };
 }
 
-/** These are left for the browser: it alone can match a selector, and we could not hydrate a closed root. */
+/**
+ * Whether only the browser can render this element. The server cannot match a `pageStyles` selector, and a closed root
+ * cannot be hydrated.
+ */
 export const isBrowserOnly = ({ options }: ElementDefinition): boolean =>
   typeof options.pageStyles === 'string' || (options.shadow as ShadowRootInit | undefined)?.mode === 'closed';

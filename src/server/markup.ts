@@ -1,7 +1,7 @@
 import type { ElementDefinition } from '../wrap/definition.js';
 import { SERVER_STATE, type ServerState } from '../wrap/server-state.js';
 import { shadowInitOf } from '../wrap/shadow-init.js';
-import { staysInside, type Found } from './find-tags.js';
+import { staysInside, type FoundTag } from './find-tags.js';
 
 export interface Parts {
   readonly css: string;
@@ -12,20 +12,23 @@ export interface Parts {
   readonly pageStyles: string[];
 }
 
-/** A tag or a comment as Vue writes it, but for the tags whose content is not read as markup, and templates. */
+/**
+ * Matches the tags and comments that cannot close an outer element. Templates and raw-text tags such as `<script>`
+ * could.
+ */
 const HARMLESS =
   /<\/?(?!template|script|style|textarea|title|xmp|iframe|no|plaintext)[a-z][\w-]*(?: [\w:.-]+(?:="[^"]*")?)*>|<!--[\w [\]-]*-->/gi;
 
 const TABLE_TAGS = /<(table|caption|col|colgroup|tbody|thead|tfoot|tr|td|th|form)[\s>]/i;
 
 /**
- * `v-html` may hold anything. And light DOM is parsed as part of the page, where a `<div>` ends a `<p>` around it.
- * `context` gives the start tags that are open there.
+ * Whether `content` would close an element around it. `v-html` may hold anything, and in light DOM even a `<div>`
+ * closes an outer `<p>`. `context` has the start tags that are open there.
  */
 export function breaksOut(
   { isLight }: ElementDefinition,
   content: string,
-  found: Found,
+  found: FoundTag,
   context: string,
 ): boolean {
   if (isLight && found.isBetweenCells && TABLE_TAGS.test(content)) return true;
@@ -54,7 +57,7 @@ export const withLeadingBreaksKept = (markup: string): string =>
 /** What goes after an element's start tag. */
 export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts): string {
   const { css, content, pageStyles } = parts;
-  // A rule, since a nonce does not cover a `style` attribute.
+  // This is a CSS rule, because a nonce does not allow a `style` attribute.
   if (isLight)
     return `<bridge-root>${styleOf(`bridge-root{display:contents}${css}`, parts)}${content}</bridge-root>`;
 

@@ -3,7 +3,7 @@ import { report, reportUncaught } from '../common/errors.js';
 import { CALLBACK, MILLISECONDS, STRING, type Rules } from '../common/options.js';
 
 export interface RenderOptions {
-  /** This request's app. It stands in for each tag's `app` option, and the header that it has set is rendered. */
+  /** This request's app. It replaces each tag's `app` option, and the header that it has set is rendered. */
   app?: App;
   /**
    * Milliseconds after which unfinished tags are left for the browser.

@@ -4,7 +4,7 @@ import type { Dictionary } from '../common/types.js';
 import type { ElementDefinition } from '../wrap/definition.js';
 import { tagsWithChangingApp } from '../wrap/register.js';
 import { Deadline } from './deadline.js';
-import { attributeOf, findTags, type Found, type Page } from './find-tags.js';
+import { attributeOf, findTags, type FoundTag, type Page } from './find-tags.js';
 import { headerTag, makeBackButtonLink } from './header-tag.js';
 import { isBrowserOnly, type KnownTags } from './known-tags.js';
 import { breaksOut, rootMarkup } from './markup.js';
@@ -59,8 +59,8 @@ export class PageRenderer {
 
   /** Adds to `insertions` the root of each of `all`, and of our tags among their children. */
   async renderAll(
-    all: Found[],
-    positionOf: (found: Found) => Position,
+    all: FoundTag[],
+    positionOf: (found: FoundTag) => Position,
     insertions: Insertion[],
   ): Promise<void> {
     let next = 0;
@@ -83,7 +83,7 @@ export class PageRenderer {
     this.deadline.stop();
   }
 
-  async #render(found: Found, position: Position, insertions: Insertion[]): Promise<void> {
+  async #render(found: FoundTag, position: Position, insertions: Insertion[]): Promise<void> {
     if (found.tag === 'slot')
       position.slots!.set(attributeOf(found, 'name') ?? 'default', position.inherited);
     else if (position.depth >= MAX_DEPTH)
@@ -118,7 +118,7 @@ export class PageRenderer {
       insertions.push([found.offset, rootMarkup(definition, parts)]);
     }
     if (!found.inner.length) return;
-    const positionOf = ({ slot }: Found): Position => ({
+    const positionOf = ({ slot }: FoundTag): Position => ({
       ...position,
       depth,
       inherited: slots?.get(slot) ?? inherited,
@@ -129,7 +129,7 @@ export class PageRenderer {
   /** Undefined for an element that is left for the browser. */
   async #tryToRender(
     definition: ElementDefinition,
-    found: Found,
+    found: FoundTag,
     position: Position,
   ): Promise<Rendered | undefined> {
     if (found.isRendered || isBrowserOnly(definition)) return undefined;

@@ -7,7 +7,7 @@ type ChildNode = DefaultTreeAdapterMap['childNode'];
 type Element = DefaultTreeAdapterMap['element'];
 
 /** Browsers stop nesting here too, and the parser's time grows with the square of the depth. */
-const DEEPEST = 512;
+const MAX_DEPTH = 512;
 
 /** Our notes on a node. */
 interface Marks {
@@ -54,7 +54,7 @@ export function parseLean(html: string, isWanted: (tag: string) => boolean): Par
     createElement(tag, namespace, attrs) {
       const element: LeanElement = defaultTreeAdapter.createElement(tag, namespace, attrs);
       element.isWanted = isWanted(tag);
-      // The parser may open these again.
+      // The parser may reopen `<head>` and `<body>`, so they are kept.
       element.isNeeded = element.isWanted || tag === 'head' || tag === 'body';
       const around = open.at(-1);
       element.isBetweenCells =
@@ -82,10 +82,10 @@ export function parseLean(html: string, isWanted: (tag: string) => boolean): Par
     },
     onItemPush(element: LeanElement) {
       element.isOpen = true;
-      if (open.push(element) > DEEPEST)
+      if (open.push(element) > MAX_DEPTH)
         throw new TooDeep(
           failure(
-            `renderElements(): the page is nested more than ${DEEPEST} elements deep, and is left as it is`,
+            `renderElements(): the page is nested more than ${MAX_DEPTH} elements deep, and is left as it is`,
           ).message,
         );
     },

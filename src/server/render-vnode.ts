@@ -6,11 +6,11 @@ import { asApp, needsFinishing } from '../vue/vue3-internals.js';
 type Chunk = string | Promise<unknown> | Chunk[];
 
 /** Undefined if a part of it is a promise. */
-function textOf(chunk: Chunk): string | undefined {
+function joinChunks(chunk: Chunk): string | undefined {
   if (!Array.isArray(chunk)) return typeof chunk === 'string' ? chunk : undefined;
   let text = '';
   for (const each of chunk) {
-    const part = textOf(each);
+    const part = joinChunks(each);
     if (part === undefined) return undefined;
     text += part;
   }
@@ -24,7 +24,7 @@ function textOf(chunk: Chunk): string | undefined {
 export function renderVNode(vnode: VNode, ssrContext: SSRContext): string | Promise<string> {
   let chunk: Chunk = '';
   ssrRenderVNode((pushed) => (chunk = pushed), vnode, null as never);
-  const text = needsFinishing(ssrContext) ? undefined : textOf(chunk);
+  const text = needsFinishing(ssrContext) ? undefined : joinChunks(chunk);
   if (text !== undefined) return text;
   const ssrRender = (_: unknown, push: (chunk: Chunk) => void): void => push(chunk);
   return renderToString(asApp({ ssrRender }, vnode.appContext as AppContext), ssrContext);

@@ -18,7 +18,7 @@ import { outlet } from '../wrap/vue3/outlet.js';
 import { Vue3Renderer } from '../wrap/vue3/renderer.js';
 import { cssOf } from './css.js';
 import { FakeElement, type Job, type Surroundings } from './fake-element.js';
-import type { Found } from './find-tags.js';
+import type { FoundTag } from './find-tags.js';
 import { withLeadingBreaksKept } from './markup.js';
 import { renderVNode } from './render-vnode.js';
 
@@ -35,7 +35,10 @@ const inheriting: Controller = {
   willMount: ({ element }, mount) => void (mount.inherited = jobOf(element).around.inherited),
 };
 
-/** A server has no other hook that sees each component and its parent. */
+/**
+ * A mixin that records each component and its parent, for the order of their styles. Vue has no other hook for this on
+ * a server.
+ */
 const notingComponents = {
   beforeCreate(this: vue.ComponentPublicInstance): void {
     const { type, parent } = this.$;
@@ -55,18 +58,23 @@ const recording: Controller<object, Vue3Renderer> = {
     const errorHandler = (error: unknown): void => void jobOf(element).errors.push(error);
     mount.context = derive(shared, { config: derive(shared.config, { errorHandler }) });
   },
-  willRender({ element, definition: { attributes, isLight, platform } }, view) {
+  willRender({ element, definition: { attributes, isLight, platform } }, rendering) {
     const job = jobOf(element);
     const slots = job.found.slots.filter((name) => !platform.isReservedSlot(name));
     const draw = isLight ? (): object => outlet(vue, undefined) : undefined;
-    view.slots = slots.length ? new Map(slots.map((name) => [name, draw])) : undefined;
+    rendering.slots = slots.length ? new Map(slots.map((name) => [name, draw])) : undefined;
     const props: Dictionary<string> = {};
     for (const { name, value } of job.found.attrs) {
       const prop = attributes.get(name);
-      if (prop && prop.name in view.props) props[prop.name] = value;
+      if (prop && prop.name in rendering.props) props[prop.name] = value;
     }
-    Object.assign(view.props, job.found.values);
-    job.view = { props, values: job.found.values, attrs: view.attrs, slots: view.slots && slots };
+    Object.assign(rendering.props, job.found.values);
+    job.rendering = {
+      props,
+      values: job.found.values,
+      attrs: rendering.attrs,
+      slots: rendering.slots && slots,
+    };
   },
 
   componentCreated({ element, renderer, mount }) {
@@ -81,7 +89,7 @@ const recording: Controller<object, Vue3Renderer> = {
 
 const FEATURES = [{ attach: () => inheriting }, app, props, attrs, { attach: () => recording }] as Feature[];
 
-/** Its `render` only notes the tree. */
+/** Vue, with a `render` that only saves the vnode. `renderVNode` renders it afterwards. */
 const runtime = {
   ...vue,
   render: (tree: vue.VNode | null, root: object) => void ((root as Job).tree = tree!),
@@ -101,21 +109,21 @@ export class TagRenderer {
   ) {}
 
   /** Gives a promise only if the component has to wait. It fails with the component's first error. */
-  render(found: Found, around: Surroundings): Rendered | Promise<Rendered> {
+  render(found: FoundTag, around: Surroundings): Rendered | Promise<Rendered> {
     const { definition } = this;
     return definition.isLoaded
       ? this.#renderLoaded(found, around)
       : loadComponent(definition).then(() => this.#renderLoaded(found, around));
   }
 
-  #renderLoaded(found: Found, around: Surroundings): Rendered | Promise<Rendered> {
+  #renderLoaded(found: FoundTag, around: Surroundings): Rendered | Promise<Rendered> {
     const { definition } = this;
     // The prefix is random, because fragments from many calls and processes may meet in one page.
     const ids = hasIdsInPage(definition) ? `s${Math.random().toString(36).slice(2, 10)}-` : undefined;
     const job: Job = { found, around, ids, components: [definition.component!], errors: [], ssrContext: {} };
     const element = new FakeElement(job, definition.prototype.constructor) as unknown as UpdatingElement;
     const host = new ElementHost(element, (this.#onServer ??= this.#defineOnServer()));
-    for (const { name, value } of found.attrs) host.tell('attributeChanged', name, value);
+    for (const { name, value } of found.attrs) host.notify('attributeChanged', name, value);
     host.render();
 
     const markup = renderVNode(job.tree!, job.ssrContext);
@@ -135,9 +143,9 @@ export class TagRenderer {
   }
 
   #resultOf({ element, renderer }: ElementHost, markup: string): Rendered {
-    const { found, errors, view, ids, ssrContext, components } = jobOf(element);
+    const { found, errors, rendering, ids, ssrContext, components } = jobOf(element);
     if (errors.length) throw errors[0];
-    const { props, values, attrs, slots } = view!;
+    const { props, values, attrs, slots } = rendering!;
     return {
       markup: withLeadingBreaksKept(markup),
       state: {

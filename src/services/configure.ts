@@ -18,9 +18,12 @@ export interface Configuration {
    * @default 'app'
    */
   prefix?: string;
-  /** The language of the built-in words, in place of `<html lang>`. Null goes back to that. */
+  /**
+   * The language of the built-in labels. Null goes back to the default.
+   * @default the `lang` of `<html>`
+   */
   locale?: string | null;
-  /** These win over the language. A function may return nothing to leave a word alone. */
+  /** These override the language's texts. A function may return nothing to keep a text. */
   labels?: Partial<Labels> | Translate;
   toast?: ToastDefaults;
   /** In a same-origin frame: the window whose copy of the library shows this frame's calls. Null undoes it. */

@@ -3,7 +3,7 @@ import { attempt } from '../common/errors.js';
 import { memo } from '../common/memo.js';
 import { isNode, isText, type Rule } from '../common/options.js';
 import { pageDocument } from '../common/page.js';
-import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
+import { skipTurboMorphs } from '../dom/lifecycle/morphs.js';
 import { isTemplateResult, nothing, renderContent } from '../dom/lit/index.js';
 import { createElement } from '../dom/page/create-element.js';
 
@@ -23,7 +23,7 @@ export const CONTENT: Rule = [
   isContent,
 ];
 
-/** Text goes to an element as a prop. Anything else gives undefined, and is for `drawMarkup`. */
+/** The content as a string, for a prop. Undefined for a node or a template, which `drawMarkup` shows. */
 export const textOf = (content: Content | undefined): string | undefined =>
   isText(content) ? String(content) : undefined;
 
@@ -52,19 +52,19 @@ function textNodesIn(element: HTMLElement): Node[] {
 
 function createSlotHolder(slot: string): HTMLElement {
   const holder = Object.assign(createElement('span'), { slot });
-  refuseTurboMorphs(holder);
+  skipTurboMorphs(holder);
   return holder;
 }
 
 const holders = new WeakMap<HTMLElement, Map<string, HTMLElement>>();
 
-/** Draws any content, text too, as a child of `element` in a named slot. Undefined takes it away. */
+/** Draws any content as a child of `element`, in a named slot. Undefined removes it. */
 export function drawInSlot(element: HTMLElement | null, slot: string, content: Content | undefined): void {
   if (!element || (content === undefined && !holders.has(element))) return;
   const bySlot = memo(holders, element, () => new Map<string, HTMLElement>());
   const holder = memo(bySlot, slot, () => createSlotHolder(slot));
   attempt(() => renderContent(content ?? nothing, holder));
-  // First, since Lit takes all that follows its own marker to be its own.
+  // It goes first, because Lit treats every node after its marker as its own.
   if (content === undefined) holder.remove();
   else if (holder.parentNode !== element) element.prepend(holder);
 }

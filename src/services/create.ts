@@ -5,7 +5,7 @@ import { isCustomTag } from '../common/names.js';
 import { onePerPage } from '../common/page-state.js';
 import { isServer } from '../common/page.js';
 import { appBody, pageBody } from '../dom/page/body.js';
-import { checkCreate, CreatedElement, type CreateOptions } from './created.js';
+import { checkCreate, CreatedElement, type CreateOptions } from './created-element.js';
 import { closedHandle, type Handle } from './handle.js';
 
 /** The handles that `single` may reuse. */
@@ -35,6 +35,6 @@ export function create<Result = unknown>(
   }
   const created = new CreatedElement<Result>(tag, checked, appBody);
   const { handle } = created;
-  if (!created.hasEnded) created.listings = [subscribe(listed(), handle), onCloseAll(handle.close)];
+  if (!created.hasEnded) created.cleanups = [subscribe(listed(), handle), onCloseAll(handle.close)];
   return handle;
 }

@@ -8,7 +8,10 @@ export interface Handle<Options, Result> {
   readonly closed: Promise<Result>;
 }
 
-/** The inside of a handle. It sees to it that a call ends once, and does nothing afterwards. */
+/**
+ * The base class of every service's calls. It creates the handle, ends the call only once, and ignores updates after
+ * that.
+ */
 export abstract class Call<Options, Result> {
   readonly handle: Handle<Options, Result>;
   hasEnded = false;
@@ -29,7 +32,7 @@ export abstract class Call<Options, Result> {
   protected abstract get element(): HTMLElement | null | undefined;
   protected abstract update(patch: Partial<Options>): void;
   protected abstract close(): void;
-  /** Takes what the call showed off the page. */
+  /** Removes whatever the call has shown. */
   protected abstract release(): void;
 
   end(result: Result): void {
@@ -40,10 +43,26 @@ export abstract class Call<Options, Result> {
   }
 }
 
-/** For a call that shows nothing. */
+/** The handle of a call that shows nothing. */
 export const closedHandle = <Options, Result>(result: Result): Handle<Options, Result> => ({
   element: null,
   update() {},
   close() {},
   closed: Promise.resolve(result),
+});
+
+/**
+ * A handle that passes each update through `translate`. `handle` may belong to another copy, and is left as it is,
+ * because a function of ours on it would keep this app in memory.
+ */
+export const translateUpdates = <Options, Result>(
+  handle: Handle<Options, Result>,
+  translate: (patch: Partial<Options>) => Partial<Options>,
+): Handle<Options, Result> => ({
+  get element() {
+    return handle.element;
+  },
+  update: (patch: Partial<Options>) => handle.update(translate(patch)),
+  close: handle.close,
+  closed: handle.closed,
 });

@@ -1,4 +1,5 @@
-// A vnode becomes a DOM node before any service sees it. So they need no Vue, and older copies can show it too.
+// A vnode becomes a DOM node before any service sees it. So the services need no Vue, and older copies can show it
+// too.
 import { soon } from '../common/callbacks.js';
 import type { VueContent } from '../common/content.js';
 import { isOptions } from '../common/options.js';
@@ -7,7 +8,6 @@ import { elementRegistry, isServer } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import { isVNode } from '../common/vnode.js';
 import { createElement } from '../dom/page/create-element.js';
-import type { Handle } from './handle.js';
 
 /** Gets ready to render with the context of `caller`, a component, if there is one. It throws if there is no Vue. */
 export type DrawVue = (
@@ -37,7 +37,7 @@ function defineHolder(): void {
         this.#unmount ??= this.mount?.(this);
       }
 
-      /** A microtask later, by when a moved one is back. */
+      /** This waits a microtask, so that a move does not unmount the content. */
       disconnectedCallback(): void {
         soon(() => {
           if (this.isConnected) return;
@@ -54,7 +54,7 @@ export const isVueContent = (value: unknown): value is VueContent =>
 
 /** A node that holds the component for as long as it is in the page. */
 export function nodeOf(content: VueContent, drawVue: DrawVue, caller: object | undefined): Node | string {
-  // A call shows nothing there.
+  // A call on a server shows nothing, so any text will do.
   if (isServer()) return TAG;
   return createVueHolder(drawVue(content, caller));
 }
@@ -67,32 +67,19 @@ export function createVueHolder(mount: NonNullable<Holder['mount']>): HTMLElemen
   return holder;
 }
 
-/** `value`, as a node if it is for Vue to draw. */
-export const drawable = <Value>({ drawVue, owner }: Caller, value: Value): Value =>
+/** Turns a vnode or a render function into a DOM node. Any other value is returned as it is. */
+export const toNode = <Value>({ drawVue, owner }: Caller, value: Value): Value =>
   isVueContent(value) ? (nodeOf(value, drawVue, owner?.component) as Value) : value;
 
-/** A copy of `options` in which those named are drawable. What is no object is left for its check to refuse. */
-export function withDrawable<Options>(caller: Caller, options: Options, ...names: string[]): Options {
+/**
+ * A copy of `options` in which the named ones are turned into nodes. A value that is not an object is left for `check`
+ * to refuse.
+ */
+export function withNodes<Options>(caller: Caller, options: Options, ...names: string[]): Options {
   if (!isOptions(options)) return options;
   const changes = names.filter((name) => isVueContent((options as Dictionary)[name]));
   return {
     ...options,
-    ...Object.fromEntries(changes.map((name) => [name, drawable(caller, (options as Dictionary)[name])])),
+    ...Object.fromEntries(changes.map((name) => [name, toNode(caller, (options as Dictionary)[name])])),
   };
 }
-
-/**
- * A handle that passes each update through `translate`. `handle` may belong to another copy, and is left as it is,
- * because a function of ours on it would keep this app in memory.
- */
-export const translateUpdates = <Options, Result>(
-  handle: Handle<Options, Result>,
-  translate: (patch: Partial<Options>) => Partial<Options>,
-): Handle<Options, Result> => ({
-  get element() {
-    return handle.element;
-  },
-  update: (patch: Partial<Options>) => handle.update(translate(patch)),
-  close: handle.close,
-  closed: handle.closed,
-});

@@ -7,7 +7,7 @@ import { listen } from '../dom/listen.js';
 import { madeByCalls, type BuiltInElement } from './built-ins.js';
 import { afterRealTime } from './real-time.js';
 
-const PATIENCE_MS = 1000;
+const MAX_WAIT_MS = 1000;
 
 const topDialog = (): BuiltInElement | undefined => madeByCalls('dialog').at(-1);
 
@@ -20,9 +20,9 @@ const nextTask = (): Promise<void> => new Promise((resolve) => afterRealTime(0, 
 const waitForDialog = (): Promise<void> =>
   new Promise((resolve, reject) => {
     const stops = [
-      // A call claims its element just after it has connected.
+      // A call marks its element as managed just after connecting it, so wait a microtask.
       listen(pageDocument(), CONNECTED, () => soon(() => topDialog() && (runAll(stops), resolve())), true),
-      afterRealTime(PATIENCE_MS, () => {
+      afterRealTime(MAX_WAIT_MS, () => {
         runAll(stops);
         reject(failure('answer(): no dialog is open, and none opened within a second'));
       }),
@@ -53,6 +53,7 @@ function prepare(dialog: HTMLElement, { kind, choices }: Question, value: unknow
 /**
  * Answers the top dialog as a user would, waiting up to a second for one. Resolves once its caller has the result, or
  * once the dialog has refused the answer and stays open.
+ * @example await answer(true);
  */
 export async function answer(value?: unknown): Promise<void> {
   if (isServer())

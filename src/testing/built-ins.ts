@@ -1,7 +1,7 @@
 // The built-in elements in the page, from any copy of the library and under any prefix.
 import type { Question } from '../../elements/dialog/types.js';
 import { builtInRegistry } from '../dom/lifecycle/connection.js';
-import { isClaimed } from '../dom/lifecycle/snapshots.js';
+import { isManaged } from '../dom/lifecycle/snapshots.js';
 
 export type BuiltInElement = HTMLElement & {
   readonly updateComplete: Promise<boolean>;
@@ -20,5 +20,5 @@ export const visible = (name: string): BuiltInElement[] =>
     (element): element is BuiltInElement => element.localName.endsWith(`-${name}`) && !element.hidden,
   );
 
-/** Without those that are written in the page. */
-export const madeByCalls = (name: string): BuiltInElement[] => visible(name).filter(isClaimed);
+/** Like `visible`, but without the tags that are written in the page. */
+export const madeByCalls = (name: string): BuiltInElement[] => visible(name).filter(isManaged);

@@ -1,7 +1,7 @@
 import type { DialogKind } from '../../elements/dialog/types.js';
 import type { ToastType } from '../../elements/toast/types.js';
 import { label } from '../common/settings.js';
-import { isClaimed } from '../dom/lifecycle/snapshots.js';
+import { isManaged } from '../dom/lifecycle/snapshots.js';
 import { isElement } from '../dom/query/tree.js';
 import { madeByCalls, visible, type BuiltInElement } from './built-ins.js';
 
@@ -12,7 +12,7 @@ export interface Shown {
   dialogs: { kind: DialogKind; message: string; title: string }[];
 }
 
-/** The text of the markup in the default slot. Toasts that are guests in a dialog are no part of it. */
+/** The text of the markup in the default slot. It leaves out toasts that have been moved into a dialog. */
 const markupOf = (element: BuiltInElement): string =>
   [...(element.viewContent ?? element).childNodes]
     .filter((node) => node.nodeType === Node.TEXT_NODE || (isElement(node) && !node.slot))
@@ -27,7 +27,7 @@ const markupOf = (element: BuiltInElement): string =>
  */
 export function shown(): Shown {
   const headers = visible('header');
-  const header = headers.find((each) => !isClaimed(each)) ?? headers[0];
+  const header = headers.find((each) => !isManaged(each)) ?? headers[0];
   return {
     header: header ? { title: header.title ?? '', subtitle: header.subtitle ?? '' } : null,
     toasts: madeByCalls('toast').map((toast) => ({

@@ -18,12 +18,12 @@ export interface ComponentOptions {
   element?: object;
 }
 
-/** Names alone, or names with details. */
+/** A list of names, or an object with details by name, as in Vue's `props` and `emits`. */
 export type Declarations<Detail = unknown> = readonly string[] | Dictionary<Detail>;
 
 export const DECLARATIONS: Rule = ['a list of names, or an object', (value) => typeof value === 'object'];
 
-/** Looks through `Vue.extend` constructors and class components. */
+/** The options of a component. It also accepts a `Vue.extend` constructor or a class component. */
 export function optionsOf(component: object): ComponentOptions {
   const { options, __vccOpts } = component as Dictionary<ComponentOptions | undefined>;
   return (typeof component === 'function' && (options ?? __vccOpts)) || component;
@@ -36,14 +36,17 @@ export const isComponent = (value: unknown): value is object =>
       (key) => key in (value as object),
     ));
 
-/** A functional component is told from a function that loads one by its declarations. */
+/**
+ * Whether `source` is a function that loads a component. A function that declares props or emits is a functional
+ * component.
+ */
 export const isLoader = (source: unknown): boolean =>
   typeof source === 'function' && optionsOf(source) === source && !('props' in source || 'emits' in source);
 
 /** The options of a component and of all that it inherits, the winning ones last. */
-export function lineage(component: object): ComponentOptions[] {
+export function optionsChain(component: object): ComponentOptions[] {
   const options = optionsOf(component);
-  return [...[options.extends ?? [], options.mixins ?? []].flat().flatMap(lineage), options];
+  return [...[options.extends ?? [], options.mixins ?? []].flat().flatMap(optionsChain), options];
 }
 
 export const entriesOf = <Detail>(declarations?: Declarations<Detail>): [string, Detail?][] =>
@@ -54,4 +57,4 @@ export const entriesOf = <Detail>(declarations?: Declarations<Detail>): [string,
 export const declared = (
   component: object | undefined,
   key: 'props' | 'emits' | 'methods',
-): [string, unknown?][] => lineage(component ?? {}).flatMap((options) => entriesOf(options[key] ?? []));
+): [string, unknown?][] => optionsChain(component ?? {}).flatMap((options) => entriesOf(options[key] ?? []));

@@ -1,5 +1,5 @@
 import { refuse } from '../common/errors.js';
 
-/** The current instance, which a composable named `name` cannot do without. */
+/** Returns the current instance. Without one, it throws an error that names the composable. */
 export const inSetup = <Instance>(name: string, instance: Instance | null | undefined): Instance =>
   instance ?? refuse(`${name}() must be called in a component's setup()`);

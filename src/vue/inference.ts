@@ -1,4 +1,4 @@
-// Read from a component's shape, not from Vue's types, so that one declaration serves both Vues.
+// These types read a component's shape and import nothing from Vue, so they work with both Vue 2 and Vue 3.
 import type { Callback } from '../common/types.js';
 
 type Nothing = Record<never, never>;

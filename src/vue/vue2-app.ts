@@ -6,7 +6,10 @@ import { addHook } from './vue2-internals.js';
 
 const APP_OPTIONS = ['router', 'store', 'i18n', 'pinia'];
 
-/** 0 for an instance that is no app's root, such as an event bus or one of ours. A kit's popup is a root too, but has no plugins. */
+/**
+ * How likely an instance is to be the app's root. 0 is for a child, an event bus or one of ours. 1 is for a root with
+ * no plugins, which may be a UI kit's popup. 2 is for a root with a router, a store or i18n.
+ */
 function rankOf({ $parent, $options }: Vue): number {
   const isOurs = $options.name?.startsWith('Bridge') || 'customElement' in $options;
   if ($parent || isOurs || !($options.el || $options.render || $options.template)) return 0;

@@ -35,8 +35,8 @@ export function renderNow(vm: Vue, inner?: Vue | null): void {
   if (inner && child && child !== inner) renderNow(child, inner);
 }
 
-/** As in Vue's own queue, beyond which watchers are taken to be triggering each other for ever. */
-const MOST_WATCHER_RUNS = 100;
+/** Vue has the same limit. Beyond it, the watchers are assumed to trigger each other endlessly. */
+const MAX_WATCHER_RUNS = 100;
 
 /** Runs `change`, and then at once the watchers of `vm` that it has triggered, which Vue would run in the next tick. */
 export function withWatchersNow(vm: Vue, change: () => void): void {
@@ -47,7 +47,7 @@ export function withWatchersNow(vm: Vue, change: () => void): void {
   for (const watcher of watchers) watcher.update = () => due.add(watcher);
   try {
     change();
-    for (let runs = 0; due.size && runs < MOST_WATCHER_RUNS * watchers.length; runs++) {
+    for (let runs = 0; due.size && runs < MAX_WATCHER_RUNS * watchers.length; runs++) {
       const next = watchers.find((watcher) => due.has(watcher))!;
       due.delete(next);
       next.run();
@@ -97,9 +97,9 @@ export const SYNC_WATCH: object = { sync: true };
 const LONG_LIST = 2000;
 
 /**
- * Call before `$destroy`, which takes `vm` out of its parent's `$children` by shifting all that follow: quadratic, for
- * thousands. A last child shifts none, so `vm` trades places with that one. Only with the root of another
- * created component, so that the parent's own children keep their order.
+ * Call it before `$destroy`, which removes `vm` from its parent's `$children` by shifting all later children. For
+ * thousands of calls that takes quadratic time. So `vm` swaps places with the last child, but only if we created that
+ * one too. The parent's own children keep their order.
  */
 export function moveToEnd(vm: Vue): void {
   const siblings = vm.$parent?.$children ?? [];

@@ -5,7 +5,7 @@ import { addHook, lifeOf } from './vue2-internals.js';
 
 const owners = new WeakMap<Vue, Owner>();
 
-/** Made on a component's first call, so that components which make none pay nothing. */
+/** The owner is created on a component's first call, so other components pay nothing for it. */
 export const vue2Owner = (vm: Vue): Owner =>
   memo(owners, vm, () => {
     const owner = new Owner(
@@ -17,7 +17,7 @@ export const vue2Owner = (vm: Vue): Owner =>
     addHook(vm, 'activated', () => owner.become('active'));
     addHook(vm, 'deactivated', () => owner.become('inactive'));
     addHook(vm, 'beforeDestroy', () => owner.become('gone'));
-    // For a first call that comes too late to hear `beforeDestroy`.
+    // This covers a first call that is made after `beforeDestroy`.
     addHook(vm, 'destroyed', () => owner.become('gone'));
     return owner;
   });

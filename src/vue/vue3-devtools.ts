@@ -1,4 +1,4 @@
-// The protocol between Vue 3 and its devtools. test/package/devtools.test.mjs holds it against the real ones.
+// The protocol between Vue 3 and its devtools. test/package/devtools.test.mjs tests it with the real devtools.
 import type * as Vue from 'vue';
 import { derive } from '../common/derive.js';
 import { appDocument, appGlobals } from '../common/page.js';
@@ -21,7 +21,7 @@ const hook = (): Hook | undefined =>
 /** A production build, whose `warn` takes no message, reports no components. */
 export const hasDevtools = (vue: DevtoolsRuntime): boolean => vue.warn.length > 0 && !!hook();
 
-/** Stands in for an app, and has the devtools show what is rendered in `containers` below its root. */
+/** A fake app for the devtools. They show the components that are rendered in `containers` as children of its root. */
 export class DevtoolsApp {
   readonly containers = new Set<Node>();
   readonly app: Vue.App;

@@ -31,7 +31,7 @@ interface Internals extends Instance {
 
 export type HostingRuntime = Pick<typeof Vue, 'getCurrentInstance' | 'getCurrentScope'>;
 
-/** What an element needs to hear from the component tree that it hosts. */
+/** The callbacks through which an element learns what happens in its component tree. */
 export interface Hosting {
   readonly vue: HostingRuntime;
   readonly element: HTMLElement;
@@ -55,10 +55,13 @@ export function withContext(vnode: VNode, context: AppContext | null): VNode {
   return vnode;
 }
 
-/** Takes the `this` of an accessor that was defined on a component's public instance. */
+/** The instance behind the `this` of an accessor that is defined on `ownMembersOf(instance)`. */
 export const instanceBehind = (context: object): Instance => (context as { _: Instance })._;
 
-/** What `this.name = value` writes to. Going round the proxy is several times quicker. */
+/**
+ * The object that `this.name = value` writes to. Writing to it directly is several times faster than through Vue's
+ * proxy.
+ */
 export const ownMembersOf = (instance: Instance): object => (instance as Internals).ctx;
 
 export const renderNow = (instance: Instance): void => instance.update();
@@ -82,7 +85,7 @@ export const publicInstance = (instance: Instance | undefined): ComponentPublicI
 export function exposedNames(instance: Instance): string[] {
   if (instance.exposed) return Object.keys(instance.exposed);
   const { setupState, ctx } = instance as Internals;
-  // By descriptor, so that no computed value is run.
+  // Read the descriptors, so that no computed value runs.
   const functionsOf = (members: Dictionary): string[] =>
     Object.keys(members).filter(
       (key) => typeof Object.getOwnPropertyDescriptor(members, key)?.value === 'function',
@@ -90,7 +93,7 @@ export function exposedNames(instance: Instance): string[] {
   return functionsOf(setupState).concat(functionsOf(ctx));
 }
 
-/** Vue calls `_setProp` on the host for each default that it fills in. Ours are read when asked for. */
+/** Vue calls `_setProp` on the host element for each default value. We read defaults on demand, so it does nothing. */
 export function prepareHostClass(prototype: object): void {
   Object.assign(prototype, { _setProp() {} });
 }
@@ -121,18 +124,25 @@ export const rootNodeOf = (container: Node): VNode | undefined =>
 
 /** `instance` and every instance below it. */
 export function instancesIn(instance: Instance | null | undefined): Instance[] {
-  const below = (vnode: VNode | null | undefined): Instance[] => {
-    if (vnode?.component) return instancesIn(vnode.component);
-    if (vnode?.suspense) return below(vnode.suspense.activeBranch);
-    return Array.isArray(vnode?.children) ? (vnode.children as VNode[]).flatMap(below) : [];
-  };
-  return instance ? [instance, ...below(instance.subTree)] : [];
+  const instances: Instance[] = [];
+  function visit(vnode: VNode | null | undefined): void {
+    if (vnode?.component) {
+      instances.push(vnode.component);
+      visit(vnode.component.subTree);
+    } else if (vnode?.suspense) visit(vnode.suspense.activeBranch);
+    else if (Array.isArray(vnode?.children)) (vnode.children as VNode[]).forEach(visit);
+  }
+  visit(instance?.subTree);
+  return instance ? [instance, ...instances] : [];
 }
 
 /** Whether a development server may edit `component`. */
 export const isHot = (component: object): boolean => '__hmrId' in component;
 
-/** Vue asks `choose` once it has edited the component. What that returns runs in place of Vue's own remounting. */
+/**
+ * Vue calls `choose` after a hot reload of the component. If that returns a function, Vue runs it and does not
+ * remount.
+ */
 export function onReload(instance: Instance, choose: () => (() => void) | undefined): void {
   Object.defineProperty(instance, 'ceReload', { get: choose });
 }
@@ -141,13 +151,13 @@ export function onReload(instance: Instance, choose: () => (() => void) | undefi
 export function rerenderHot(component: object): void {
   const { __hmrId, render } = component as Dictionary;
   const page = appGlobals() as { __VUE_HMR_RUNTIME__?: { rerender(id: unknown, render: unknown): void } };
-  // Later, since the reload that is under way has marked them to be replaced.
+  // Wait a microtask, because the current reload has marked these instances for replacement.
   soon(() => page.__VUE_HMR_RUNTIME__?.rerender(__hmrId, render));
 }
 
 /**
- * Vue tells `root.ce` of every component that mounts in the tree, while `instance.ce` is the host element. For the two
- * to differ, `root` is a proxy of the instance. This is its handler, and its `ce`.
+ * Vue reports each component that mounts to `root.ce`, and `useHost()` returns `instance.ce`. We need two different
+ * objects there, so `root` is a proxy of the instance. This class is the proxy's handler, and also its `ce`.
  */
 class RootView implements ProxyHandler<Internals> {
   constructor(readonly hosting: Hosting) {}
@@ -180,8 +190,9 @@ function hostingOf({ root }: Instance): Hosting | undefined {
 }
 
 /**
- * `useHost`, `$host` and `v-bind()` in CSS need `instance.ce`. But a render that sees it draws bare `<slot>`s in place
- * of ours, so it is hidden from renders. Vue enters an instance's scope for `setup` and for hooks, and not for those.
+ * `useHost`, `$host` and `v-bind()` in CSS need `instance.ce`. But if a render sees it, Vue draws plain `<slot>`
+ * elements and ignores our slots. So it is hidden during renders. We detect a render by the effect scope, which Vue
+ * enters only for `setup` and hooks.
  */
 const HOST_OUTSIDE_RENDERS: PropertyDescriptor = {
   configurable: true,
@@ -189,7 +200,7 @@ const HOST_OUTSIDE_RENDERS: PropertyDescriptor = {
     const hosting = hostingOf(this)!;
     const current = hosting.vue.getCurrentInstance() as Internals | null;
     const isInHook = current && current.scope === hosting.vue.getCurrentScope();
-    // The hook of a component outside may be what has made the element render.
+    // A hook of an outer component may have started this element's render, so a hook alone proves nothing.
     const isRender = isInHook ? hosting.isRendering && current.root !== this.root : current;
     return isRender ? undefined : hosting.element;
   },
@@ -219,7 +230,7 @@ export const hostElementOf = (instance: Instance): HTMLElement | undefined => ho
 export const isWaiting = (instance: Instance): boolean =>
   !instance.isMounted || (!!asyncLoaderOf(instance.type) && !instance.subTree.component);
 
-/** What such an instance waits for. */
+/** The promise that an instance waits for before it renders. */
 export const whenLoaded = (instance: Instance): unknown =>
   asyncLoaderOf(instance.type)?.() ?? (instance as Internals).asyncDep;
 

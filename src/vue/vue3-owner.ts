@@ -8,7 +8,7 @@ export type LifecycleRuntime = Pick<typeof Vue, 'onActivated' | 'onDeactivated' 
 
 const owners = new WeakMap<Instance, Owner>();
 
-/** Made on a component's first call, so that components which make none pay nothing. */
+/** The owner is created on a component's first call, so other components pay nothing for it. */
 export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
   memo(owners, instance, () => {
     const owner = new Owner(
@@ -18,7 +18,7 @@ export const vue3Owner = (vue: LifecycleRuntime, instance: Instance): Owner =>
       () => instance.parent && (instance.subTree?.el as Node | undefined),
     );
     vue.onBeforeUnmount(() => owner.become('gone'), instance);
-    // Later, because Vue may be running these very hooks, and adding one then makes it run another twice.
+    // Add these hooks later. Vue may be running the same hooks now, and adding one would make it run another twice.
     soon(() => {
       owner.become(lifeOf(instance));
       if (owner.state === 'gone') return;

@@ -5,12 +5,12 @@ import { ElementHost } from './host.js';
 const DEFINITION = Symbol.for('vue-element-bridge definition');
 
 /** Makes the element class of a component, or of a function that loads one. `label` names the call in messages. */
-export function assemble<Drawing extends Renderer>(
+export function assemble<RendererType extends Renderer>(
   label: string,
   source: object,
   options: object | undefined,
-  platform: Platform<Drawing>,
-  features: readonly Feature<never, Drawing>[],
+  platform: Platform<RendererType>,
+  features: readonly Feature<never, RendererType>[],
 ): ElementBase {
   const definition = new ElementDefinition(label, source, options ?? {}, platform, features as Feature[]);
   const Base = definition.features.reduce(
@@ -43,7 +43,7 @@ export function assemble<Drawing extends Renderer>(
     }
 
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
-      this[HOST].tell('attributeChanged', name, text);
+      this[HOST].notify('attributeChanged', name, text);
     }
 
     get vueComponent(): object | null {
@@ -63,12 +63,12 @@ export function assemble<Drawing extends Renderer>(
     }
   }
 
-  // A prototype for the component's members alone, so that one of ours counts as a clash.
+  // The component's members go on a prototype of their own, so that a clash with one of our members can be detected.
   class VueElement extends HostedElement {}
   definition.prototype = VueElement.prototype;
   definition.define();
   return Object.assign(VueElement, { [DEFINITION]: definition });
 }
 
-/** Of a class from any copy of the library. */
+/** The definition of an element class, which any copy of the library may have made. */
 export const definitionOf = (Element: object): ElementDefinition => Reflect.get(Element, DEFINITION);

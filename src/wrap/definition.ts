@@ -2,7 +2,7 @@ import { DEFAULT_OPTIONS } from '../common/build-keys.js';
 import { describe, refuse, warnOnce } from '../common/errors.js';
 import type { Rule } from '../common/options.js';
 import type { Dictionary } from '../common/types.js';
-import { entriesOf, isComponent, isLoader, lineage, type Declarations } from '../vue/component.js';
+import { entriesOf, isComponent, isLoader, optionsChain, type Declarations } from '../vue/component.js';
 import { asyncLoaderOf } from '../vue/vue3-internals.js';
 import type { Definition, Feature, Model, Platform, Prop } from './feature.js';
 
@@ -16,7 +16,7 @@ export class ElementDefinition implements Definition {
   readonly events = new Map<string, EventInit | undefined>();
   model: Model | undefined;
   isLight = false;
-  /** It may have attributes now that it did not have when the tag was registered. */
+  /** The component has been replaced, so it may have attributes that were not observed when the tag was registered. */
   hasBeenReread = false;
 
   constructor(
@@ -39,7 +39,7 @@ export class ElementDefinition implements Definition {
     this.define();
   }
 
-  /** Has the features fill in the rest. Call it once there is a prototype. */
+  /** Lets each feature fill in its part of the definition. Call it after `prototype` is set. */
   define(): void {
     for (const map of [this.props, this.properties, this.attributes, this.events]) map.clear();
     for (const feature of this.features) feature.define?.(this);
@@ -51,7 +51,7 @@ export class ElementDefinition implements Definition {
       refuse(`${this.label} needs a Vue component; got ${describe(component)}`);
     if (Object(component).__vapor)
       refuse(`${this.label}: a Vapor component cannot be an element; remove "vapor" from its <script>`);
-    const own = lineage(component ?? {}).map(({ element }) => element);
+    const own = optionsChain(component ?? {}).map(({ element }) => element);
     this.options = this.#check(
       [Reflect.get(this.given, Symbol.for(DEFAULT_OPTIONS)), ...own, this.given].reduce(mergeOptions, {}),
     );
@@ -66,7 +66,7 @@ export class ElementDefinition implements Definition {
       const [accepts, test] =
         rules.get(name) ??
         refuse(`${this.label}: "${name}" is not an option; use ${[...rules.keys()].join(', ')}`);
-      // Not refused, since an element that is partly right is of more use to a page than none.
+      // This only warns, because an element with one wrong option is more useful than no element.
       if (value != null && !test(value))
         warnOnce(`${this.label}: "${name}" must be ${accepts}; got ${describe(value)}`);
     }

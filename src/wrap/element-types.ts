@@ -1,4 +1,5 @@
 // The types of the classes that `wrap` returns.
+import { INTERNALS_MEMBERS } from '../common/form-members.js';
 import type { EventsOf, ExposedOf, Hyphenate, PropsOf } from '../vue/inference.js';
 import type { Renderers } from './features/scoped-slots.js';
 
@@ -42,10 +43,7 @@ type FormMembers = {
   disabled: boolean;
   required: boolean;
   setCustomValidity(message: string): void;
-} & Pick<
-  ElementInternals,
-  'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
->;
+} & Pick<ElementInternals, (typeof INTERNALS_MEMBERS)[number]>;
 
 type ComponentElement<Component, Options> = Listening<EventMap<EventsOf<Component>, Options>> &
   HTMLElement &

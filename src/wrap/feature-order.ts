@@ -1,4 +1,5 @@
-// Each feature sees what those before it have done. So the wrappers come last, and `keepAlive` is the outermost.
+// The order of the features matters, because each sees the work of the earlier ones. Those that wrap the component
+// come last, and `keepAlive` is the outermost wrapper.
 import type { Feature } from './feature.js';
 import { app } from './features/app.js';
 import { events } from './features/events.js';
@@ -6,7 +7,7 @@ import { exposedMembers } from './features/exposed-members.js';
 import { hydration } from './features/hydration.js';
 import { inheritedProvides } from './features/inherited-provides.js';
 import { lazy } from './features/lazy.js';
-import { nativeTwins } from './features/native-twins.js';
+import { duplicateEvents } from './features/duplicate-events.js';
 import { objectBindings } from './features/object-bindings.js';
 import { props } from './features/props/index.js';
 import { slots } from './features/slots.js';
@@ -30,9 +31,18 @@ export type OptionalFeatures = Partial<Record<'attrs' | 'pageStyles', Feature<ne
 
 /** @internal */
 export const sharedFeatures = ({ attrs, pageStyles }: OptionalFeatures): Feature<never>[] =>
-  [props, objectBindings, attrs, events, nativeTwins, slots, styles, pageStyles, exposedMembers, lazy].filter(
-    (feature) => !!feature,
-  );
+  [
+    props,
+    objectBindings,
+    attrs,
+    events,
+    duplicateEvents,
+    slots,
+    styles,
+    pageStyles,
+    exposedMembers,
+    lazy,
+  ].filter((feature) => !!feature);
 
 /** @internal */
 export function vue3Features(optional: OptionalFeatures): Vue3Feature[] {

@@ -1,54 +1,63 @@
-// The vocabulary of `wrap`. A feature knows these interfaces, and no other feature.
+// The interfaces of `wrap`. A feature imports these, and never another feature.
 import type { Rule } from '../common/options.js';
 import type { Dictionary } from '../common/types.js';
 
-/** One concern of an element, whole: its option, its accessors and its behaviour. */
-export interface Feature<Options = object, Drawing extends Renderer = Renderer> {
+/** One ability of an element, such as props or styles, with its option, its accessors and its behaviour. */
+export interface Feature<Options = object, RendererType extends Renderer = Renderer> {
   /** The options that it owns, and what each accepts. */
   readonly options?: Dictionary<Rule>;
-  /** Once per class, for what has to be there before the tag is registered. */
+  /**
+   * Runs once for each class, before the tag is registered. It returns a subclass with the members that the browser
+   * needs.
+   */
   extend?(Base: ElementBase, options: Options): ElementBase;
-  /** Once per class, and again if a loader or a hot reload changes the component. */
+  /** Runs once for each class, and again when a loader or a hot reload changes the component. */
   define?(definition: Definition<Options>): void;
-  /** Likewise, but after every feature's `define`. */
+  /** Runs as often as `define`, after the `define` of every feature. */
   finish?(definition: Definition<Options>): void;
-  /** Once per element, and only where it has work to do. A controller with no state can serve every element. */
-  attach?(host: Host<Options, Drawing>): Controller<Options, Drawing> | undefined;
+  /**
+   * Runs once for each element. It returns a controller if it has work to do. Elements may share a controller that has
+   * no state.
+   */
+  attach?(host: Host<Options, RendererType>): Controller<Options, RendererType> | undefined;
 }
 
-/** Hears of one element's life. Controllers are called in the order of the list of features. */
-export interface Controller<Options = object, Drawing extends Renderer = Renderer> {
-  hostConnected?(host: Host<Options, Drawing>): void;
-  hostDisconnected?(host: Host<Options, Drawing>): void;
-  attributeChanged?(host: Host<Options, Drawing>, name: string, text: string | null): void;
+/** Callbacks for the events in one element's life. Controllers are called in the order of the features. */
+export interface Controller<Options = object, RendererType extends Renderer = Renderer> {
+  hostConnected?(host: Host<Options, RendererType>): void;
+  hostDisconnected?(host: Host<Options, RendererType>): void;
+  attributeChanged?(host: Host<Options, RendererType>, name: string, text: string | null): void;
   /** The definition has been read again. */
-  redefined?(host: Host<Options, Drawing>): void;
+  redefined?(host: Host<Options, RendererType>): void;
 
-  /** Once for each component instance, as `didUnmount` is. The two between are for every render. */
-  willMount?(host: Host<Options, Drawing>, mount: Mount): void;
-  willRender?(host: Host<Options, Drawing>, view: View): void;
-  didRender?(host: Host<Options, Drawing>): void;
-  didUnmount?(host: Host<Options, Drawing>): void;
+  /**
+   * `willMount` and `didUnmount` run once for each component instance. `willRender` and `didRender` run for every
+   * render.
+   */
+  willMount?(host: Host<Options, RendererType>, mount: Mount): void;
+  willRender?(host: Host<Options, RendererType>, rendering: Rendering): void;
+  didRender?(host: Host<Options, RendererType>): void;
+  didUnmount?(host: Host<Options, RendererType>): void;
 
   /** The element's own component exists, and nothing of it has run. */
-  componentCreated?(host: Host<Options, Drawing>): void;
+  componentCreated?(host: Host<Options, RendererType>): void;
   /** A component in the element's tree, its own included, is about to render for the first time. */
-  componentAppears?(host: Host<Options, Drawing>, component: object, parent?: object): void;
+  componentAppears?(host: Host<Options, RendererType>, component: object, parent?: object): void;
   /** A hot reload has changed a component in the tree. */
-  componentEdited?(host: Host<Options, Drawing>): void;
+  componentEdited?(host: Host<Options, RendererType>): void;
   /** Returns false if a listener cancelled the event. */
-  emitted?(host: Host<Options, Drawing>, name: string, args: unknown[]): boolean | void;
+  emitted?(host: Host<Options, RendererType>, name: string, args: unknown[]): boolean | void;
 }
 
 export type HookArguments<Hook extends keyof Controller> =
   Parameters<Required<Controller>[Hook]> extends [unknown, ...infer Rest] ? Rest : never;
 
 /** One element, as its features and its renderer see it. */
-export interface Host<Options = object, Drawing extends Renderer = Renderer> {
+export interface Host<Options = object, RendererType extends Renderer = Renderer> {
   readonly element: UpdatingElement;
   readonly definition: Definition<Options>;
-  readonly renderer: Drawing;
-  readonly controllers: readonly Controller<Options, Drawing>[];
+  readonly renderer: RendererType;
+  readonly controllers: readonly Controller<Options, RendererType>[];
   /** Given by the `props` feature. */
   props: PropStore;
   /** Undefined while there is no component instance. */
@@ -58,24 +67,27 @@ export interface Host<Options = object, Drawing extends Renderer = Renderer> {
   /** Whatever else `updateComplete` waits for. */
   pending: Promise<void> | undefined;
   /** Calls `hook` on each controller that has it. False if one of them returned false. */
-  tell<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
+  notify<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
   /** Renders now what would have been rendered in a microtask. */
   flush(): void;
   /** Replaces the component instance with a new one. */
   remount(): void;
-  /** Catches up with a definition that has been read again. */
+  /** Updates this element after its definition has been read again. */
   redefine(): void;
-  /** From now on, controllers also hear of attributes that were unknown when the tag was registered. */
+  /** From now on, controllers are also told of attributes that were unknown when the tag was registered. */
   observeAllAttributes(): void;
-  /** Those come a microtask late. This delivers them now, ahead of a newer write. */
+  /**
+   * Changes to those attributes arrive a microtask late. This delivers them now, so that they cannot overwrite a newer
+   * value.
+   */
   takeAttributeChanges(): void;
   /** Reports an error that has no caller to be thrown to. */
   fail(error: unknown): void;
 }
 
-/** What holds for one component instance. */
+/** The settings of one component instance. Controllers fill them in during `willMount`. */
 export interface Mount {
-  /** Puts the mount off, and skips the remaining controllers. */
+  /** Delays the mount until this resolves. The remaining controllers are skipped meanwhile. */
   waitFor?: Promise<void>;
   /** Components around the element's own, innermost first. */
   wrappers: readonly { readonly type: object | string; readonly props?: Dictionary }[];
@@ -88,10 +100,10 @@ export interface Mount {
 }
 
 /** What one render shows. */
-export interface View {
+export interface Rendering {
   readonly props: Dictionary;
   attrs?: Dictionary<string>;
-  /** By name. Without a function that gives a vnode, it is a native `<slot>`. */
+  /** The filled slots, by name. One without a render function is drawn as a native `<slot>`. */
   slots?: Map<string, ((slotProps: never) => object) | undefined>;
 }
 
@@ -104,16 +116,16 @@ export interface Renderer {
   prop(name: string): unknown;
   /** What the component offers to callers, as far as that is known yet. */
   exposedNames(): string[];
-  /** With no view, it draws the mount's wrappers alone. */
-  render(mount: Mount, view?: View): void;
+  /** Without `rendering`, it draws only the mount's wrappers. */
+  render(mount: Mount, rendering?: Rendering): void;
   destroy(): void;
 }
 
-/** What one version of Vue brings. */
-export interface Platform<Drawing extends Renderer = Renderer> {
+/** The parts that differ between Vue 2 and Vue 3. */
+export interface Platform<RendererType extends Renderer = Renderer> {
   readonly Base: ElementBase;
   readonly canHydrate?: boolean;
-  createRenderer(host: Host): Drawing;
+  createRenderer(host: Host): RendererType;
   /** What `v-model` would bind, if the component has that prop. */
   modelOf(component: object): Model;
   isReservedSlot(name: string): boolean;
@@ -132,7 +144,7 @@ export interface Definition<Options = object> {
   readonly component: object | undefined;
   /** False until a loader, or an async component's own, has told us the real props. */
   readonly isLoaded: boolean;
-  /** The element class's, where accessors go. */
+  /** The prototype of the element class. Accessors are defined on it. */
   readonly prototype: object;
   readonly props: Map<string, Prop>;
   /** The props again, by the element's property. */
@@ -143,7 +155,7 @@ export interface Definition<Options = object> {
   model: Model | undefined;
   /** The component renders with no shadow root. */
   isLight: boolean;
-  /** Starts over with this component. */
+  /** Reads the definition again from this component. */
   read(component: unknown): void;
 }
 
@@ -153,7 +165,7 @@ export interface Prop {
   readonly types: string[];
   readonly attribute?: string | false;
   readonly reflect?: boolean;
-  /** The element has it, but the component did not ask for it. */
+  /** The element has this prop, but the component does not declare it and does not get it. */
   readonly hostOnly?: boolean;
   readonly limit?: Limit;
 }
@@ -197,5 +209,5 @@ export type ElementBase = new () => UpdatingElement;
 export const HOST = Symbol('host');
 
 /** Undefined for any other node, and while the element is being constructed. */
-export const hostOf = <Found extends Host = Host>(node: object): Found | undefined =>
-  (node as { [HOST]?: Found })[HOST];
+export const hostOf = <FoundTag extends Host = Host>(node: object): FoundTag | undefined =>
+  (node as { [HOST]?: FoundTag })[HOST];

@@ -10,7 +10,7 @@ import {
   type PropStore,
   type Renderer,
   type UpdatingElement,
-  type View,
+  type Rendering,
 } from './feature.js';
 
 const NO_WRAPPERS: Mount['wrappers'] = [];
@@ -45,13 +45,13 @@ export class ElementHost implements Host {
   }
 
   connected(): void {
-    this.tell('hostConnected');
+    this.notify('hostConnected');
     this.element.requestUpdate();
   }
 
-  /** The update comes a microtask later, by when a moved element is back. */
+  /** The update runs a microtask later, so a moved element keeps its component. */
   disconnected(): void {
-    this.tell('hostDisconnected');
+    this.notify('hostDisconnected');
     this.element.requestUpdate();
   }
 
@@ -70,9 +70,9 @@ export class ElementHost implements Host {
     }
   }
 
-  tell<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
-  // By index, and with no rest parameter, which shows in the time that a thousand new elements take.
-  tell(hook: keyof Controller, first?: unknown, second?: unknown): boolean {
+  notify<Hook extends keyof Controller>(hook: Hook, ...args: HookArguments<Hook>): boolean;
+  // An indexed loop with no rest parameter makes creating many elements measurably faster.
+  notify(hook: keyof Controller, first?: unknown, second?: unknown): boolean {
     const controllers = this.controllers as Record<
       typeof hook,
       ((...args: unknown[]) => unknown) | undefined
@@ -88,7 +88,7 @@ export class ElementHost implements Host {
     (attributeObserver ??= new MutationObserver(onAttributes)).observe(this.element, { attributes: true });
   }
 
-  /** Reports the attributes that the element has already, too. */
+  /** Starts to observe all attributes, and reports the current ones. */
   #catchUpOnAttributes(): void {
     this.observeAllAttributes();
     for (const name of this.element.getAttributeNames()) this.unobservedChanged(name);
@@ -101,7 +101,7 @@ export class ElementHost implements Host {
   unobservedChanged(name: string): void {
     const { observedAttributes } = this.element.constructor as { observedAttributes?: string[] };
     if (!observedAttributes?.includes(name))
-      this.tell('attributeChanged', name, this.element.getAttribute(name));
+      this.notify('attributeChanged', name, this.element.getAttribute(name));
   }
 
   flush(): void {
@@ -117,7 +117,7 @@ export class ElementHost implements Host {
   redefine(): void {
     const { controllers: earlier, element } = this;
     this.takeAttributeChanges();
-    this.tell('redefined');
+    this.notify('redefined');
     this.#attach();
     for (const controller of this.controllers)
       if (element.isConnected && !earlier.includes(controller)) controller.hostConnected?.(this);
@@ -139,7 +139,7 @@ export class ElementHost implements Host {
       this.#attached |= 1 << index;
       controllers.push(controller);
     });
-    // A copy, since a list that has grown by `push` holds on to spare room.
+    // A copy uses less memory than an array that has grown by `push`.
     this.controllers = controllers.slice();
   }
 
@@ -147,10 +147,10 @@ export class ElementHost implements Host {
     if (!this.definition.component) return;
     const mount = (this.mount ??= this.#prepareMount());
     if (!mount) return;
-    const view: View = { props: {}, attrs: undefined, slots: undefined };
-    this.tell('willRender', view);
-    this.renderer.render(mount, view);
-    this.tell('didRender');
+    const rendering: Rendering = { props: {}, attrs: undefined, slots: undefined };
+    this.notify('willRender', rendering);
+    this.renderer.render(mount, rendering);
+    this.notify('didRender');
   }
 
   #prepareMount(): Mount | undefined {
@@ -168,6 +168,6 @@ export class ElementHost implements Host {
     if (!this.mount) return;
     this.mount = undefined;
     this.renderer.destroy();
-    this.tell('didUnmount');
+    this.notify('didUnmount');
   }
 }

@@ -1,4 +1,4 @@
-// Which names a component may have on its element.
+// Decides which of a component's props and methods may become members of its element.
 import { warnOnce } from '../common/errors.js';
 import type { Definition } from './feature.js';
 
@@ -6,7 +6,7 @@ import type { Definition } from './feature.js';
 export const isLitField = (name: string): boolean =>
   /^(renderRoot|hasUpdated|isUpdatePending|enableUpdating)$/.test(name);
 
-/** All but the members that nothing relies on, or that a component is expected to refine. */
+/** Whether the element needs `name` for itself. A component may override `title`, `prefix`, `focus` and `blur`. */
 export const isTaken = ({ prototype }: Definition, name: string): boolean =>
   (name in prototype && !/^(title|prefix|focus|blur)$/.test(name)) || isLitField(name);
 

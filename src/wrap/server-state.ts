@@ -1,10 +1,10 @@
-// What a server leaves in an element for the browser to take over from.
+// The state that the server writes into an element's markup, and that the browser reads to hydrate it.
 import type { Dictionary } from '../common/types.js';
 
 /** On the `<style>` that the server puts before an element's markup, after any of the page's. Its value is a `ServerState` as JSON. */
 export const SERVER_STATE = 'data-bridge-server';
 
-/** The view that the markup was rendered from. */
+/** The props, attributes and slots that the server rendered with. */
 export interface ServerState {
   /** Each as the text of its attribute. */
   readonly props: Dictionary<string>;

@@ -1,7 +1,7 @@
 import { warnOnce } from '../common/errors.js';
 import { prototypeMember } from '../dom/query/from-prototype.js';
 import { isElement, parentNodeOf } from '../dom/query/tree.js';
-import type { Controller, Host, View } from './feature.js';
+import type { Controller, Host, Rendering } from './feature.js';
 
 const WATCHER = Symbol('slot watcher');
 
@@ -21,12 +21,12 @@ export const CHILD_CHANGES: MutationObserverInit = {
 
 export const slotNameOf = (node: Node): string => prototypeMember(node as Element, 'slot') || 'default';
 
-/** What `innerHTML` makes of a server's shadow root. */
+/** `innerHTML` turns a server's declarative shadow root into a plain `<template>`. */
 const isUnattachedRoot = (element: Element): boolean =>
   element.localName === 'template' && element.hasAttribute('shadowrootmode');
 
 /** Comments and white space do not fill a slot. */
-export const isSlotContent = (node: Node): boolean =>
+const isSlotContent = (node: Node): boolean =>
   isElement(node) ? !isUnattachedRoot(node) : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 
 /** The children that `record` may have brought, removed or changed, with their parent. */
@@ -58,8 +58,8 @@ export class SlotWatcher implements Controller {
     if (element.firstChild || this.#examples) this.note(element.childNodes);
   }
 
-  willRender(_: Host, view: View): void {
-    this.#examples?.forEach((_node, name) => (view.slots ??= new Map()).set(name, this.contentOf(name)));
+  willRender(_: Host, rendering: Rendering): void {
+    this.#examples?.forEach((_node, name) => (rendering.slots ??= new Map()).set(name, this.contentOf(name)));
   }
 
   childrenChanged(children: Node[]): void {
@@ -68,7 +68,7 @@ export class SlotWatcher implements Controller {
     if (wasEmpty) this.#watch();
   }
 
-  /** Takes in children that have come, gone or changed. True if that changed which slots are filled. */
+  /** Records children that were added, removed or changed. Returns whether the set of filled slots has changed. */
   protected note(children: Iterable<Node>): boolean {
     const examples = (this.#examples ??= new Map());
     let hasChanged = false;
@@ -92,7 +92,7 @@ export class SlotWatcher implements Controller {
     return this.host.element;
   }
 
-  /** Undefined is a native `<slot>`. */
+  /** The render function of a slot. Undefined draws a native `<slot>`. */
   protected contentOf(_name: string): (() => object) | undefined {
     return undefined;
   }

@@ -50,20 +50,19 @@ export async function describeTags(
   };
   const checker = createCheckerByJson(root, config, { schema: true });
   for (const { file } of tags) checker.updateFile(file, withScriptsOnOwnLines(readFileSync(file, 'utf8')));
-  const elements = tags.map((tag) => describeElement(tag, checker.getComponentMeta(tag.file), sharedCss));
-  for (const [index, { file }] of tags.entries()) {
-    const described = elements[index]!.members.map(({ name }) => name);
-    const internal = checker.getComponentMeta(file).props.map(({ name }) => name);
-    const missing = [...readDeclarations(file).props.keys()].filter(
-      (name) => ![...described, ...internal].includes(name) && !name.endsWith('Modifiers'),
+  const elements = tags.map((tag) => {
+    const meta = checker.getComponentMeta(tag.file);
+    const missing = [...readDeclarations(tag.file).props.keys()].filter(
+      (name) => !meta.props.some((prop) => prop.name === name) && !name.endsWith('Modifiers'),
     );
     if (missing.length)
       warn(
         failure(
-          `elements(): the description of ${file} lacks the props ${missing.join(', ')}; check the file for type errors`,
+          `elements(): the description of ${tag.file} lacks the props ${missing.join(', ')}; check the file for type errors`,
         ).message,
       );
-  }
+    return describeElement(tag, meta, sharedCss);
+  });
   const manifest = manifestOf(elements, module);
   return {
     'custom-elements.json': JSON.stringify(manifest, null, 2),

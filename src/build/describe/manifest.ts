@@ -1,6 +1,7 @@
-// The SFCs are the source. The manifest is what every other description is made from.
+// Builds the Custom Elements Manifest from the SFCs. The typings and the editor data are made from that manifest.
 import { readFileSync } from 'node:fs';
 import type { ComponentMeta } from 'vue-component-meta';
+import { BUTTON_PROPS, FIELD_PROPS, INTERNALS_MEMBERS } from '../../common/form-members.js';
 import { camelize, hyphenate } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { ownAttributeOf, readDeclarations, type Declared } from '../declarations.js';
@@ -49,29 +50,18 @@ function exposedOf(meta: ComponentMeta, props: Named[]): (Typed & { readonly: tr
     }));
 }
 
-const BUTTON_MEMBERS = { name: 'string', disabled: 'boolean', type: 'string', value: 'string' };
-const FIELD_MEMBERS = { name: 'string', disabled: 'boolean', required: 'boolean' };
-const FROM_INTERNALS = [
-  'labels',
-  'validity',
-  'validationMessage',
-  'willValidate',
-  'checkValidity',
-  'reportValidity',
-];
-
 function formMembersOf({ element }: Declared, props: Named[]): Typed[] {
   const { form } = element as Dictionary;
   if (form !== true && form !== 'button') return [];
-  const fixed = ['form', ...(form === true ? FROM_INTERNALS : [])].map((name) => [
+  const fixed = (form === true ? INTERNALS_MEMBERS : ['form']).map((name) => [
     name,
     `ElementInternals['${name}']`,
   ]);
   if (form === true) fixed.push(['setCustomValidity', '(message: string) => void']);
   return [
-    ...Object.entries(form === true ? FIELD_MEMBERS : BUTTON_MEMBERS).map(([name, text]) => ({
+    ...Object.entries(form === true ? FIELD_PROPS : BUTTON_PROPS).map(([name, type]) => ({
       name,
-      type: { text },
+      type: { text: type.toLowerCase() },
     })),
     ...fixed.map(([name, text]) => ({ name: name!, type: { text: text! }, readonly: true })),
   ].filter(({ name }) => !props.some((prop) => prop.name === name));

@@ -1,10 +1,10 @@
 import type { PropertyMetaSchema } from 'vue-component-meta';
 
-/** What means the same in any file. */
+/** The types that need no import. */
 const SELF_CONTAINED =
   /^(string|number|boolean|bigint|null|undefined|true|false|void|-?\d.*|".*"|Date|RegExp|URL|File|FileList|Blob|Node|\w*Element|(Mouse|Pointer|Keyboard|Focus|Input)?Event)$/;
 
-/** A type spelt out, so that it needs none of the project's imports. One that holds itself ends in `unknown`. */
+/** A type written out in full, so that it needs none of the project's imports. A recursive type ends in `unknown`. */
 export function typeText(schema: PropertyMetaSchema, around: string[] = []): string {
   const name = typeof schema === 'string' ? schema : schema.type;
   if (SELF_CONTAINED.test(name) && !name.includes(' | ')) return name.replace(/^"([^']*)"$/, "'$1'");
@@ -25,7 +25,7 @@ export function typeText(schema: PropertyMetaSchema, around: string[] = []): str
   return schema.kind === 'array' ? `readonly (${union})[]` : union;
 }
 
-/** Likewise, but a function can be called. */
+/** Like `typeText`, but a function gets a type that can be called. */
 export function signatureText(schema: PropertyMetaSchema): string {
   if (typeof schema === 'string' || schema.kind !== 'event') return typeText(schema);
   const result = /[:>] (\w+|Promise<\w+>)$/.exec(schema.type)?.[1] ?? '';

@@ -82,14 +82,14 @@ export const UNMEASURED_HEADER_HEIGHT = 'calc(var(--bridge-header-height,3.5rem)
 export const isLabelChanged = (labels: Labels, name: keyof Labels): boolean =>
   name in labels && labels[name] !== labelsIn('en')[name];
 
-/** Warns if `element`, which shows a call of a UI kit, is too old for the kits' habits. */
-export function checkKitHabits(element: Element): void {
+/** Warns if `element` comes from a release that cannot behave as Element UI or Element Plus does. */
+export function checkKitSupport(element: Element): void {
   if (!('hasView' in element || 'servesBoxes' in element.constructor))
     warnOnce(
       "an older copy of the library on this page shows Element's calls, so they behave as our own calls do; upgrade that copy",
     );
 }
 
-/** Older loaders cannot tell, and are taken to have some. */
+/** Whether `owner` has loaders open. An older release cannot answer this, so we assume that it has. */
 export const hasCallsOf = (loaders: { callsOf?(owner: Owner): unknown[] }, owner: Owner): boolean =>
   loaders.callsOf?.(owner).length !== 0;

@@ -51,7 +51,7 @@ function delayedHandle(start: () => OlderHandle): OlderHandle {
   };
 }
 
-/** Stands in for any one of the four services. */
+/** Wraps an older header, toast, loader or dialog service, so that each call runs in a later task. */
 export function outsideSandbox(service: object): object {
   const methods = service as Dictionary<Method>;
   const showing = (name: string) => (options: unknown, owner?: Owner) => {

@@ -18,13 +18,13 @@ const CREATE_SERVICE: Dictionary<(api: OlderApi) => void> = {
   loaders: (api) => api.loading!({ delay: Infinity }).close(),
 };
 
-/** Older copies offer no factories for their services. */
-export function serviceOfOlderCopy(view: Window, name: string): unknown {
-  const api = (view as object as { createApi: OlderApi }).createApi;
+/** Returns a service of an older copy. Such a copy creates a service only when one of its public calls needs it. */
+export function serviceOfOlderCopy(win: Window, name: string): unknown {
+  const api = (win as object as { createApi: OlderApi }).createApi;
   if (name === 'dialogs')
     return { ask: (request: OlderDialogRequest, owner?: Owner) => askOlderCopy(api, request, owner) };
-  if (!sharedStateOf(view)[name]) CREATE_SERVICE[name]!(api);
-  return sharedStateOf(view)[name];
+  if (!sharedStateOf(win)[name]) CREATE_SERVICE[name]!(api);
+  return sharedStateOf(win)[name];
 }
 
 interface OlderDialogRequest {
@@ -33,7 +33,7 @@ interface OlderDialogRequest {
   readonly choices?: unknown[];
 }
 
-/** Older copies share no service for dialogs, so their public call stands in for one. */
+/** Older copies have no shared dialog service, so we use their public `alert`, `confirm`, `prompt` or `choose`. */
 function askOlderCopy(
   api: OlderApi,
   { kind, state: { message, ...options }, choices }: OlderDialogRequest,

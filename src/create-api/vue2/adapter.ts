@@ -24,7 +24,7 @@ import {
   withWatchersNow,
 } from '../../vue/vue2-internals.js';
 import { vue2Owner } from '../../vue/vue2-owner.js';
-import type { Adapter, Mounted, CallView } from '../adapter.js';
+import type { Adapter, Mounted, MountRequest } from '../adapter.js';
 import { checkSlotName } from '../slot-names.js';
 import type { RenderData, RenderFn } from '../types.js';
 import { withoutMarkup } from '../without-markup.js';
@@ -38,7 +38,7 @@ export const vue2Adapter = (Vue: VueConstructor, rootOptions?: ComponentOptions<
   },
   membersOf: (caller) => caller?.vm ?? Vue.prototype,
   isRef,
-  mount: (view) => mount(Vue, view, rootOptions),
+  mount: (request) => mount(Vue, request, rootOptions),
 });
 
 /** Programs written for vue-create-api reach the named members through `instance.$parent`. */
@@ -48,39 +48,39 @@ interface Root extends Vue {
   updateRenderData(data: RenderData, renderFn: RenderFn | null): void;
 }
 
-function mount(Vue: VueConstructor, view: CallView, rootOptions?: ComponentOptions<Vue>): Mounted {
+function mount(Vue: VueConstructor, request: MountRequest, rootOptions?: ComponentOptions<Vue>): Mounted {
   let isMounting = true;
   const root = new Vue({
     name: 'BridgeCall',
-    parent: view.caller?.vm as Vue | undefined,
+    parent: request.caller?.vm as Vue | undefined,
     ...rootOptions,
     render(h: CreateElement) {
       try {
-        // Copies, because Vue takes the data that it is given apart.
+        // Vue changes the data object that it is given, so it gets a copy.
         const data = {
-          ...view.data,
-          on: { ...view.data.on },
-          attrs: view.data.attrs && withoutMarkup(view.component, view.data.attrs as Dictionary),
+          ...request.data,
+          on: { ...request.data.on },
+          attrs: request.data.attrs && withoutMarkup(request.component, request.data.attrs as Dictionary),
           hook: { init: reportNodes },
         };
-        const children = [view.renderFn?.(h as never) ?? []].flat() as (VNode | undefined)[];
+        const children = [request.renderFn?.(h as never) ?? []].flat() as (VNode | undefined)[];
         for (const child of children) checkSlotName(child?.data?.slot, isReservedSlot);
-        return h(view.component as Component, data as VNodeData, children as VNodeChildren);
+        return h(request.component as Component, data as VNodeData, children as VNodeChildren);
       } catch (error) {
-        if (isMounting) view.failed(error);
+        if (isMounting) request.failed(error);
         else throw error;
         return h();
       }
     },
-    errorCaptured: (error: Error) => (isMounting ? view.failed(error) : undefined),
+    errorCaptured: (error: Error) => (isMounting ? request.failed(error) : undefined),
   }) as Root;
-  // Filled first and connected once, which is quicker than the other way round.
+  // Fill the host before connecting it, which is faster.
   root[ON_NODES] = (node) => {
-    view.host.appendChild(node);
-    view.place();
+    request.host.appendChild(node);
+    request.place();
   };
-  root.destroy = () => view.destroy();
-  root.updateRenderData = (data, renderFn) => Object.assign(view, { data, renderFn });
+  root.destroy = () => request.destroy();
+  root.updateRenderData = (data, renderFn) => Object.assign(request, { data, renderFn });
   root.$mount();
   isMounting = false;
 
@@ -100,7 +100,7 @@ function mount(Vue: VueConstructor, view: CallView, rootOptions?: ComponentOptio
       moveToEnd(root);
       root.$destroy();
       // The component may have moved it out of the host.
-      if (root.$el.parentNode !== view.host) root.$el.remove();
+      if (root.$el.parentNode !== request.host) root.$el.remove();
     },
   };
 }

@@ -14,7 +14,10 @@ export type InstantiateComponent = (
   options?: object,
 ) => { $parent: { destroy(): void }; $updateProps(props: object): void };
 
-/** vue-create-api's bare mount: no `show`, `hide` or `remove`, and `$parent.destroy()` ends it. */
+/**
+ * vue-create-api's bare mount: no `show`, `hide` or `remove`, and `$parent.destroy()` ends it.
+ * @example bridge.instantiateComponent(Vue, Note, { props: { text: 'Hi' } });
+ */
 export const instantiateComponent: InstantiateComponent = (Vue, component, data, renderFn, options) => {
   if (isServer()) return inertInstance() as never;
   const adapter = vue2Adapter(Vue as VueConstructor, options as ComponentOptions<Vue>);

@@ -3,7 +3,7 @@ import type { Dictionary } from '../../common/types.js';
 import { contextFor } from '../../vue/vue3-content.js';
 import { makeIdsUnique, renderNow, withContext } from '../../vue/vue3-internals.js';
 import { vue3Owner } from '../../vue/vue3-owner.js';
-import type { Adapter, CallView, Mounted } from '../adapter.js';
+import type { Adapter, MountRequest, Mounted } from '../adapter.js';
 import { renderer } from './render-data.js';
 import type { Runtime } from './runtime.js';
 
@@ -16,22 +16,25 @@ export const vue3Adapter = (vue: Runtime, app?: App): Adapter => ({
     ((caller?.vm as ComponentPublicInstance | undefined)?.$.appContext ?? contextFor(undefined, app))?.config
       .globalProperties,
   isRef: vue.isRef,
-  mount: (view) => mount(vue, view, app),
+  mount: (request) => mount(vue, request, app),
 });
 
-function mount(vue: Runtime, view: CallView, app: App | undefined): Mounted {
-  const caller = (view.caller?.vm as ComponentPublicInstance | undefined)?.$;
+function mount(vue: Runtime, request: MountRequest, app: App | undefined): Mounted {
+  const caller = (request.caller?.vm as ComponentPublicInstance | undefined)?.$;
   const context = contextFor(caller, app);
   const scope = vue.effectScope(true);
   let instance: unknown;
-  /** Undefined once mounted. In a call from another `mounted` hook, that is only after the call returns. */
+  /**
+   * Actions that wait for the mount, or undefined after it. In a call from a `mounted` hook, Vue mounts only after the
+   * call returns.
+   */
   let deferred: (() => void)[] | undefined = [];
 
-  const render = renderer(vue, view, (ref) => (instance ??= ref));
+  const render = renderer(vue, request, (ref) => (instance ??= ref));
   const root: VNode = vue.h({
     setup() {
       makeIdsUnique(root.component!);
-      vue.onErrorCaptured((error) => deferred && view.failed(error));
+      vue.onErrorCaptured((error) => deferred && request.failed(error));
       vue.onMounted(() => {
         const actions = deferred!;
         deferred = undefined;
@@ -41,19 +44,19 @@ function mount(vue: Runtime, view: CallView, app: App | undefined): Mounted {
         try {
           return render();
         } catch (error) {
-          if (!deferred || view.failed(error) !== false) throw error;
+          if (!deferred || request.failed(error) !== false) throw error;
         }
       };
     },
   });
-  view.place();
-  vue.render(withContext(root, context), view.host);
+  request.place();
+  vue.render(withContext(root, context), request.host);
 
   return {
     instance: instance as Dictionary,
     refresh: (now) => (now ? renderNow(root.component!) : root.component!.proxy!.$forceUpdate()),
     watch: (getter, callback) => scope.run(() => vue.watch(getter, callback, { flush: 'sync' }))!,
     whenReady: (action) => void (deferred ? deferred.push(action) : action()),
-    unmount: () => vue.render(null, view.host),
+    unmount: () => vue.render(null, request.host),
   };
 }

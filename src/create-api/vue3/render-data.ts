@@ -5,7 +5,7 @@ import { listenerKey } from '../../common/names.js';
 import type { Dictionary } from '../../common/types.js';
 import { listen } from '../../dom/listen.js';
 import { isReservedSlot } from '../../vue/vue3-internals.js';
-import type { CallView } from '../adapter.js';
+import type { MountRequest } from '../adapter.js';
 import { checkSlotName } from '../slot-names.js';
 import { withoutMarkup } from '../without-markup.js';
 import type { Runtime } from './runtime.js';
@@ -43,7 +43,7 @@ function nativeListeners(nativeOn: unknown, stops: (() => void)[]): Dictionary {
 }
 
 /** Returns the render function for a view, which reads Vue 2's render data. */
-export function renderer(vue: Runtime, view: CallView, ref: (instance: unknown) => void): () => VNode {
+export function renderer(vue: Runtime, request: MountRequest, ref: (instance: unknown) => void): () => VNode {
   const stops: (() => void)[] = [];
   const h = (type: Component, data?: unknown, children?: unknown): VNode => {
     const isData =
@@ -54,10 +54,10 @@ export function renderer(vue: Runtime, view: CallView, ref: (instance: unknown) 
   };
 
   return () => {
-    const { scopedSlots, nativeOn, directives = [], ...rest } = view.data;
-    const data = withoutMarkup(view.component, rest);
+    const { scopedSlots, nativeOn, directives = [], ...rest } = request.data;
+    const data = withoutMarkup(request.component, rest);
     const nodesBySlot = new Map<string, unknown[]>();
-    for (const node of [view.renderFn?.(h as never) ?? []].flat(Infinity) as (VNode | undefined)[]) {
+    for (const node of [request.renderFn?.(h as never) ?? []].flat(Infinity) as (VNode | undefined)[]) {
       const name: string = node?.props?.slot ?? 'default';
       checkSlotName(name, isReservedSlot);
       memo(nodesBySlot, name, (): unknown[] => []).push(node);
@@ -65,10 +65,11 @@ export function renderer(vue: Runtime, view: CallView, ref: (instance: unknown) 
     const slots: Dictionary = { ...(scopedSlots as object) };
     for (const [name, nodes] of nodesBySlot)
       if (!Object.hasOwn(slots, name) || !slots[name]) slots[name] = () => nodes;
-    for (const key of ['props', 'attrs']) data[key] = withoutMarkup(view.component, data[key] as Dictionary);
+    for (const key of ['props', 'attrs'])
+      data[key] = withoutMarkup(request.component, data[key] as Dictionary);
 
     const vnode = vue.h(
-      view.component as Component,
+      request.component as Component,
       { ...flatten(data), ...nativeListeners(nativeOn, stops), ref },
       slots as never,
     );

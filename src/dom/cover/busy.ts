@@ -2,32 +2,32 @@ import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../attribute.js';
 import { enforceInert } from '../fallbacks/inert.js';
-import { CLAIM_MARK, claimed, isClaimed, isSnapshotCopy } from '../lifecycle/snapshots.js';
+import { MANAGED_MARK, managedElements, isManaged, isSnapshotCopy } from '../lifecycle/snapshots.js';
 import { fromPrototype } from '../query/from-prototype.js';
 import { holdAttributes } from './hold-attributes.js';
 
 /** Makes `element` busy and inert. */
 export function markBusy(element: Element): Cleanup {
-  freeSnapshotCopy(element);
-  // One of our own elements is claimed already, and stays so afterwards.
-  const wasClaimed = isClaimed(element);
+  restoreSnapshotCopy(element);
+  // One of our own elements is already marked as managed, and must keep that mark afterwards.
+  const wasManaged = isManaged(element);
   const stops = [
-    holdAttributes(element, { 'aria-busy': 'true', inert: '', [CLAIM_MARK]: '' }),
+    holdAttributes(element, { 'aria-busy': 'true', inert: '', [MANAGED_MARK]: '' }),
     enforceInert(element),
   ];
-  if (!wasClaimed) {
-    claimed().add(element);
-    stops.push(() => claimed().delete(element));
+  if (!wasManaged) {
+    managedElements().add(element);
+    stops.push(() => managedElements().delete(element));
   }
   return () => runAll(stops);
 }
 
-/** Frees the elements in `parent` that a snapshot caught while they were busy. */
-export function freeSnapshotCopies(parent: ParentNode): void {
-  fromPrototype(parent).querySelectorAll('[aria-busy][inert]').forEach(freeSnapshotCopy);
+/** Makes elements usable again that were copied into a page snapshot while a loader covered them. */
+export function restoreSnapshotCopies(parent: ParentNode): void {
+  fromPrototype(parent).querySelectorAll('[aria-busy][inert]').forEach(restoreSnapshotCopy);
 }
 
-function freeSnapshotCopy(element: Element): void {
+function restoreSnapshotCopy(element: Element): void {
   if (!isSnapshotCopy(element)) return;
-  for (const name of ['aria-busy', 'inert', CLAIM_MARK]) setAttribute(element, name, null);
+  for (const name of ['aria-busy', 'inert', MANAGED_MARK]) setAttribute(element, name, null);
 }

@@ -4,12 +4,12 @@ import type { Cleanup } from '../../common/types.js';
 import { isModal, showOnTop } from '../fallbacks/top-layer.js';
 import { restoreAfterMorphs } from '../lifecycle/morphs.js';
 import { isPageDialog } from '../other-modals/find-modals.js';
-import { GUEST } from '../other-modals/guest.js';
+import { IN_PAGE_MODAL } from '../other-modals/placement.js';
 import { isolateEvents } from '../other-modals/isolate-events.js';
 import { appendTo } from '../page/insert.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
+import { borrowFocus, focusedElement, focusWithoutScroll } from '../query/focus.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { ancestry, isElement, isWithin, matches, parentNodeOf } from '../query/tree.js';
+import { selfAndAncestors, isElement, isWithin, matches, parentNodeOf } from '../query/tree.js';
 import { markBusy } from './busy.js';
 import { fit } from './fit.js';
 import { followElement } from './follow.js';
@@ -38,7 +38,8 @@ export function cover(target: Element, overlay: HTMLElement, { stopsPointerOnly 
 
   let stopRestoring: Cleanup | undefined;
   function place(): void {
-    // At the end, because a morph pairs children by their position, and would take each later sibling for the next one.
+    // The overlay goes at the end. A morph pairs children by their position, so an overlay in the middle would shift
+    // the later siblings.
     const parent = parentNodeOf(outsideTable(target))!;
     if (stopRestoring && parentNodeOf(overlay) === parent) return;
     stopRestoring?.();
@@ -46,7 +47,7 @@ export function cover(target: Element, overlay: HTMLElement, { stopsPointerOnly 
     stopRestoring = restoreAfterMorphs(overlay, () => appendTo(parent, overlay));
   }
 
-  /** A modal is free of the inertness around it, so one that draws the target is marked too. */
+  /** A modal ignores `inert` on its ancestors, so a modal inside the target has to be marked itself. */
   const busyModals = new Map<Element, Cleanup>();
 
   function update(): void {
@@ -56,30 +57,30 @@ export function cover(target: Element, overlay: HTMLElement, { stopsPointerOnly 
     for (const modal of drawn.filter((each) => each !== target && isModal(each)))
       memo(busyModals, modal, mark);
     if (drawn.some(isInTopLayer)) showOnTop(overlay);
-    // Otherwise a parent that cannot cut off the target would still cut off the overlay.
+    // The overlay of a fixed target is fixed too. Otherwise a parent would clip the overlay, but not the target.
     const { position, borderRadius } = getComputedStyle(drawn.length === 1 ? drawn[0]! : target);
     Object.assign(overlay.style, { position: position === 'fixed' ? position : 'absolute', borderRadius });
     fit(overlay, target);
   }
   const stopFollowing = followElement(target, update, (node) => matches(node, overlay.localName));
 
-  // Beside a kit's modal is outside it, where a press would close it.
-  const coversModal = overlay.toggleAttribute(GUEST, isPageDialog(target));
+  // A UI kit closes its modal on a press outside. The overlay is outside, so its events must not reach the kit.
+  const coversModal = overlay.toggleAttribute(IN_PAGE_MODAL, isPageDialog(target));
   const stopIsolating = coversModal ? isolateEvents(overlay) : undefined;
 
   const returnFocus = stopsPointerOnly ? undefined : borrowFocus(overlay, hadFocus ? focused : null);
-  if (hadFocus) focusQuietly(overlay);
+  if (hadFocus) focusWithoutScroll(overlay);
   const free = mark(target);
 
   return () => {
     runAll([stopFollowing, stopIsolating, free, ...busyModals.values(), returnFocus]);
-    // This may be the middle of a Vue patch, which has taken our marker as the place to insert at.
+    // Vue may be patching the parent now, and inserting before our marker. So the marker is removed a microtask later.
     if (stopRestoring) soon(stopRestoring);
   };
 }
 
 /** `target`, or the table that it is a part of. A table makes a cell of any child, even one out of the flow. */
 const outsideTable = (target: Element): Element =>
-  ancestry(target)
+  selfAndAncestors(target)
     .filter(isElement)
     .find((element) => !getComputedStyle(element).display.startsWith('table-')) ?? target;

@@ -3,8 +3,8 @@ import { fromPrototype } from '../query/from-prototype.js';
 import { visibleBox, type Box } from './visible-box.js';
 
 /**
- * Gives `overlay`, which is absolutely positioned, the box of `target`. Its `--_offscreen` says, as a padding
- * would, how much of each side lies outside the viewport.
+ * Gives `overlay`, which is absolutely positioned, the position and size of `target`. It also sets `--_offscreen`, a
+ * padding that covers the parts outside the viewport.
  */
 export function fit(overlay: HTMLElement, target: Element): void {
   if (!overlay.getClientRects().length) return;
@@ -15,14 +15,15 @@ export function fit(overlay: HTMLElement, target: Element): void {
   const scale = now.width / parseFloat(style.width) || 1;
   const pixels = (measured: number): string => `${measured / scale}px`;
 
-  // By the difference, which is right whatever the overlay's containing block.
+  // Moving by the difference works whatever the overlay's containing block is.
   const [left, top] = [parseFloat(style.left) || 0, parseFloat(style.top) || 0];
   style.left = pixels(left * scale + box.left - now.left);
   style.top = pixels(top * scale + box.top - now.top);
   style.width = pixels(box.width);
   style.height = pixels(box.height);
 
-  // Under a rotation or a mirror, that leads further away on each frame. Layout's own figures ignore transforms.
+  // In a rotated or mirrored ancestor, that moves the overlay further away. The offset properties ignore transforms,
+  // so use those.
   if (distance(now, box) > 1 && distance(overlay.getBoundingClientRect(), box) > 1) {
     const { offsetParent, offsetLeft, offsetTop, offsetWidth, offsetHeight } = fromPrototype(
       target as HTMLElement,

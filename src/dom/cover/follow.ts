@@ -1,6 +1,6 @@
 // No single observer reports that an element has moved. These signals together do, and none of them runs while the
 // page is still. Floating UI's `autoUpdate` takes the same approach: https://floating-ui.com/docs/autoUpdate
-import { runAll, whilePageLasts } from '../../common/callbacks.js';
+import { runAll, unlessPageIsGone } from '../../common/callbacks.js';
 import { pageGlobals, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../fallbacks/layout.js';
@@ -55,7 +55,9 @@ export function followElement(target: Element, update: () => void, isOwn: (node:
 /** Most events and all mutations stay inside their shadow root. */
 function watchRoots(roots: Node[], onChange: () => void, isOwn: (node: Node) => boolean): Cleanup {
   const observer = new MutationObserver(
-    whilePageLasts((records: MutationRecord[]) => records.some(({ target }) => !isOwn(target)) && onChange()),
+    unlessPageIsGone(
+      (records: MutationRecord[]) => records.some(({ target }) => !isOwn(target)) && onChange(),
+    ),
   );
   for (const root of roots) observer.observe(root, ANY_CHANGE);
   const stops = roots.filter(isShadowRoot).map((root) => listen(root, EVENTS, onChange, true));
@@ -83,5 +85,5 @@ function watchPlace(target: Element, box: Box, onChange: () => void): Cleanup | 
   };
 }
 
-/** Many, because a scrolling ancestor may show any fraction of the target. */
+/** There are many thresholds, because a scrolling ancestor may show any fraction of the target. */
 const THRESHOLDS = /* @__PURE__ */ Array.from({ length: 101 }, (_, step) => step / 100);

@@ -2,11 +2,11 @@ import { pageDocument } from '../../common/page.js';
 import { isModal, isPopoverOpen } from '../fallbacks/top-layer.js';
 import { pageBody } from '../page/body.js';
 import { fromPrototype, prototypeMember } from '../query/from-prototype.js';
-import { ancestry, isElement } from '../query/tree.js';
+import { selfAndAncestors, isElement } from '../query/tree.js';
 
 export type Box = Omit<DOMRect, 'toJSON'>;
 
-/** A plain object, since Jest's DOM has no `DOMRect`. */
+/** Returns a plain object, because Jest's DOM has no `DOMRect`. */
 function boxBetween(left: number, top: number, right: number, bottom: number): Box {
   return { x: left, y: top, left, top, right, bottom, width: right - left, height: bottom - top };
 }
@@ -49,7 +49,7 @@ function contains(ancestor: CSSStyleDeclaration, position: string): boolean {
 function clippedBox(element: Element): Box {
   let { top, right, bottom, left } = fromPrototype(element).getBoundingClientRect();
   let inner = element;
-  for (const node of ancestry(element).slice(1).filter(isElement)) {
+  for (const node of selfAndAncestors(element).slice(1).filter(isElement)) {
     if (node === pageBody() || isInTopLayer(inner)) break;
     const style = getComputedStyle(node);
     if (!contains(style, getComputedStyle(inner).position)) continue;

@@ -1,18 +1,11 @@
 import { warnOnce } from '../../common/errors.js';
+import { INTERNALS_MEMBERS } from '../../common/form-members.js';
 import { pageGlobals } from '../../common/page.js';
 import { createElement } from '../page/create-element.js';
 
 export type FormInternals = Pick<
   ElementInternals,
-  | 'form'
-  | 'labels'
-  | 'validity'
-  | 'validationMessage'
-  | 'willValidate'
-  | 'checkValidity'
-  | 'reportValidity'
-  | 'setFormValue'
-  | 'setValidity'
+  (typeof INTERNALS_MEMBERS)[number] | 'setFormValue' | 'setValidity'
 >;
 
 /** Without `ElementInternals`, a control belongs to no form, and is always valid. */

@@ -1,7 +1,7 @@
 import type { Cleanup } from '../../common/types.js';
 import { listen, originOf } from '../listen.js';
 
-/** Keeps the focus out of an element that has the `inert` attribute, where the browser does not. */
+/** In a browser without `inert`, this keeps the focus out of an element that has the attribute. */
 export const enforceInert = (element: Element): Cleanup | undefined =>
   'inert' in HTMLElement.prototype
     ? undefined

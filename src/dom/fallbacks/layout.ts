@@ -1,4 +1,4 @@
-// What needs a screen. A DOM with no layout lacks these, and nothing there can move or be hit.
+// Layout features that jsdom and happy-dom lack. Nothing moves there, so these functions do nothing there.
 import { pageGlobals } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { after } from '../page/timer.js';

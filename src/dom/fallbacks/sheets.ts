@@ -1,4 +1,5 @@
-// Stylesheets that are parsed once, and adopted by any number of roots. Without those, each root gets a `<style>`.
+// A constructed stylesheet is parsed once and shared by many roots. In a browser without them, each root gets a
+// `<style>`.
 import { memo } from '../../common/memo.js';
 import { documentOf } from '../query/tree.js';
 
@@ -20,10 +21,10 @@ interface SheetOptions {
   later?: Promise<string>;
 }
 
-/** On each `<style>` that stands in for an adopted sheet. */
-export const STAND_IN = 'data-bridge-sheet';
+/** The attribute of each `<style>` that replaces a constructed sheet. */
+export const FALLBACK_STYLE = 'data-bridge-sheet';
 
-const standIns = new WeakMap<SheetRoot, Map<Sheet, HTMLStyleElement>>();
+const fallbackStyles = new WeakMap<SheetRoot, Map<Sheet, HTMLStyleElement>>();
 
 const canAdopt = (root: SheetRoot): boolean => 'adoptedStyleSheets' in root;
 
@@ -43,7 +44,10 @@ export function makeSheet(doc: Document, css: string, { media = '', edit, later 
   return sheet;
 }
 
-/** Only a `<style>` in the page has a sheet. One that a CSP has blocked has none. */
+/**
+ * Parses `css` in a temporary `<style>`, applies `edit`, and returns the new text. If a CSP blocks the `<style>`, the
+ * text is unchanged.
+ */
 function edited(doc: Document, css: string, edit: SheetOptions['edit']): string {
   if (!edit) return css;
   const style = doc.head.appendChild(styleFor(doc, { css, media: 'not all' }));
@@ -56,7 +60,7 @@ function edited(doc: Document, css: string, edit: SheetOptions['edit']): string 
 
 function styleFor(doc: Document, sheet: TextSheet): HTMLStyleElement {
   const style = Object.assign(doc.createElement('style'), { textContent: sheet.css });
-  style.setAttribute(STAND_IN, '');
+  style.setAttribute(FALLBACK_STYLE, '');
   if (sheet.media) style.setAttribute('media', sheet.media);
   void sheet.refilled?.then(() => (style.textContent = sheet.css));
   return style;
@@ -70,19 +74,19 @@ export const isAdoptable = (sheet: CSSStyleSheet, doc: Document): boolean =>
   canAdopt(doc) && sheet instanceof doc.defaultView!.CSSStyleSheet && !sheet.ownerNode && !sheet.ownerRule;
 
 export const adoptedBy = (root: SheetRoot): Sheet[] =>
-  canAdopt(root) ? [...root.adoptedStyleSheets] : [...(standIns.get(root)?.keys() ?? [])];
+  canAdopt(root) ? [...root.adoptedStyleSheets] : [...(fallbackStyles.get(root)?.keys() ?? [])];
 
 export function setAdopted(root: SheetRoot, sheets: Sheet[]): void {
   if (canAdopt(root)) return void (root.adoptedStyleSheets = sheets as CSSStyleSheet[]);
   const doc = documentOf(root);
   const parent = root === doc ? doc.head : root;
-  const known = new Map(standIns.get(root));
+  const known = new Map(fallbackStyles.get(root));
   const styles = new Map(
     sheets.map((sheet) => [sheet, memo(known, sheet, () => styleFor(doc, sheet as TextSheet))]),
   );
   for (const [sheet, style] of known) if (!styles.has(sheet)) style.remove();
   parent.append(...styles.values());
-  standIns.set(root, styles);
+  fallbackStyles.set(root, styles);
 }
 
 export function updateAdopted(root: SheetRoot, change: (current: Sheet[]) => Sheet[]): void {

@@ -1,9 +1,9 @@
-// Modal dialogs and popovers, and what stands in for them where they or their selectors are missing.
+// Modal dialogs and popovers, with fallbacks for browsers that lack them or their selectors.
 import { pageGlobals } from '../../common/page.js';
 import { after } from '../page/timer.js';
 import { descendants, findAllInPage, matches } from '../query/tree.js';
 
-/** On our own dialogs while they are modal. */
+/** Our own dialogs have this attribute while they are modal. */
 const MODAL = 'data-modal';
 
 const hasPopovers = (): boolean => 'showPopover' in HTMLElement.prototype;
@@ -18,7 +18,7 @@ export const isOpen = (dialog: HTMLDialogElement): boolean => dialog.hasAttribut
 export function isModal(node: Node): node is HTMLDialogElement {
   if (!isDialogElement(node) || !isOpen(node)) return false;
   if (node.hasAttribute(MODAL)) return true;
-  // The browser's own styles fix a modal in place, and no other dialog.
+  // Without `:modal`, use the fact that the browser gives only a modal dialog `position: fixed`.
   return hasSelector(':modal') ? node.matches(':modal') : getComputedStyle(node).position === 'fixed';
 }
 

@@ -1,11 +1,12 @@
 import { onePerPage } from '../../common/page-state.js';
 
-// The built-in elements say when they come and go, so that showing one needs no MutationObserver.
+// The built-in elements fire these events when they enter and leave the page, so that we need no MutationObserver for
+// them.
 export const CONNECTED = 'bridge-connected';
 export const DISCONNECTED = 'bridge-disconnected';
 
 interface BuiltInRegistry {
-  /** The tags that announce themselves. */
+  /** The tags that fire the two events. */
   readonly tags: Set<string>;
   readonly connected: Set<HTMLElement>;
 }

@@ -1,5 +1,5 @@
 // A morph edits the page until it matches new HTML. That HTML never has our elements, so a morph would remove them.
-import { whilePageLasts } from '../../common/callbacks.js';
+import { unlessPageIsGone } from '../../common/callbacks.js';
 import { pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
@@ -7,26 +7,26 @@ import { appendTo } from '../page/insert.js';
 import { fromPrototype } from '../query/from-prototype.js';
 import { documentOf, matches, parentNodeOf } from '../query/tree.js';
 import { builtInRegistry } from './connection.js';
-import { isClaimed } from './snapshots.js';
+import { isManaged } from './snapshots.js';
 
 const MARKER = 'vue-element-bridge';
 const BEFORE_MORPH = 'turbo:before-morph-element';
 
 /** Turbo asks before it changes or removes an element: https://turbo.hotwired.dev/reference/events#page-refreshes */
-export const refuseTurboMorphs = (element: Element): Cleanup =>
-  listen(element, BEFORE_MORPH, (event) => event.target === element && refuseMorph(event));
+export const skipTurboMorphs = (element: Element): Cleanup =>
+  listen(element, BEFORE_MORPH, (event) => event.target === element && skipMorph(event));
 
 /** The same for every element of `tag`, with one listener. */
-export function refuseTurboMorphsOf(tag: string): void {
+export function skipTurboMorphsOf(tag: string): void {
   listen(
     pageDocument(),
     BEFORE_MORPH,
-    (event) => matches(event.target as Node, tag) && refuseMorph(event),
+    (event) => matches(event.target as Node, tag) && skipMorph(event),
     true,
   );
 }
 
-function refuseMorph(event: Event): void {
+function skipMorph(event: Event): void {
   const element = event.target as Element;
   event.preventDefault();
   // Turbo has paired our element with one of the same tag in the new HTML, which it would now leave out.
@@ -35,17 +35,16 @@ function refuseMorph(event: Event): void {
 }
 
 /**
- * Puts `element` back when a morph that asks nobody, such as Alpine's, has removed it from its present parent.
- *
- * A comment at the end of the parent tells the cases apart. `element.remove()` leaves the comment. Replacing the
- * content leaves none of the page's elements. Only a morph removes the comment and leaves some of those.
+ * Puts `element` back after a morph has removed it. Some morphs, such as Alpine's, fire no event that we could cancel.
+ * We add a comment node to the parent to recognise them. `element.remove()` leaves the comment. Setting `innerHTML`
+ * removes the comment and all of the page's elements. Only a morph removes the comment and keeps some elements.
  */
 export function restoreAfterMorphs(element: Element, putBack: (parent: ParentNode) => void): Cleanup {
   const parent = parentNodeOf(element)!;
   let marker = addMarker(parent);
 
   const observer = new MutationObserver(
-    whilePageLasts((records: MutationRecord[]) => {
+    unlessPageIsGone((records: MutationRecord[]) => {
       if (marker.data === MARKER && parentNodeOf(marker) === parent) return;
       const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
       const isMorph = [...fromPrototype(parent).children].some(
@@ -64,9 +63,9 @@ export function restoreAfterMorphs(element: Element, putBack: (parent: ParentNod
   };
 }
 
-/** The target of a loader is claimed too, but it is the page's. */
+/** The target of a loader is also marked as managed, but it belongs to the page. */
 const isOurElement = (element: Element): boolean =>
-  builtInRegistry().connected.has(element as HTMLElement) && isClaimed(element);
+  builtInRegistry().connected.has(element as HTMLElement) && isManaged(element);
 
 function addMarker(parent: ParentNode): Comment {
   const marker = pageDocument().createComment(MARKER);

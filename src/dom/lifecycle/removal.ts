@@ -1,4 +1,4 @@
-import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import { runAll, soon, unlessPageIsGone } from '../../common/callbacks.js';
 import { pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
@@ -11,7 +11,7 @@ let observer: MutationObserver | undefined;
 
 /** Calls `listener` after any change that could have taken `node` out of the page, or put it back. */
 export function watchTree(node: Node, listener: () => void): Cleanup {
-  observer ??= new MutationObserver(whilePageLasts(() => runAll(watchers)));
+  observer ??= new MutationObserver(unlessPageIsGone(() => runAll(watchers)));
   for (const root of [pageDocument(), ...rootsAround(node)])
     observer.observe(root, { childList: true, subtree: true });
   watchers.add(listener);

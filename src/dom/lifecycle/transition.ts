@@ -3,8 +3,8 @@ import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../fallbacks/layout.js';
 import { after } from '../page/timer.js';
 
-/** No page transition takes longer. */
-const LONGEST_MS = 1000;
+/** We stop waiting for a page transition after this time. */
+const MAX_MS = 1000;
 
 /** Calls `callback` once `hasEnded` says so: now, or in the frame after that, or else after a second. */
 export function whenTransitionEnds(hasEnded: () => boolean, callback: () => void): Cleanup | undefined {
@@ -12,7 +12,7 @@ export function whenTransitionEnds(hasEnded: () => boolean, callback: () => void
   let cancelFrame: Cleanup;
   const stop = (): void => runAll([cancelFrame, cancelTimer]);
   const finish = (): void => runAll([stop, callback]);
-  const cancelTimer = after(LONGEST_MS, finish);
+  const cancelTimer = after(MAX_MS, finish);
   const wait = (): void => void (cancelFrame = nextFrame(() => (hasEnded() ? finish() : wait())));
   wait();
   return stop;

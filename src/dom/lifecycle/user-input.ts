@@ -1,4 +1,4 @@
-// What the user has entered into fields, kept safe from code that is about to write over it.
+// Hydration overwrites the values of fields. This file saves what the user has entered, and restores it afterwards.
 import type { Cleanup } from '../../common/types.js';
 import { listen } from '../listen.js';
 import { createElement } from '../page/create-element.js';
@@ -16,7 +16,10 @@ function stateOf(field: Field): [holder: object, name: string, value: unknown][]
     : [[field, 'value', field.value]];
 }
 
-/** Against a copy that has been reset, since the browser adjusts a default that is missing or out of range. */
+/**
+ * Compares the field with a copy that has been reset. The attributes are not enough, because the browser adjusts a
+ * default that is missing or out of range.
+ */
 function isEdited(field: Field): boolean {
   // Skip unchecked radios. The checked one records the change.
   if (matches(field, '[type=radio]:not(:checked)')) return false;
@@ -27,11 +30,13 @@ function isEdited(field: Field): boolean {
   return stateOf(field).some(([, , value], index) => value !== defaults[index]![2]);
 }
 
-/** Notes what has been entered in `root`, and what is entered until `stop`. `restore` does as the user did. */
+/**
+ * Records what the user has entered in `root`, until `stop`. `restore` writes it back and fires `input` and `change`.
+ */
 export function trackUserInput(root: ParentNode): { restore(): void; stop: Cleanup } {
   const entries = new Map<Field, ReturnType<typeof stateOf>>();
   const note = (field: Field): void => {
-    // In the order of entry, so that the later of two radio buttons wins.
+    // Deleting first keeps the map in the order of entry, so that the later of two radio buttons wins.
     entries.delete(field);
     entries.set(field, stateOf(field));
   };

@@ -4,10 +4,10 @@ import type { Cleanup } from '../../common/types.js';
 import { closeModal, isOpen, showModal } from '../fallbacks/top-layer.js';
 import { controlsIn, isReachable, modalBeneath } from '../other-modals/find-modals.js';
 import { isolateEvents } from '../other-modals/isolate-events.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../query/focus.js';
-import { ancestry, isWithin, matches, rootOf } from '../query/tree.js';
+import { borrowFocus, focusedElement, focusWithoutScroll } from '../query/focus.js';
+import { selfAndAncestors, isWithin, matches, rootOf } from '../query/tree.js';
 import { lockScroll } from './scroll-lock.js';
-import { dropStrayClicks, keepKeysApart } from './stray-input.js';
+import { dropStrayClicks, dropCrossingKeys } from './stray-input.js';
 
 interface Modal {
   readonly yields: boolean;
@@ -15,9 +15,9 @@ interface Modal {
 }
 
 /**
- * Opens `dialog`, which belongs to `host`, as a modal: the page stops scrolling, shares no press with the
- * dialog, and gets its focus back afterwards.
- * The top layer only stacks upwards, so a modal that `yields` waits until our others have closed.
+ * Opens `dialog`, which belongs to `host`, as a modal. The page stops scrolling, and gets its focus back afterwards.
+ * The top layer always shows the newest modal on top, so a modal that `yields`, such as a loader, waits until our
+ * other modals have closed.
  */
 export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: boolean): Cleanup {
   const modals = onePerPage('modals', () => new Set<Modal>());
@@ -36,7 +36,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
       showModal(dialog);
     },
   };
-  const stops = [lockScroll(), keepKeysApart(host), dropStrayClicks(host), isolateEvents(host)];
+  const stops = [lockScroll(), dropCrossingKeys(host), dropStrayClicks(host), isolateEvents(host)];
   modals.add(modal);
   if (yields) showWaiting();
   else modal.show();
@@ -46,7 +46,7 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
     const focused = focusedElement();
     closeModal(dialog);
     // `close()` moves the focus even when another dialog has it.
-    if (!isWithin(focused, host)) focusQuietly(focused);
+    if (!isWithin(focused, host)) focusWithoutScroll(focused);
     runAll(stops);
     returnFocus?.();
     if (returnFocus) focusIfLost(menuButton, host);
@@ -54,9 +54,9 @@ export function openModal(dialog: HTMLDialogElement, host: HTMLElement, yields: 
   };
 }
 
-/** The control that opened the menu, by which ARIA ties the two together. */
+/** The button that opened the menu around `item`, found by `aria-controls` or `aria-labelledby`. */
 function buttonOfMenuAround(item: HTMLElement | null): HTMLElement | undefined {
-  const menu = ancestry(item).find((node): node is HTMLElement => matches(node, '[role=menu]'));
+  const menu = selfAndAncestors(item).find((node): node is HTMLElement => matches(node, '[role=menu]'));
   if (!menu) return undefined;
   const root = rootOf(menu);
   const controlling = [...root.querySelectorAll<HTMLElement>('[aria-controls]')].find(
@@ -65,10 +65,13 @@ function buttonOfMenuAround(item: HTMLElement | null): HTMLElement | undefined {
   return controlling || root.getElementById(menu.getAttribute('aria-labelledby') ?? '') || undefined;
 }
 
-/** What had the focus has gone, and the page could not put it elsewhere while it was inert. */
+/**
+ * Finds a place for the focus if the element that had it before the dialog is gone. The page could not do so while it
+ * was inert.
+ */
 function focusIfLost(menuButton: HTMLElement | undefined, host: HTMLElement): void {
   const isLost = (): boolean => isWithin(focusedElement() ?? host, host);
-  if (isLost()) focusQuietly(menuButton ?? null);
+  if (isLost()) focusWithoutScroll(menuButton ?? null);
   const modal = isLost() && modalBeneath(host);
-  if (modal) focusQuietly(controlsIn(modal).find(isReachable) ?? modal);
+  if (modal) focusWithoutScroll(controlsIn(modal).find(isReachable) ?? modal);
 }

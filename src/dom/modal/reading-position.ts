@@ -1,6 +1,6 @@
 import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
-import { focusQuietly } from '../query/focus.js';
+import { focusWithoutScroll } from '../query/focus.js';
 import { listen, originOf } from '../listen.js';
 
 /** The focus, the caret and the scroll offsets inside an element, which the browser forgets when it is moved or hidden. */
@@ -23,7 +23,7 @@ export class ReadingPosition {
     const focused = this.#focused;
     const { selectionStart, selectionEnd } = (focused ?? {}) as Partial<HTMLInputElement>;
     show();
-    focusQuietly(focused);
+    focusWithoutScroll(focused);
     if (typeof selectionStart === 'number')
       (focused as HTMLInputElement).setSelectionRange(selectionStart, selectionEnd!);
     for (const [scroller, top] of this.#scrolled) scroller.scrollTop = top;

@@ -1,4 +1,5 @@
-// A press lasts longer than it takes a dialog to open or close, so its end can land on something that it was not meant for.
+// A key press or a tap can begin before a dialog opens or closes, and end after that. Its end must not act on the
+// wrong side.
 import { runAll } from '../../common/callbacks.js';
 import { pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
@@ -18,11 +19,11 @@ function swallow(event: Event): void {
 const canAnswer = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ' || key === 'Escape';
 
 /**
- * Keeps each key press on the side of `host` where it went down: its repeats, its character and its release are
- * dropped on the other. After the clean-up, this lasts until the keys that went down inside are released.
+ * Drops the later events of a key that went down on the other side of `host`: its repeats, its character and its
+ * release. After the clean-up, this goes on until the keys that went down inside are released.
  */
-export function keepKeysApart(host: HTMLElement): Cleanup {
-  /** By `code`. */
+export function dropCrossingKeys(host: HTMLElement): Cleanup {
+  /** The `code` of each key that went down inside the host, and is still held. */
   const heldInside = new Set<string>();
   let hasBeenTypedIn = false;
   let isOver = false;
@@ -59,9 +60,9 @@ export function dropStrayClicks(host: HTMLElement): Cleanup {
   let liftedOutsideAt = performance.now();
 
   function onClick(event: MouseEvent): void {
-    // The keyboard and programs make clicks that have no count.
+    // A click from the keyboard or from a script has a `detail` of 0.
     if (!event.isTrusted || !event.detail || !passesThrough(event, host)) return;
-    // Toasts are only guests here.
+    // A click on a toast inside the dialog is not a click on the dialog.
     if (matches(event.target as Node, `[slot=${OVERLAY_SLOT}] *`)) return;
     // A screen reader's click has no press either, but does not come this soon.
     const endsTap = !isPressedInside && performance.now() - liftedOutsideAt < TAP_DELAY_MS;

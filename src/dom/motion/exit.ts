@@ -1,4 +1,5 @@
-// What closes is gone at once, for scripts, the focus and screen readers. Only a picture of it animates out.
+// An element that closes is removed at once, so scripts, the focus and screen readers never wait. A static copy of it
+// animates out.
 import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../attribute.js';
@@ -8,7 +9,7 @@ import { showOnTop } from '../fallbacks/top-layer.js';
 import { pageRoot } from '../page/body.js';
 import { createElement } from '../page/create-element.js';
 import { appendTo } from '../page/insert.js';
-import { copyStyle, stillCopyOf } from './still-copy.js';
+import { copyStyle, staticCopyOf } from './static-copy.js';
 
 const DURATION_MS = 160;
 
@@ -17,16 +18,16 @@ const HOST_CSS = `all:initial;display:block;position:fixed;pointer-events:none;o
 let noBackdrop: Sheet | undefined;
 
 export interface Exit {
-  /** Where the picture moves as it fades, as a value of `translate`. */
+  /** Where the copy moves as it fades, as a value of `translate`. */
   readonly to?: string;
-  /** In place of fading. */
+  /** Replaces the default fade. */
   readonly keyframes?: Keyframe[];
   readonly duration?: number;
-  /** Keeps the picture in the page's own stacking order. Without it, the picture is in the top layer. */
+  /** Keeps the copy in the page's stacking order. Without it, the copy is in the top layer. */
   readonly zIndex?: string;
 }
 
-/** Shows `node` in the place of `box`, and removes it when it has animated out. Returns what removes it sooner. */
+/** Shows `node` at `box`, and removes it when it has animated out. The clean-up removes it sooner. */
 function play(
   node: HTMLElement | SVGElement,
   box: DOMRect,
@@ -53,12 +54,12 @@ function play(
   });
   setAttribute(node, 'inert', '');
   setAttribute(host, 'aria-hidden', 'true');
-  // Closed, so that no query of the page or of a test finds the text.
+  // The root is closed, so that no query of the page or of a test finds the text.
   const root = host.attachShadow({ mode: 'closed' });
   root.replaceChildren(node);
-  // The page's rules for backdrops would otherwise draw one for the picture.
+  // The page's `::backdrop` rules would otherwise draw a backdrop for the copy.
   setAdopted(root, [(noBackdrop ??= makeSheet(pageDocument(), ':host::backdrop{display:none!important}'))]);
-  // Outside the body, where no framework and no morph has to know of it.
+  // The copy goes outside the body, so that no framework or morph sees it.
   appendTo(pageRoot(), host);
   if (!zIndex) showOnTop(host);
 
@@ -74,11 +75,11 @@ function play(
 
 const isWatched = (): boolean => mayAnimate() && pageDocument().visibilityState === 'visible';
 
-/** Animates a picture of `element` out. Call it just before `element` goes. */
+/** Animates a static copy of `element` out. Call it just before `element` is removed. */
 export function animateExit(element: Element, exit: Exit = {}): Cleanup | undefined {
   if (!isWatched()) return undefined;
   const box = element.getBoundingClientRect();
-  const copy = box.width && box.height && stillCopyOf(element);
+  const copy = box.width && box.height && staticCopyOf(element);
   if (!copy) return undefined;
   const remove = play(copy.node, box, exit);
   copy.restoreScrolling();

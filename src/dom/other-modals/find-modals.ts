@@ -1,13 +1,21 @@
-// What is modal on the page, as the platform and ARIA tell it. No UI kit is known by name.
+// Finds the page's modals by the platform's features and by ARIA. No UI kit is known by name.
 import { elementAtCorner } from '../fallbacks/layout.js';
 import { isDialogElement, isModal } from '../fallbacks/top-layer.js';
 import { originOf, passesThrough } from '../listen.js';
 import { pageBody, pageRoot } from '../page/body.js';
 import { focusedElement } from '../query/focus.js';
 import { fromPrototype } from '../query/from-prototype.js';
-import { ancestry, deepest, findAllInPage, isElement, isRendered, isWithin, matches } from '../query/tree.js';
+import {
+  selfAndAncestors,
+  deepest,
+  findAllInPage,
+  isElement,
+  isRendered,
+  isWithin,
+  matches,
+} from '../query/tree.js';
 
-/** The slot by which our own modals take in a popover, so that the page's CSS still reaches it. */
+/** Our own modals show the toasts in this slot. The toasts stay in light DOM, where the page's CSS reaches them. */
 export const OVERLAY_SLOT = 'bridge-overlay';
 
 export const CONTROLS = 'button, input, select, textarea, a[href]';
@@ -26,17 +34,17 @@ export const isPageDialog = (node: Node): boolean =>
 export function topModal(): HTMLDialogElement | undefined {
   // While a modal is open, nothing outside it can have the focus. With no focus, a hit test finds its backdrop.
   const inside = focusedElement() ?? deepest(elementAtCorner);
-  return ancestry(inside).find(isModal) ?? findAllInPage('dialog').findLast(isModal);
+  return selfAndAncestors(inside).find(isModal) ?? findAllInPage('dialog').findLast(isModal);
 }
 
-/** The element outside of which the browser lets nothing be clicked. */
-export const inertBarrier = (): HTMLElement | undefined =>
+/** The top native modal or the full-screen element. The browser blocks everything outside it. */
+export const blockingElement = (): HTMLElement | undefined =>
   topModal() ?? deepest((root) => root.fullscreenElement) ?? undefined;
 
-/** Whether a person can reach what is in `node`. A native modal is free of whatever lies above it. */
+/** Whether the user can reach what is in `node`. A native modal ignores `inert` and `aria-hidden` on its ancestors. */
 export function isReachable(node: Node): boolean {
   if (!isRendered(node) || (isElement(node) && getComputedStyle(node).visibility === 'hidden')) return false;
-  const decider = ancestry(node).find(
+  const decider = selfAndAncestors(node).find(
     (each) => isModal(each) || matches(each, '[inert], [aria-hidden=true]'),
   );
   return !decider || isModal(decider);
@@ -55,14 +63,14 @@ const blocksPage = (dialog: HTMLElement): boolean =>
   );
 
 /**
- * The page's dialog that `ours` would be shown over: the one that has the focus or, since a button that is
- * disabled or removed drops the focus, the last one that blocks the page.
+ * The page's dialog that `ours` would be shown over. That is the one with the focus. A disabled or removed button
+ * drops the focus, so the fallback is the last dialog that blocks the page.
  */
-export function modalBeneath(ours: Element, barrier?: Element): HTMLElement | undefined {
+export function modalBeneath(ours: Element, blocker?: Element): HTMLElement | undefined {
   const counts = (node: Node): node is HTMLElement =>
-    isPageDialog(node) && !isWithin(node, ours) && (!barrier || isWithin(node, barrier)) && isReachable(node);
+    isPageDialog(node) && !isWithin(node, ours) && (!blocker || isWithin(node, blocker)) && isReachable(node);
   return (
-    ancestry(focusedElement()).find(counts) ??
+    selfAndAncestors(focusedElement()).find(counts) ??
     findAllInPage(`dialog[open], ${DIALOG_ROLES}`).findLast((dialog) => counts(dialog) && blocksPage(dialog))
   );
 }
@@ -75,7 +83,7 @@ function coversViewport(node: Node | null): boolean {
 
 /** Some kits give no other sign that their dialog is modal. The backdrop is around the dialog, or just before it. */
 const hasBackdrop = (dialog: HTMLElement): boolean =>
-  ancestry(dialog).some(
+  selfAndAncestors(dialog).some(
     (node) =>
       coversViewport(node) || (isElement(node) && coversViewport(fromPrototype(node).previousElementSibling)),
   );

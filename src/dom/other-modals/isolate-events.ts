@@ -1,4 +1,5 @@
-// UI kits build their modals from listeners on the document, which take every event to be about them.
+// A UI kit's modal listens on the document, and would act on events in our elements. This file hides those events from
+// it.
 import { runAll } from '../../common/callbacks.js';
 import { isNode } from '../../common/options.js';
 import { pageWindow } from '../../common/page.js';
@@ -8,7 +9,7 @@ import { listen, originOf, passesThrough } from '../listen.js';
 import { pageRoot } from '../page/body.js';
 import { isWithin, matches } from '../query/tree.js';
 import { hasModalBeside, isAimedAt, isUnfocusedIn, modalBeneath, OVERLAY_SLOT } from './find-modals.js';
-import { GUEST } from './guest.js';
+import { IN_PAGE_MODAL } from './placement.js';
 
 const INPUT =
   `keydown keypress keyup beforeinput input change click auxclick dblclick contextmenu pointerdown pointerup
@@ -16,7 +17,7 @@ const INPUT =
 
 const PASSIVE = { passive: true };
 
-/** How a key that means nothing reads. */
+/** The members of a key event that no listener reacts to. */
 const NO_KEY = { key: 'Unidentified', code: '', keyCode: 0, which: 0 };
 
 const isTrapKey = ({ key }: KeyboardEvent): boolean => key === 'Tab' || key === 'Escape';
@@ -30,39 +31,40 @@ export function isolateEvents(host: HTMLElement): Cleanup {
   const stops = [
     ...hideTrapKeys(host),
     ...hideShadowFocus(host),
-    ...containInput(host),
-    ...passOverPageLocks(host),
+    ...stopInputAtHost(host),
+    ...hideFromDocument(host),
   ];
   return () => runAll(stops);
 }
 
 /**
- * Stopping an event on its way in would keep it from the user's own listeners too. So it passes the page's capturing
- * listeners with the members that `disguiseOf` gives, if any, and is stopped on its way out.
+ * Hides an event from the page's capturing listeners. Stopping it there would also hide it from the user's own
+ * listeners in `host`. So the event gets the members that `overridesOf` returns until it reaches `host`, and is
+ * stopped when it bubbles out.
  */
-function disguise<Type extends Event>(
+function overrideMembers<Type extends Event>(
   host: HTMLElement,
   types: string,
-  disguiseOf: (event: Type) => object | undefined,
+  overridesOf: (event: Type) => object | undefined,
 ): Cleanup[] {
-  const disguises = new WeakMap<Event, object>();
+  const overrides = new WeakMap<Event, object>();
 
-  function putOn(event: Type): void {
-    const members = passesThrough(event, host) && disguiseOf(event);
+  function override(event: Type): void {
+    const members = passesThrough(event, host) && overridesOf(event);
     if (!members) return;
-    disguises.set(event, members);
+    overrides.set(event, members);
     for (const [name, value] of Object.entries(members))
       Object.defineProperty(event, name, { value, configurable: true });
   }
 
-  function takeOff(event: Event): void {
-    for (const name in disguises.get(event)) Reflect.deleteProperty(event, name);
+  function restore(event: Event): void {
+    for (const name in overrides.get(event)) Reflect.deleteProperty(event, name);
   }
 
   return [
-    listen(pageWindow(), types, putOn, true),
-    listen(host, types, takeOff, true),
-    listen(host, types, (event) => disguises.has(event) && event.stopPropagation()),
+    listen(pageWindow(), types, override, true),
+    listen(host, types, restore, true),
+    listen(host, types, (event) => overrides.has(event) && event.stopPropagation()),
   ];
 }
 
@@ -70,7 +72,7 @@ function disguise<Type extends Event>(
 function hideTrapKeys(host: HTMLElement): Cleanup[] {
   const isAtRisk = (event: KeyboardEvent): boolean => isTrapKey(event) && !!modalBeneath(host);
   return [
-    ...disguise<KeyboardEvent>(host, 'keydown', (event) => (isAtRisk(event) ? NO_KEY : undefined)),
+    ...overrideMembers<KeyboardEvent>(host, 'keydown', (event) => (isAtRisk(event) ? NO_KEY : undefined)),
     listen<KeyboardEvent>(
       pageWindow(),
       'keydown',
@@ -80,31 +82,41 @@ function hideTrapKeys(host: HTMLElement): Cleanup[] {
   ];
 }
 
-/** A trap that looks into shadow roots for the focus then fails to find it among its own descendants. */
+/**
+ * Some focus traps read `composedPath()`, fail to find that element among their descendants, and take the focus back.
+ */
 const hideShadowFocus = (host: HTMLElement): Cleanup[] =>
-  disguise(host, 'focus focusin', (event) => {
+  overrideMembers(host, 'focus focusin', (event) => {
     const path = event.composedPath();
-    return host.hasAttribute(GUEST) ? { composedPath: () => path.slice(path.indexOf(host)) } : undefined;
+    return host.hasAttribute(IN_PAGE_MODAL)
+      ? { composedPath: () => path.slice(path.indexOf(host)) }
+      : undefined;
   });
 
-/** This holds even if the event closes what `host` shows, and so ends the isolation on its way. */
-function stopOnWayOut(event: Event, host: HTMLElement): void {
+/**
+ * Adds a listener for this one event. It stays even if the event closes the element, which removes our other
+ * listeners.
+ */
+function stopWhenBubbling(event: Event, host: HTMLElement): void {
   listen(host, event.type, (each) => each === event && event.stopPropagation(), { ...PASSIVE, once: true });
 }
 
-/** A guest's new ancestors did not ask for it, so they hear nothing of it, and no button of its works their form. */
-function containInput(host: HTMLElement): Cleanup[] {
+/**
+ * While `host` is inside a modal, its input events do not bubble to that modal, and its buttons do not submit a form
+ * around it.
+ */
+function stopInputAtHost(host: HTMLElement): Cleanup[] {
   // In one of our own modals, a key may go down on the modal and come up on a toast.
   const gestures = trackGestures((event) =>
     isAimedAt(event, (host.slot === OVERLAY_SLOT && host.parentElement) || host),
   );
   const isContained = (event: Event): boolean =>
-    (host.hasAttribute(GUEST) || host.slot === OVERLAY_SLOT) &&
+    (host.hasAttribute(IN_PAGE_MODAL) || host.slot === OVERLAY_SLOT) &&
     !gestures.endsOtherGesture(event) &&
     !isLinkClick(event);
   return [
     gestures.stop,
-    listen(host, INPUT, (event) => isContained(event) && stopOnWayOut(event, host), {
+    listen(host, INPUT, (event) => isContained(event) && stopWhenBubbling(event, host), {
       ...PASSIVE,
       capture: true,
     }),
@@ -113,16 +125,16 @@ function containInput(host: HTMLElement): Cleanup[] {
         'button, [type=submit], [type=reset]',
       );
       const form = button?.type !== 'button' && button?.form;
-      if (form && host.hasAttribute(GUEST) && isWithin(host, form)) event.preventDefault();
+      if (form && host.hasAttribute(IN_PAGE_MODAL) && isWithin(host, form)) event.preventDefault();
     }),
   ];
 }
 
 /**
- * For an element that stays where it is, such as a dialog written in the page. Its ancestors hear its events as
- * ever, but the document, where a kit would cancel a scroll or close on a press, does not.
+ * For an element that we do not move, such as a dialog written in the page. Its events reach its ancestors, but not
+ * the document, where a UI kit would cancel a scroll or close its modal.
  */
-function passOverPageLocks(host: HTMLElement): Cleanup[] {
+function hideFromDocument(host: HTMLElement): Cleanup[] {
   const stopIf = (types: string, isAtRisk: (event: Event) => boolean): Cleanup =>
     listen(
       pageRoot(),

@@ -1,4 +1,4 @@
-// Where in a modal our element goes.
+// Finds the place for our element inside a modal.
 import { focusedElement } from '../query/focus.js';
 import { prototypeMember } from '../query/from-prototype.js';
 import { isElement, isShadowRoot, isWithin, matches, parentNodeOf, parentOf } from '../query/tree.js';
@@ -9,36 +9,39 @@ export interface MountPoint {
   readonly slot?: string;
 }
 
-/** Each would act on what happens inside our element, or not draw it, or make a table cell of it. */
+/** Our element must not go into these. They would react to its events, not draw it, or lay it out as a table cell. */
 const UNFIT_PARENTS = `${CONTROLS}, label, summary, fieldset, table, svg, [contenteditable], [draggable=true], [data-bridge]`;
 
-/** What a full-screen element can be, and yet draw no children. */
+/** These can be full screen, but draw no children. */
 const CHILDLESS = 'video, audio, iframe, canvas, img, object, embed, svg';
 
-/** A form would adopt the fields of a user's content. But one with a background may be the modal's panel. */
+/**
+ * A form is unfit, because it would submit the fields in the user's content. But a form with a background may be the
+ * modal's panel.
+ */
 const isUnfit = (node: Node): boolean =>
   matches(node, UNFIT_PARENTS) ||
   (matches(node, 'form') && getComputedStyle(node as Element).backgroundColor === 'rgba(0, 0, 0, 0)') ||
   !isReachable(node);
 
-/** Something that the modal's own code certainly counts as inside. Some count only an inner panel. */
-function findInnerElement(modal: HTMLElement, guest: Element): HTMLElement | undefined {
+/** An element that the modal's own code certainly treats as inside. Some kits treat only an inner panel as inside. */
+function findInnerElement(modal: HTMLElement, ours: Element): HTMLElement | undefined {
   const focused = focusedElement();
-  const start = focused && isWithin(focused, modal) && !isWithin(focused, guest) ? focused : modal;
+  const start = focused && isWithin(focused, modal) && !isWithin(focused, ours) ? focused : modal;
   if (start !== modal && !matches(start, '[tabindex="-1"]')) return start;
-  // A panel has the focus, and beside it would be outside.
-  const control = controlsIn(start).find((each) => !isWithin(each, guest) && isReachable(each));
+  // The focus is on a panel. A sibling of the panel would be outside the modal, so look for a control in it.
+  const control = controlsIn(start).find((each) => !isWithin(each, ours) && isReachable(each));
   return control ?? (start === modal ? undefined : start);
 }
 
-/** The place for `guest` in `modal`, or none if that can hold nothing. */
-export function findMountPointIn(modal: HTMLElement, guest: Element): MountPoint | undefined {
+/** The place for `ours` in `modal`. Undefined if the modal can hold no children. */
+export function findMountPointIn(modal: HTMLElement, ours: Element): MountPoint | undefined {
   if (isOwnDialog(modal)) return { parent: (modal.parentNode as ShadowRoot).host, slot: OVERLAY_SLOT };
   if (matches(modal, CHILDLESS)) return undefined;
 
-  let neighbour = findInnerElement(modal, guest);
+  let neighbour = findInnerElement(modal, ours);
   if (!neighbour) return { parent: prototypeMember(modal, 'shadowRoot') ?? modal };
-  // Out of other components' shadow roots too, so that the page's CSS still reaches the guest.
+  // Also climb out of other components' shadow roots, so that the page's CSS still reaches our element.
   for (
     let node = parentOf(neighbour);
     node && node !== modal && isWithin(node, modal);

@@ -3,18 +3,18 @@
 import { appDocument, elementRegistry } from '../../common/page.js';
 import { rootOf } from '../query/tree.js';
 import { createElement } from './create-element.js';
-import { whenWindowEnds } from './frame.js';
+import { whenWindowCloses } from './frame.js';
 
 const tags = new Set<string>();
 
-/** Sees to it that `tag`, which is defined in this hidden frame, works wherever the app creates or writes it. */
+/** Makes `tag`, which is defined in this hidden frame, work wherever the app creates or writes it. */
 export function supportInHiddenFrame(tag: string): void {
   if (!tags.size) {
     createInFrame();
     const root = rootOf(appDocument().documentElement);
     const observer = new MutationObserver(upgradeParsedTags);
     observer.observe(root, { childList: true, subtree: true });
-    whenWindowEnds(() => observer.disconnect());
+    whenWindowCloses(() => observer.disconnect());
   }
   tags.add(tag);
   upgradeParsedTags();
@@ -31,10 +31,13 @@ function createInFrame(): void {
   Object.defineProperty(doc, 'createElement', { value, configurable: true, writable: true });
 }
 
-/** Each is tried once. One whose constructor throws stays undefined, and moving it would call this function again. */
+/** Each element is tried once. One whose constructor throws stays undefined, and would otherwise be tried for ever. */
 const tried = new WeakSet<Element>();
 
-/** An element is upgraded by the registry of the document that it is in, so each visits the frame's for a moment. */
+/**
+ * Only the registry of an element's own document can upgrade it. So each element moves to the frame's document, and
+ * back.
+ */
 function upgradeParsedTags(): void {
   for (const element of appDocument().querySelectorAll(
     `:is(${[...tags].map(CSS.escape).join()}):not(:defined)`,

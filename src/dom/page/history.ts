@@ -41,7 +41,7 @@ function byNavigation(navigation: Navigation, callback: () => void): Cleanup {
   return () => runAll(stops);
 }
 
-/** `popstate` tells neither the direction nor the cause, so both are inferred. */
+/** The fallback without the Navigation API. `popstate` gives neither the direction nor the cause, so we infer both. */
 function byPopState(callback: () => void): Cleanup {
   const { history, location, event } = pageWindow();
   const isGuard = /^(popstate|hashchange)$/.test(event?.type ?? '');
@@ -66,7 +66,10 @@ export const whenCached = (callback: () => void): Cleanup =>
     true,
   );
 
-/** Calls `callback` when the page has come out of the back-forward cache, after all that closes for that reason. */
+/**
+ * Calls `callback` when the page returns from the back-forward cache. It waits a task, so that old loaders have closed
+ * first.
+ */
 export const whenRestored = (callback: () => void): Cleanup =>
   listen<PageTransitionEvent>(pageWindow(), 'pageshow', ({ persisted }) => persisted && after(0, callback));
 

@@ -8,8 +8,8 @@ const SIDES = ['top', 'right', 'bottom', 'left'];
 
 const SCROLLBAR = 20;
 
-/** Narrower than this, our elements would be unreadable, so a user who zooms in further pans as on any page. */
-const NARROWEST = 160;
+/** Our elements would be unreadable below this width. A user who zooms in further has to pan, as on any page. */
+const MIN_WIDTH = 160;
 
 /**
  * A phone's keyboard shrinks only the visual viewport, and hides what is fixed to the bottom of the page. This gives
@@ -28,11 +28,11 @@ export function followVisualViewport(
     if (!isWanted()) return clear();
     const { offsetTop, offsetLeft, width, height } = viewport!;
     const { innerWidth, innerHeight } = pageWindow();
-    // What is left over may be a scrollbar.
+    // A small difference is probably a scrollbar, and is ignored.
     const beyond = (length: number): number => (length > SCROLLBAR ? length : 0);
     const lengths = [
       offsetTop,
-      beyond(innerWidth - offsetLeft - Math.max(width, NARROWEST)),
+      beyond(innerWidth - offsetLeft - Math.max(width, MIN_WIDTH)),
       beyond(innerHeight - offsetTop - height),
       offsetLeft,
     ];
@@ -41,7 +41,7 @@ export function followVisualViewport(
     onChange?.();
   }
 
-  // Reading the viewport forces a layout, which the next frame needs anyway.
+  // Reading the viewport forces a layout, so the first update waits for the next frame.
   const stops = [
     nextFrame(update),
     listen(viewport, 'resize scroll', update),

@@ -18,13 +18,13 @@ export function focusedElement(): HTMLElement | null {
   return element === pageBody() ? null : element;
 }
 
-export function focusQuietly(element: HTMLElement | null): void {
+export function focusWithoutScroll(element: HTMLElement | null): void {
   if (element) fromPrototype(element).focus({ preventScroll: true });
 }
 
 /**
- * Notes that `borrower` is about to take the focus from `lender`. The clean-up gives it back, unless the
- * user has taken it elsewhere. The clean-ups may run in any order.
+ * Records that `borrower` is about to take the focus from `lender`. The clean-up gives it back, unless the user has
+ * moved it elsewhere. The clean-ups may run in any order.
  */
 export function borrowFocus(borrower: HTMLElement, lender: HTMLElement | null = focusedElement()): Cleanup {
   const records = onePerPage('focus', () => new Set<FocusRecord>());
@@ -36,13 +36,13 @@ export function borrowFocus(borrower: HTMLElement, lender: HTMLElement | null = 
 
     const focused = focusedElement();
     if (!record.lender || (focused && !isWithin(focused, borrower))) return;
-    focusQuietly(record.lender);
+    focusWithoutScroll(record.lender);
     if (focusedElement() === record.lender || !fromPrototype(record.lender).isConnected) return;
 
     // The element is inert, so the loader that covers it restores the focus when it closes.
     const loaderRecord = [...records].findLast((other) => !other.lender);
     if (!loaderRecord) return;
     loaderRecord.lender = record.lender;
-    focusQuietly(loaderRecord.borrower);
+    focusWithoutScroll(loaderRecord.borrower);
   };
 }

@@ -5,7 +5,7 @@
 export const fromPrototype = <Target extends Node>(node: Target): Target =>
   new Proxy(node, FROM_PROTOTYPE) as Target;
 
-/** One member of `fromPrototype(node)`, for loops. */
+/** Reads one member as `fromPrototype(node)` would. It is faster, because it creates no proxy. */
 export const prototypeMember = <Target extends Node, Name extends keyof Target>(
   node: Target,
   name: Name,

@@ -34,8 +34,8 @@ export const findAllInPage = (selector: string): HTMLElement[] => [
   ...pageRoot().querySelectorAll<HTMLElement>(selector),
 ];
 
-/** `node` and everything above it as rendered: through slots, and out of shadow roots. */
-export function ancestry(node: Node | null | undefined): Node[] {
+/** `node` and its ancestors as they are rendered. The list goes through slots, and out of shadow roots. */
+export function selfAndAncestors(node: Node | null | undefined): Node[] {
   const nodes: Node[] = [];
   while (node) {
     nodes.push(node);
@@ -45,11 +45,11 @@ export function ancestry(node: Node | null | undefined): Node[] {
 }
 
 export const isWithin = (node: Node | null | undefined, container: Node): boolean =>
-  ancestry(node).includes(container);
+  selfAndAncestors(node).includes(container);
 
 /** The document and shadow roots around `node`. An observer has to watch each one separately. */
 export const rootsAround = (node: Node | null): Node[] =>
-  ancestry(node).filter((each) => !parentNodeOf(each));
+  selfAndAncestors(node).filter((each) => !parentNodeOf(each));
 
 /** Every element below `parent`, also inside open shadow roots. */
 export const descendants = (parent: ParentNode): Element[] =>
@@ -58,7 +58,10 @@ export const descendants = (parent: ParentNode): Element[] =>
     return root ? [element, ...descendants(root)] : [element];
   });
 
-/** Repeats a question such as `activeElement` inside each open shadow root that it lands on. */
+/**
+ * Calls `ask` on the document, and again inside each open shadow root that the result has. Use it for members such as
+ * `activeElement`.
+ */
 export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | undefined): HTMLElement | null {
   let element = ask(fromPrototype(pageDocument()));
   while (element) {
@@ -82,7 +85,7 @@ function hidesContent(element: HTMLElement): boolean {
   );
 }
 
-/** Whether nothing, in it or above it, keeps `node` from being drawn. */
+/** Whether `node` is connected, and neither it nor an ancestor is hidden. */
 export const isRendered = (node: Node): boolean =>
   prototypeMember(node, 'isConnected') &&
-  !ancestry(node).some((each) => isElement(each) && hidesContent(each));
+  !selfAndAncestors(node).some((each) => isElement(each) && hidesContent(each));

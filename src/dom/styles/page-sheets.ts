@@ -3,7 +3,7 @@ import { runAll, subscribe } from '../../common/callbacks.js';
 import { isStylesheetLink } from '../../common/markup.js';
 import { memo } from '../../common/memo.js';
 import type { Cleanup } from '../../common/types.js';
-import { STAND_IN, type SheetRoot } from '../fallbacks/sheets.js';
+import { FALLBACK_STYLE, type SheetRoot } from '../fallbacks/sheets.js';
 import { fromPrototype } from '../query/from-prototype.js';
 import { isElement, matches, parentNodeOf } from '../query/tree.js';
 
@@ -14,7 +14,10 @@ const STYLE_NODES = 'style, link';
 const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
 
-/** Kept until one comes or goes, since searching the page for each new element would be quadratic. */
+/**
+ * The style nodes of each root. They are cached until one is added or removed, or many new elements would take
+ * quadratic time.
+ */
 let found = new WeakMap<SheetRoot, StyleNode[]>();
 
 function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): boolean {
@@ -32,8 +35,11 @@ function changed(): void {
 
 const onMutation = (records: MutationRecord[]): unknown => records.some(touchesStyles) && changed();
 
-/** Setting `disabled` on a sheet or a `<style>` fires no event and changes no attribute, so it gets a setter that tells. */
-function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
+/**
+ * Setting `disabled` on a sheet or a `<style>` fires no event and changes no attribute. So we add a setter that
+ * reports it.
+ */
+function watchDisabled(target: StyleNode | CSSStyleSheet | null): void {
   if (!target || Object.hasOwn(target, 'disabled')) return;
   const prototype: object = Object.getPrototypeOf(target);
   Object.defineProperty(target, 'disabled', {
@@ -48,11 +54,11 @@ function hearDisabling(target: StyleNode | CSSStyleSheet | null): void {
 
 function search(root: SheetRoot): StyleNode[] {
   const nodes = [...root.querySelectorAll<StyleNode>(STYLE_NODES)].filter((node) =>
-    'rel' in node ? isStylesheetLink(node.rel) : !node.hasAttribute(STAND_IN),
+    'rel' in node ? isStylesheetLink(node.rel) : !node.hasAttribute(FALLBACK_STYLE),
   );
   for (const node of nodes) {
-    hearDisabling(node.sheet);
-    if (node.localName === 'style') hearDisabling(node);
+    watchDisabled(node.sheet);
+    if (node.localName === 'style') watchDisabled(node);
     // A file has no sheet until it has loaded.
     else node.addEventListener('load', changed);
   }
@@ -61,7 +67,7 @@ function search(root: SheetRoot): StyleNode[] {
   );
 }
 
-/** Those that are in force, in cascade order. Call it only while watching. */
+/** The enabled style nodes of `root`, in cascade order. Call it only while `watchPageStyles` is active. */
 export const pageStyleNodes = (root: SheetRoot): StyleNode[] => memo(found, root, search);
 
 export function watchPageStyles(root: SheetRoot, listener: () => void): Cleanup {

@@ -116,7 +116,7 @@ function pageNamed(name: string | undefined): Window | undefined {
 export function start(): void {
   const { prefix, page } = appDocument().currentScript?.dataset ?? {};
   configure({ prefix, page: pageNamed(page) });
-  // Even over a bundled copy's, which serves only its own Vue.
+  // This replaces a bundled copy's `createApi`, which works only with the Vue of its own bundle.
   appWindow().createApi = createApi;
   defineOnPage(createApi);
   for (const builtIn of BUILT_INS) {
@@ -125,7 +125,7 @@ export function start(): void {
       get: () => (pageVue2() ? vue2Component : vue3Component)(builtIn),
     });
   }
-  // Not through `Vue.use`, which would then ignore the page's own call and its options.
+  // `Vue.use` would ignore the page's own later call and its options, so `install` is called directly.
   const Vue = pageVue2();
   if (Vue) createApi.install(Vue);
 }

@@ -20,7 +20,7 @@ export const noVue = (call: string, wanted = 'Vue 2 or Vue 3.5'): never =>
     `${call}() runs your component on the page's own Vue, but window.Vue is not ${wanted}; load it first`,
   );
 
-/** Does `call` in the way of whichever Vue the page has loaded by now. */
+/** Runs `on2` or `on3`, for the Vue that the page has loaded by now. `call` names the function in the error. */
 export function onPageVue<Result>(
   call: string,
   on2: (Vue: Vue2) => Result,

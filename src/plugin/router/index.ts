@@ -2,7 +2,7 @@ import { runAll } from '../../common/callbacks.js';
 import { isInHiddenFrame } from '../../common/page.js';
 import { isServedElsewhere } from '../../common/serving-window.js';
 import type { Cleanup } from '../../common/types.js';
-import { whenWindowEnds } from '../../dom/page/frame.js';
+import { whenWindowCloses } from '../../dom/page/frame.js';
 import { loadingFor } from '../../services/loading/index.js';
 import type { Caller } from '../../services/vue-content.js';
 import { takeHeaderLinks } from './links.js';
@@ -19,6 +19,6 @@ export function connectRouter(given: object, caller: Caller, hasBar: boolean): C
   ];
   const stop = (): void => runAll(stops.splice(0));
   // The listener for links is on the shell's window, which outlives a frame.
-  if (isInHiddenFrame() || isServedElsewhere()) stops.push(whenWindowEnds(stop));
+  if (isInHiddenFrame() || isServedElsewhere()) stops.push(whenWindowCloses(stop));
   return stop;
 }

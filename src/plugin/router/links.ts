@@ -12,7 +12,7 @@ const UNKNOWN = Symbol('unknown route');
 function pathOf(router: Router, href: string): string | undefined {
   const { origin } = appWindow().location;
   const local = href.startsWith(`${origin}/`) ? href.slice(origin.length) : href;
-  // It is "/", or has the app's base, or "#/" in hash mode.
+  // The address of the app's root. It is "/", the app's base path, or ends with "#/" in hash mode.
   const base = withoutWarning(router, () => router.resolve('/').href);
   const start = [base, base.slice(base.indexOf('#'))].find(
     (each) => each.endsWith('/') && each !== '/' && local.startsWith(each),

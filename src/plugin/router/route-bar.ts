@@ -25,7 +25,7 @@ export function showRouteBar(router: Router, loading: Loading): Cleanup {
   const start: Start = () => {
     const navigation = (latest = {});
     cancelTimer ??= after(DELAY_MS, () => (bar = loading({ bar: true })));
-    // Later, because a redirect of Vue Router 3 ends one navigation just before it starts the next.
+    // Wait a microtask, because a redirect in Vue Router 3 ends one navigation just before it starts the next.
     return () => soon(() => navigation === latest && hide());
   };
 
@@ -44,7 +44,10 @@ function wrapMethod<Target, Name extends keyof Target>(
   return () => target[name] === wrapper && (target[name] = original);
 }
 
-/** Its `afterEach` hears nothing of a refusal or an error, but every navigation passes through this method. */
+/**
+ * Vue Router 3 does not call `afterEach` after a refusal or an error. Every navigation passes through
+ * `confirmTransition`.
+ */
 function followRouter3({ history }: Router3, start: Start): Cleanup[] {
   const stop = wrapMethod(history, 'confirmTransition', (original) => (to, onComplete, onAbort) => {
     const end = start();
@@ -71,7 +74,10 @@ function followRouter4(router: Router4, start: Start): Cleanup[] {
     return navigation.finally(() => end === own && finish());
   }
 
-  /** A step in history has no promise. The router logs an error only while nobody listens, so now we have to. */
+  /**
+   * Back and Forward give no promise, so we use `onError`. The router stops logging errors once that has a listener,
+   * so we log them.
+   */
   function followStep(): void {
     finish();
     end = start();

@@ -53,7 +53,8 @@ export function followRouteHeader(router: Router, caller: Caller): Cleanup {
   update(false);
   const stopFollowing = router.afterEach((_, from, failure) => {
     const hadView = isMounted(from);
-    // After Vue has rendered the new page, whose own call would replace the route's header at once.
+    // Wait until Vue has rendered the new page. A header that the page sets then wins, and the route's header does not
+    // flash.
     if (!failure) soon(() => update(hadView));
   });
   return () => {

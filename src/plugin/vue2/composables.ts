@@ -12,4 +12,5 @@ const currentOwner = (call: string): Owner => vue2Owner(vue2Caller(call, vue));
 export const useHeader: UseHeader = (source) =>
   followHeader(vue, { drawVue, owner: currentOwner('useHeader') }, source);
 
+/** @example const { toast, loading, confirm } = useBridge(); */
 export const useBridge: UseBridge = () => membersFor(drawVue, currentOwner('useBridge')).$bridge;

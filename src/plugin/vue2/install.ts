@@ -39,7 +39,10 @@ export function installVue2(
     Object.defineProperty(
       prototype,
       name,
-      memberDescriptor(name, drawVue, (self) => (isVue2Instance(self) ? vue2Owner(self) : undefined)),
+      memberDescriptor(
+        name,
+        (self) => membersFor(drawVue, isVue2Instance(self) ? vue2Owner(self) : undefined)[name],
+      ),
     );
   }
   const { $loading } = membersFor(drawVue);

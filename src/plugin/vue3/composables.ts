@@ -13,4 +13,5 @@ const currentOwner = (call: string): Owner =>
 export const useHeader: UseHeader = (source) =>
   followHeader({ watch, unref }, { drawVue, owner: currentOwner('useHeader') }, source);
 
+/** @example const { toast, loading, confirm } = useBridge(); */
 export const useBridge: UseBridge = () => membersFor(drawVue, currentOwner('useBridge')).$bridge;

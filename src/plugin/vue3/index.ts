@@ -37,7 +37,10 @@ const own = {
   ...components,
 };
 
-/** The plugin, which also holds every function. */
+/**
+ * The plugin, which also holds every function.
+ * @example createApp(App).use(bridge, { router });
+ */
 export const bridge: Common & typeof own = {
   ...commonWith({ alert, choose, configure, confirm, loading, prompt, setHeader, toast }),
   ...own,

@@ -60,9 +60,14 @@ function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): vo
   const { globalProperties } = app.config;
   const unowned = membersFor(drawVue);
   const members = freeMemberNames(globalProperties).map((name) => {
-    Object.assign(globalProperties, { [name]: unowned[name] });
-    const descriptor = memberDescriptor(name, drawVue, (self) => vue3Owner(lifecycle, instanceBehind(self)));
-    return { name, descriptor, global: unowned[name] };
+    globalProperties[name] = unowned[name] as never;
+    const descriptor = memberDescriptor(name, (self) =>
+      // A later plugin may have taken the name.
+      globalProperties[name] === unowned[name]
+        ? membersFor(drawVue, vue3Owner(lifecycle, instanceBehind(self)))[name]
+        : globalProperties[name],
+    );
+    return { name, descriptor };
   });
 
   // A global property cannot tell which component reads it, so each component gets accessors of its own.
@@ -70,11 +75,9 @@ function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): vo
   app.mixin({
     beforeCreate(this: ComponentPublicInstance) {
       const own = ownMembersOf(this.$);
-      for (const { name, descriptor, global } of members) {
-        // Unless a later plugin has taken the name, or an earlier mixin, as a test's mock does.
-        if (globalProperties[name] === global && !Object.hasOwn(own, name))
-          Object.defineProperty(own, name, descriptor);
-      }
+      // An earlier mixin, such as a test's mock, keeps what it has set.
+      for (const { name, descriptor } of members)
+        if (!Object.hasOwn(own, name)) Object.defineProperty(own, name, descriptor);
     },
   });
 }

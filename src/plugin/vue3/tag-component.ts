@@ -23,7 +23,7 @@ const forElement = ({
   ...props
 }: GivenProps): object => ({
   ...props,
-  // As an attribute, because Vue writes 0 to a numeric property that is bound to undefined.
+  // This is set as an attribute, because Vue writes 0 to a numeric property that is bound to undefined.
   '^progress': progress,
   // For `v-model:open`, whose listener Vue does not add to an element.
   onClose: [() => updateOpen?.(false), onClose].flat(),
@@ -31,7 +31,7 @@ const forElement = ({
 
 const components = new WeakMap<BuiltIn, object>();
 
-/** Stands in for the tag, so that the template compiler needs no `isCustomElement`. */
+/** A component that renders the tag, so that the template compiler needs no `isCustomElement`. */
 export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
   memo(components, builtIn, createComponent) as TagComponent<Tag>;
 

@@ -16,12 +16,12 @@ interface Dialog {
   cancel(): void;
 }
 
-/** One caller's question. It sees to it that the answer says what has happened to that caller's `onOk`. */
+/** One call of `alert`, `confirm`, `prompt` or `choose`. Its answer always matches what happened in its own `onOk`. */
 export class DialogCall extends Call<DialogState, unknown> {
   state: DialogState;
   /** Set while `onOk` runs, and kept once that has succeeded. It gives the answer, which is a cancel if `onOk` fails. */
   #outcome: Promise<unknown> | undefined;
-  /** The text that `#outcome` is for. */
+  /** The prompt's text that `onOk` was called with. */
   #value: string | undefined;
   /** The user can no longer see this call. */
   #isGone = false;
@@ -74,7 +74,7 @@ export class DialogCall extends Call<DialogState, unknown> {
     else this.end(CANCELLED[this.#kind]);
   }
 
-  /** Has the answer be a cancel, without a wait for `onOk`. */
+  /** Stops waiting for `onOk`, so that the answer is a cancel. */
   forgetOnOk(): void {
     this.#outcome = undefined;
   }
@@ -98,7 +98,7 @@ export class DialogCall extends Call<DialogState, unknown> {
     runAll(this.#stops.splice(0));
   }
 
-  /** The caller itself has given up, so nothing waits for its `onOk`. */
+  /** The caller has closed or aborted the call, so the answer does not wait for `onOk`. */
   #abandon(leaveDialog: () => void): void {
     this.forgetOnOk();
     if (this.#isGone) this.finishUnanswered();

@@ -12,22 +12,24 @@ export class DialogStack {
   readonly #open = new Set<OpenDialog>();
 
   ask(request: DialogRequest, owner?: Owner): Handle<DialogState, unknown> {
-    const dialog = this.#findTwin(request) ?? new OpenDialog(request);
+    const dialog = this.#findDuplicate(request) ?? new OpenDialog(request);
     this.#open.add(dialog);
     const { handle } = dialog.add(request, owner);
     void handle.closed.then(() => dialog.element || this.#open.delete(dialog));
     return handle;
   }
 
-  #findTwin({ kind, state: { id }, choices }: DialogRequest): OpenDialog | undefined {
-    const twin = [...this.#open].find((dialog) => id !== undefined && dialog.element && dialog.id === id);
-    if (twin && twin.request.kind !== kind)
+  #findDuplicate({ kind, state: { id }, choices }: DialogRequest): OpenDialog | undefined {
+    const duplicate = [...this.#open].find(
+      (dialog) => id !== undefined && dialog.element && dialog.id === id,
+    );
+    if (duplicate && duplicate.request.kind !== kind)
       refuse(
-        `${kind}(): the id ${describe(id)} belongs to an open ${twin.request.kind}(), whose answer would not fit`,
+        `${kind}(): the id ${describe(id)} belongs to an open ${duplicate.request.kind}(), whose answer would not fit`,
       );
     const labelsOf = (list: Choice[] | undefined): string => JSON.stringify(list?.map(({ label }) => label));
-    if (twin && labelsOf(choices) !== labelsOf(twin.request.choices))
+    if (duplicate && labelsOf(choices) !== labelsOf(duplicate.request.choices))
       refuse(`choose(): the id ${describe(id)} belongs to an open choose() with other choices`);
-    return twin;
+    return duplicate;
   }
 }

@@ -2,14 +2,14 @@ import type { Choice, DialogKind } from '../../../elements/dialog/types.js';
 import type { Content } from '../../common/content.js';
 import { describe, refuse } from '../../common/errors.js';
 import { supportedOptions } from '../../common/older-copies/abilities.js';
-import { KIT_HABITS } from '../../common/options.js';
+import { KIT_BEHAVIOUR } from '../../common/options.js';
 import { Owner } from '../../common/owner.js';
 import { isServer } from '../../common/page.js';
 import { CONTENT, isContent } from '../content.js';
-import { closedHandle, type Handle } from '../handle.js';
+import { closedHandle, translateUpdates, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
-import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
+import { toNode, withNodes, type Caller } from '../vue-content.js';
 import { DialogStack } from './dialog-stack.js';
 import {
   CANCELLED,
@@ -54,7 +54,7 @@ function ask(
   options: DialogState | undefined,
   choices?: Choice[],
 ): never {
-  const message = drawable(caller, given);
+  const message = toNode(caller, given);
   if (!isContent(message)) refuse(`${kind}(): the message must be ${CONTENT[0]}; got ${describe(message)}`);
   const state = { ...checkDialog(kind, options), message };
   const owner = ownerOfCall(caller.owner);
@@ -62,7 +62,7 @@ function ask(
   const shown = isOver
     ? closedHandle<DialogState, unknown>(CANCELLED[kind])
     : show({ kind, state, choices }, owner);
-  const handle = translateUpdates(shown, (patch) => withDrawable(caller, patch, 'message'));
+  const handle = translateUpdates(shown, (patch) => withNodes(caller, patch, 'message'));
   return Object.defineProperties(
     Promise.resolve(handle.closed).then(),
     Object.getOwnPropertyDescriptors(handle),
@@ -71,8 +71,10 @@ function ask(
 
 function show(request: DialogRequest, owner: Owner | undefined): Handle<DialogState, unknown> {
   const shared = sharedService('dialogs', () => new DialogStack());
-  // An older copy knows no message boxes. They have no id, so any stack will do.
-  const dialogs = request.state[KIT_HABITS] && !shared.serves?.includes('box') ? new DialogStack() : shared;
+  // An older copy cannot show Element's message boxes. They share no id with other dialogs, so a stack of our own will
+  // do.
+  const dialogs =
+    request.state[KIT_BEHAVIOUR] && !shared.serves?.includes('box') ? new DialogStack() : shared;
   return dialogs.ask({ ...request, state: supportedOptions('dialog', dialogs, request.state) }, owner);
 }
 

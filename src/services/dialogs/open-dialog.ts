@@ -5,7 +5,7 @@ import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { readMessage } from '../../common/errors.js';
 import { isDialogTooOld, NEWER_DIALOG } from '../../common/older-copies/abilities.js';
-import { KIT_HABITS } from '../../common/options.js';
+import { KIT_BEHAVIOUR } from '../../common/options.js';
 import { Owner } from '../../common/owner.js';
 import { elementRegistry } from '../../common/page.js';
 import type { Cleanup, Dictionary } from '../../common/types.js';
@@ -20,7 +20,7 @@ function elementFor({ state, choices }: DialogRequest): BuiltIn {
   const tag = defineBuiltIn(dialogElement);
   const isTooOld =
     builtInRegistry().tags.has(tag) &&
-    isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices, box: state[KIT_HABITS] });
+    isDialogTooOld(elementRegistry().get(tag)!, { ...state, choices, box: state[KIT_BEHAVIOUR] });
   return isTooOld ? { ...dialogElement, name: NEWER_DIALOG } : dialogElement;
 }
 
@@ -35,7 +35,7 @@ export class OpenDialog {
   readonly #validated = new Set<DialogCall>();
 
   constructor(readonly request: DialogRequest) {
-    const box = request.state[KIT_HABITS];
+    const box = request.state[KIT_BEHAVIOUR];
     this.#shown = (box?.open ? showInBody : showModalBuiltIn)(elementFor(request), {
       props: { open: true, ...this.#propsOf(request.state) },
     });
@@ -70,7 +70,7 @@ export class OpenDialog {
   }
 
   withdraw(call: DialogCall): void {
-    // Without an element, an answer that the user has just given is on its way, and wins.
+    // If the element has gone, the user has just answered. That answer arrives in a microtask, and wins.
     if (!this.element) return;
     if (this.#calls.length === 1) return this.cancel();
     this.#calls.splice(this.#calls.indexOf(call), 1);
@@ -94,7 +94,7 @@ export class OpenDialog {
     runAll(this.#stops.splice(0));
     for (const call of this.#calls.splice(0)) {
       if (answer == null || kind === 'alert') call.finishUnanswered();
-      // The element answers with the choice's index, since its value may be anything, nothing included.
+      // The element answers with the index of the choice, because a choice's value may be null or undefined.
       else call.end(choices ? choices[Number(answer)]!.value : answer);
     }
   }
@@ -108,29 +108,29 @@ export class OpenDialog {
     }
   }
 
-  /** The first message from a call that has yet to check `value`. */
+  /** Runs `validate` of each call that has not checked `value` yet, and returns the first error message. */
   async #validate(value: string): Promise<string | undefined> {
     for (const call of this.#calls.filter((each) => !this.#validated.has(each))) {
-      const verdict = readMessage(await call.state.validate?.(value));
-      if (verdict && typeof verdict === 'string') return verdict;
+      const problem = readMessage(await call.state.validate?.(value));
+      if (problem && typeof problem === 'string') return problem;
       this.#validated.add(call);
     }
   }
 
-  /** It follows the live list, so that a call which joins meanwhile is validated, and has its `onOk` run, too. */
+  /** Runs `onOk` of each call in turn. A call that joins meanwhile is also validated and run. */
   async #runOnOk(...value: [string?]): Promise<boolean> {
-    // These have their answer now, even if another call's `onOk` closes the dialog.
+    // A call without `onOk` is accepted now, even if another call's `onOk` closes the dialog.
     const withoutWork = this.#calls.filter(({ state }) => !state.onOk);
     for (const call of withoutWork) void call.runOnOk(...value);
     const done = new Set(withoutWork);
     try {
       for (let call; (call = this.#calls.find((each) => !done.has(each))); done.add(call)) {
-        const verdict =
+        const problem =
           value[0] !== undefined &&
           !this.#validated.has(call) &&
           call.state.validate &&
           (await this.#validate(value[0]));
-        if (verdict) throw new Error(verdict);
+        if (problem) throw new Error(problem);
         if (!(await call.runOnOk(...value))) return false;
       }
       withoutWork.length = 0;
@@ -140,7 +140,7 @@ export class OpenDialog {
     }
   }
 
-  #propsOf({ title, message, value, [KIT_HABITS]: box, ...rest }: DialogState): Dictionary {
+  #propsOf({ title, message, value, [KIT_BEHAVIOUR]: box, ...rest }: DialogState): Dictionary {
     const { kind, choices } = this.request;
     const has = (name: 'validate' | 'onOk'): boolean => this.#calls.some(({ state }) => state[name]);
     const question: Question = {

@@ -3,7 +3,7 @@ import {
   ENTER_KEY_HINTS,
   FIELD_TYPES,
   INPUT_MODES,
-  type BoxHabits,
+  type BoxBehaviour,
   type Choice,
   type DialogKind,
   type Field,
@@ -23,7 +23,7 @@ import {
   TEXT,
   type Rule,
   type Rules,
-  type WithHabits,
+  type WithKitBehaviour,
 } from '../../common/options.js';
 import { CONTENT } from '../content.js';
 
@@ -36,18 +36,30 @@ interface Common {
 }
 
 export interface AlertOptions extends Common {
+  /**
+   * The text of the main button.
+   * @default 'OK', in the page's language
+   */
   okLabel?: string;
   /** Runs when the main button is pressed, which is busy meanwhile. If it gives false or rejects, the dialog stays. */
   onOk?(): unknown;
 }
 
 export interface ConfirmOptions extends AlertOptions {
+  /** @default 'Cancel', in the page's language */
   cancelLabel?: string;
-  /** Colours the confirming button as a warning, and starts the focus on the other one. */
+  /**
+   * Colours the confirming button as a warning, and starts the focus on the other one.
+   * @default false
+   */
   danger?: boolean;
 }
 
 export interface PromptOptions extends Omit<ConfirmOptions, 'onOk'> {
+  /**
+   * The text that the field starts with.
+   * @default ''
+   */
   value?: string | number;
   placeholder?: string;
   /** The field's type and constraints. The browser checks these before `validate`. */
@@ -58,6 +70,7 @@ export interface PromptOptions extends Omit<ConfirmOptions, 'onOk'> {
 }
 
 export interface ChooseOptions extends Common {
+  /** @default 'Cancel', in the page's language */
   cancelLabel?: string;
 }
 
@@ -65,7 +78,7 @@ export interface ChooseOptions extends Common {
 export type GivenChoice =
   string | number | { label: string | number; value?: unknown; danger?: boolean; disabled?: boolean };
 
-export type DialogState = PromptOptions & { message?: Content } & WithHabits<BoxHabits>;
+export type DialogState = PromptOptions & { message?: Content } & WithKitBehaviour<BoxBehaviour>;
 
 /** Other releases of the library send these too: add to the shape, never change it. */
 export interface DialogRequest {

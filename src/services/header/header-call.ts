@@ -32,7 +32,7 @@ export class HeaderCall extends Call<HeaderOptions, void> {
       void ((this.hasEnded && (this.isWithdrawn || !this.owner)) || this.update(patch));
   }
 
-  /** While the owner is away, its text stays as it was, and nothing can call into it. */
+  /** While the owner is inactive, the header keeps its last text, but loses the callbacks into that component. */
   get shownOptions(): HeaderOptions | null {
     if (isActive(this.owner)) return (this.#lastActiveOptions = this.#options);
     return this.#lastActiveOptions && withoutCallbacks(this.#lastActiveOptions);
@@ -59,6 +59,6 @@ export class HeaderCall extends Call<HeaderOptions, void> {
     this.header.changed(this);
   }
 
-  /** The header ends a call itself, or hears of it in `close`. */
+  /** There is nothing to remove, because the header decides what to show after a call. */
   protected release(): void {}
 }

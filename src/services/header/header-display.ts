@@ -1,14 +1,14 @@
 import { defineBuiltIn } from '../../../elements/built-in.js';
 import { ADDED_BY_SERVER } from '../../../elements/header/from-server.js';
 import { headerElement } from '../../../elements/header/index.js';
-import { ROOM_CSS } from '../../../elements/header/room.js';
+import { HEADER_SPACE_CSS } from '../../../elements/header/space.js';
 import type { HeaderProps } from '../../../elements/header/types.js';
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { runAll } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { builtInRegistry, DISCONNECTED } from '../../dom/lifecycle/connection.js';
 import { restoreAfterMorphs } from '../../dom/lifecycle/morphs.js';
-import { claim, isClaimed } from '../../dom/lifecycle/snapshots.js';
+import { markManaged, isManaged } from '../../dom/lifecycle/snapshots.js';
 import { listen } from '../../dom/listen.js';
 import { pageBody } from '../../dom/page/body.js';
 import { prependTo } from '../../dom/page/insert.js';
@@ -25,7 +25,7 @@ export function findPageHeader(): HTMLElement | undefined {
   defineBuiltIn(headerElement);
   return [...builtInRegistry().connected].find(
     (element) =>
-      element.localName.endsWith('-header') && !isClaimed(element) && !element.hasAttribute(ADDED_BY_SERVER),
+      element.localName.endsWith('-header') && !isManaged(element) && !element.hasAttribute(ADDED_BY_SERVER),
   );
 }
 
@@ -35,7 +35,7 @@ export class HeaderDisplay {
   readonly #overrides: Overrides;
   readonly #viewSlot: ViewSlot;
   readonly #stops: Cleanup[] = [];
-  #mostActions = 0;
+  #iconSlotCount = 0;
   #onBack: HeaderOptions['onBack'];
 
   constructor(
@@ -59,7 +59,7 @@ export class HeaderDisplay {
     const { onBack, actions } = options ?? {};
     this.#onBack = onBack;
     this.#overrides.apply({ hidden: !options, ...headerPropsOf(options ?? {}) });
-    // From the element, where the markup fills in what the call leaves out.
+    // These are read from the element, because its markup provides what the call leaves out.
     const shown = this.element as HeaderProps;
     const values = {
       title: shown.title,
@@ -80,8 +80,8 @@ export class HeaderDisplay {
   }
 
   #drawIcons(actions: HeaderOptions['actions'] = []): void {
-    this.#mostActions = Math.max(this.#mostActions, actions.length);
-    for (let index = 0; index < this.#mostActions; index++)
+    this.#iconSlotCount = Math.max(this.#iconSlotCount, actions.length);
+    for (let index = 0; index < this.#iconSlotCount; index++)
       drawInSlot(this.element, `${ICON_SLOT}-${index}`, actions[index]?.icon);
   }
 
@@ -91,11 +91,11 @@ export class HeaderDisplay {
     if (!element) return undefined;
     for (const style of added) style.remove();
     element.removeAttribute(ADDED_BY_SERVER);
-    claim(element);
+    markManaged(element);
     this.#stops.push(
       restoreAfterMorphs(element, (body) => prependTo(body, element)),
       () => element.remove(),
-      addPageCss(ROOM_CSS),
+      addPageCss(HEADER_SPACE_CSS),
     );
     return element;
   }
@@ -103,7 +103,7 @@ export class HeaderDisplay {
   #prepend(): HTMLElement {
     const { element, close } = showInBody(headerElement, {}, prependTo);
     prependTo(pageBody()!, element!);
-    this.#stops.push(close, addPageCss(ROOM_CSS));
+    this.#stops.push(close, addPageCss(HEADER_SPACE_CSS));
     return element!;
   }
 }

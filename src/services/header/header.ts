@@ -27,10 +27,13 @@ export class Header {
   readonly #fallbacks = new Map<HeaderCall, number>();
   #serverHeader: { readonly rank: number; readonly remove: Cleanup } | undefined;
   #calls = 0;
-  /** The order of the latest call shown in this tick. A layout is activated after its page, but called before. */
+  /**
+   * The order of the latest call that was shown in this tick. `<keep-alive>` activates a layout after its page, and
+   * the layout's older call must not replace the page's.
+   */
   #latestThisTick = 0;
   #current: HeaderCall | undefined;
-  /** As `#current`, but it stays when that call is closed. */
+  /** The last call that was shown and is no fallback. Unlike `#current`, it stays after that call is closed. */
   #lastShown: HeaderCall | undefined;
   /** The owner of the current call has left, and the next page may be about to set its own header. */
   #isBetweenPages = false;
@@ -106,7 +109,7 @@ export class Header {
     this.#draw();
   }
 
-  /** Under a transition, the next page comes only when the last one's DOM has gone. Until then its text stays. */
+  /** With a transition, the next page mounts only after the old page's DOM has gone. The old text stays until then. */
   #replaceAfterLeaving(call: HeaderCall, owner: Owner): void {
     const node = owner.findNode?.();
     this.#isBetweenPages = true;
@@ -128,7 +131,7 @@ export class Header {
       this.#showFallback();
   }
 
-  /** False if there is none. */
+  /** Shows the newest fallback of the highest rank. Returns false if there is none. */
   #showFallback(): boolean {
     const [best] = [...this.#fallbacks].sort(([, one], [, other]) => one - other).at(-1) ?? [];
     if (best) this.#show(best);
@@ -150,7 +153,7 @@ export class Header {
     this.#latestThisTick = call.order;
     soon(() => (this.#latestThisTick = 0));
     this.#draw();
-    // Again, because hydration writes the markup's values over ours.
+    // Draw again later, because hydration writes the markup's values over ours.
     this.#drawSoon();
   }
 
@@ -175,7 +178,7 @@ export class Header {
     if (!pageBody()) return void (this.#stopWaiting = whenBody(() => this.#draw()));
     // A title belongs to the page that it was set on.
     if ((this.#body ??= pageBody()!) !== pageBody() || this.#isDisplayLost) {
-      // Not at once, or a script that removes each new header would never let the page go on.
+      // Wait for a frame. Otherwise a script that removes each new header would cause an endless loop.
       if (this.#fallbacks.size) nextFrame(() => this.#fallbacksChanged());
       return this.#clear();
     }

@@ -4,12 +4,12 @@ import { supportedOptions } from '../../common/older-copies/abilities.js';
 import { isInHiddenFrame, isServer } from '../../common/page.js';
 import { isServedElsewhere } from '../../common/serving-window.js';
 import type { Cleanup } from '../../common/types.js';
-import { whenWindowEnds } from '../../dom/page/frame.js';
-import { closedHandle, type Handle } from '../handle.js';
+import { whenWindowCloses } from '../../dom/page/frame.js';
+import { closedHandle, translateUpdates, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { warnIfViewIsIgnored } from '../views/view-slot.js';
-import { translateUpdates, withDrawable, type Caller } from '../vue-content.js';
+import { withNodes, type Caller } from '../vue-content.js';
 import { Header } from './header.js';
 import { noteServerCall } from './on-server.js';
 import { checkHeader, type HeaderInput, type HeaderOptions } from './options.js';
@@ -21,10 +21,10 @@ const sharedHeader = (): Header => sharedService('header', () => new Header());
 function supported(caller: Caller, options: HeaderOptions): HeaderOptions {
   const header = sharedHeader();
   warnIfViewIsIgnored('setHeader', 'header', header);
-  // An update has yet to be checked.
+  // The options of an update are not checked yet, so `actions` may be anything.
   if (!Array.isArray(options?.actions)) return supportedOptions('setHeader', header, options);
   const actions = options.actions.map((action) =>
-    supportedOptions('setHeader', header, withDrawable(caller, action, 'icon')),
+    supportedOptions('setHeader', header, withNodes(caller, action, 'icon')),
   );
   return supportedOptions('setHeader', header, { ...options, actions });
 }
@@ -46,7 +46,7 @@ function setFallback(caller: Caller, input: HeaderInput, rank: number): Cleanup 
   const header = sharedHeader();
   if (!supportedOptions('setHeader', header, { header: true }).header) return undefined;
   const remove = header.addFallback(options && supported(caller, options), rank);
-  const stopWaiting = isInHiddenFrame() || isServedElsewhere() ? whenWindowEnds(remove) : undefined;
+  const stopWaiting = isInHiddenFrame() || isServedElsewhere() ? whenWindowCloses(remove) : undefined;
   return () => runAll([stopWaiting, remove]);
 }
 

@@ -18,7 +18,10 @@ import { isVueContent } from '../vue-content.js';
 export interface HeaderOptions {
   title?: string | number;
   subtitle?: string | number;
-  /** Shows the back button. */
+  /**
+   * Shows the back button.
+   * @default true with `onBack`, `backHref` or `backFallback`; otherwise false
+   */
   back?: boolean;
   /** Shows the back button, and sends it here instead of back in history. */
   backHref?: string;
@@ -28,12 +31,18 @@ export interface HeaderOptions {
   onBack?(): unknown;
   /** Shows beside the back arrow. */
   backLabel?: string | number;
-  /** Puts the title in the middle of the bar. */
+  /**
+   * Puts the title in the middle of the bar.
+   * @default false
+   */
   centered?: boolean;
   /** For your own view of the header. */
   props?: Dictionary;
   actions?: HeaderAction[];
-  /** Also sets `document.title`. */
+  /**
+   * Also sets `document.title`.
+   * @default false
+   */
   documentTitle?: boolean;
 }
 
@@ -71,7 +80,7 @@ const RULES: Rules<HeaderOptions> = {
 export function checkHeader(input: HeaderInput): HeaderOptions | null {
   if (input === null) return null;
   const options = check('setHeader()', isText(input) ? { title: input } : input, RULES);
-  // Copied, since they may be reactive state of a Vue that is not the header's.
+  // The actions are copied, because they may be reactive state of another Vue than the header's.
   if (options.actions) options.actions = options.actions.map(checkAction);
   return options;
 }

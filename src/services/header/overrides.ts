@@ -9,7 +9,7 @@ export class Overrides {
     this.#target = target as Dictionary;
   }
 
-  /** Replaces the last `values`. Undefined leaves a property to its owner. */
+  /** Replaces the previous `values`. A property that is undefined or missing gets its owner's value back. */
   apply(values: Dictionary): void {
     const target = this.#target;
     for (const key of new Set([...this.#written.keys(), ...Object.keys(values)])) {

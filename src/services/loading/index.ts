@@ -5,11 +5,11 @@ import { isServer } from '../../common/page.js';
 import { isServedElsewhere, servingWindow } from '../../common/serving-window.js';
 import { findTarget } from '../../dom/query/find-target.js';
 import { documentOf } from '../../dom/query/tree.js';
-import { closedHandle, type Handle } from '../handle.js';
+import { closedHandle, translateUpdates, type Handle } from '../handle.js';
 import { localService, sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { warnIfViewIsIgnored } from '../views/view-slot.js';
-import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
+import { toNode, withNodes, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { Loaders } from './loaders.js';
 import { checkLoading, type LoadingOptions } from './options.js';
@@ -28,7 +28,10 @@ export interface Loading {
 
 const createLoaders = (): Loaders => new Loaders();
 
-/** Another window cannot cover a target in this one. The target of a hidden frame is in the shell already. */
+/**
+ * Another window cannot cover a target in this frame. A hidden frame's targets are in the shell's document, so the
+ * shell can.
+ */
 function loadersFor(target?: Element): Loaders {
   const serving = target && servingWindow();
   const isInThisFrame = serving && serving.document !== documentOf(target);
@@ -43,7 +46,7 @@ const withFoundTarget = (options: LoadingOptions): LoadingOptions =>
 
 export function loadingFor(caller: Caller): Loading {
   const read = (given: Content | LoadingOptions | undefined): LoadingOptions =>
-    checkLoading(withDrawable(caller, drawable(caller, given), 'text'));
+    checkLoading(withNodes(caller, toNode(caller, given), 'text'));
 
   const show: Loading['show'] = (given) => {
     const checked = read(given);
@@ -56,11 +59,7 @@ export function loadingFor(caller: Caller): Loading {
     // An older copy would block the page in place of showing a bar, so it shows nothing.
     if (options.bar && !supported.bar) supported.delay = Infinity;
     return translateUpdates(loaders.show(supported, owner), (patch) =>
-      supportedOptions(
-        'loading',
-        loaders,
-        withFoundTarget(withDrawable(caller, drawable(caller, patch), 'text')),
-      ),
+      supportedOptions('loading', loaders, withFoundTarget(withNodes(caller, toNode(caller, patch), 'text'))),
     );
   };
 

@@ -5,7 +5,7 @@ import { runAll, soon } from '../../common/callbacks.js';
 import type { Cleanup } from '../../common/types.js';
 import { cover } from '../../dom/cover/cover.js';
 import { whenRemoved } from '../../dom/lifecycle/removal.js';
-import { GUEST } from '../../dom/other-modals/guest.js';
+import { IN_PAGE_MODAL } from '../../dom/other-modals/placement.js';
 import { pageBody } from '../../dom/page/body.js';
 import { parentNodeOf } from '../../dom/query/tree.js';
 import { showBuiltIn, showInBody, showModalBuiltIn, type BuiltInHandle } from '../built-in.js';
@@ -13,10 +13,10 @@ import { drawMarkup, textOf } from '../content.js';
 import { ViewSlot } from '../views/view-slot.js';
 import type { LoadingOptions, Place } from './options.js';
 
-/** The one element that stands for all the calls on the page, or on one target. */
+/** The one loader element for all the calls on the page, or on one target. */
 export class LoaderDisplay {
   readonly #shown: BuiltInHandle;
-  /** Undefined over the whole page. */
+  /** Undefined unless the loader covers an element. */
   readonly #targetStops: Cleanup[] | undefined;
   readonly #body = pageBody();
   /** Undefined for the bar, which keeps our look. */
@@ -50,11 +50,14 @@ export class LoaderDisplay {
     return this.#shown.element;
   }
 
-  /** True from the moment of a body swap, a microtask before `onLost`. A guest of a modal that has gone will be back. */
+  /**
+   * Whether the page has removed the loader. This is true a microtask before `onLost`. A loader that a closing modal
+   * has removed is not lost, because it will be put back.
+   */
   get isLost(): boolean {
     const { element } = this;
     if (!pageBody() || element?.isConnected) return false;
-    return !element?.hasAttribute(GUEST) || !!this.#targetStops || pageBody() !== this.#body;
+    return !element?.hasAttribute(IN_PAGE_MODAL) || !!this.#targetStops || pageBody() !== this.#body;
   }
 
   show(call: { readonly options: LoadingOptions }): void {
@@ -71,7 +74,8 @@ export class LoaderDisplay {
     if (!this.#targetStops) return this.#shown.close();
     this.element?.dispatchEvent(new Event(WILL_LEAVE));
     runAll(this.#targetStops);
-    // This may be the middle of a Vue patch, which has taken the target's next sibling, us, as its anchor.
+    // Vue may be patching the parent now, and inserting before our element. So hide it, and remove it a microtask
+    // later.
     this.#shown.update({ props: { hidden: true } });
     soon(this.#shown.close);
   }

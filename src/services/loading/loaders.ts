@@ -3,7 +3,7 @@ import { loaderElement } from '../../../elements/loader/index.js';
 import { BAR_RESUME_MS } from '../../../elements/loader/types.js';
 import { memo } from '../../common/memo.js';
 import { optionsServedWith } from '../../common/older-copies/abilities.js';
-import { KIT_HABITS } from '../../common/options.js';
+import { KIT_BEHAVIOUR } from '../../common/options.js';
 import { isActive, type Owner } from '../../common/owner.js';
 import type { Cleanup } from '../../common/types.js';
 import { whenCached } from '../../dom/page/history.js';
@@ -17,7 +17,10 @@ const SHORT_DELAY_MS = 500;
 
 interface Covered {
   readonly calls: Set<LoadingCall>;
-  /** Those whose delay is over, oldest first. Thousands may be waiting out theirs, and drawing passes them by. */
+  /**
+   * The calls whose delay is over, oldest first. They are kept apart, so that drawing skips thousands of delayed
+   * calls.
+   */
   readonly due: LoadingCall[];
   display?: LoaderDisplay;
 }
@@ -25,7 +28,10 @@ interface Covered {
 /** The page's loaders: any number of calls, and one element for each place that has a visible one. */
 export class Loaders {
   readonly #places = new Map<Place, Covered>();
-  /** A mask blocks less than a loader does, so the two never share an element. */
+  /**
+   * The masks of Element UI and Element Plus. A mask blocks less than our loader does, so the two never share an
+   * element.
+   */
   #masks: Loaders | undefined;
   #calls = 0;
   #barEndedAt = NaN;
@@ -36,7 +42,7 @@ export class Loaders {
   }
 
   show(options: LoadingState, owner?: Owner): Handle<LoadingOptions, void> {
-    return new LoadingCall(options[KIT_HABITS] ? (this.#masks ??= new Loaders()) : this, options, owner)
+    return new LoadingCall(options[KIT_BEHAVIOUR] ? (this.#masks ??= new Loaders()) : this, options, owner)
       .handle;
   }
 
@@ -94,7 +100,7 @@ export class Loaders {
   draw(place: Place): void {
     const covered = this.#places.get(place)!;
     const newest =
-      covered.due.findLast((call) => call.isVisible && !call.isLingering) ??
+      covered.due.findLast((call) => call.isVisible && !call.isClosing) ??
       covered.due.findLast((call) => call.isVisible);
     if (!newest) {
       if (place === 'bar' && covered.display && this.#continueBar()) return;
@@ -103,7 +109,7 @@ export class Loaders {
       covered.display = undefined;
       display?.remove();
     } else if (covered.display || typeof place === 'string' || fromPrototype(place).isConnected) {
-      (covered.display ??= new LoaderDisplay(place, newest.options[KIT_HABITS], () =>
+      (covered.display ??= new LoaderDisplay(place, newest.options[KIT_BEHAVIOUR], () =>
         this.#endAll(place),
       )).show(newest);
     } else {

@@ -23,8 +23,8 @@ export class LoadingCall extends Call<LoadingOptions, void> {
   place: Place;
   /** Higher for a newer call. */
   order = 0;
-  /** Closed, but staying out its minimum duration. */
-  isLingering = false;
+  /** The call is closed, but stays until it has been visible for `minDuration`. */
+  isClosing = false;
   #shownAt: number | undefined;
   #stopTimer: Cleanup | undefined;
   readonly #stops: (Cleanup | undefined)[];
@@ -58,7 +58,7 @@ export class LoadingCall extends Call<LoadingOptions, void> {
   }
 
   protected update(patch: LoadingOptions): void {
-    if (this.isLingering) return;
+    if (this.isClosing) return;
     const checked = checkLoading(patch);
     const options = { ...this.options, ...checked };
     const place = 'target' in checked || 'bar' in checked ? this.#findPlace(options) : this.place;
@@ -70,12 +70,12 @@ export class LoadingCall extends Call<LoadingOptions, void> {
   }
 
   protected close(): void {
-    if (this.hasEnded || this.isLingering) return;
+    if (this.hasEnded || this.isClosing) return;
     const remaining = this.isVisible
       ? this.#shownAt! + (this.options.minDuration ?? 0) - performance.now()
       : 0;
     if (remaining <= 0) return this.end();
-    this.isLingering = true;
+    this.isClosing = true;
     this.#stopTimer = after(remaining, () => this.end());
     this.loaders.draw(this.place);
   }

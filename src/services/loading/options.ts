@@ -7,16 +7,23 @@ import {
   PROPS,
   TARGET,
   type Rules,
-  type WithHabits,
+  type WithKitBehaviour,
 } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
 
 export interface LoadingOptions {
+  /**
+   * What is going on.
+   * @default 'Loading', in the page's language
+   */
   text?: Content;
   /** Covers this element alone, instead of the page. */
   target?: Element | string;
-  /** A line along the top of the viewport, which blocks nothing. */
+  /**
+   * A line along the top of the viewport, which blocks nothing.
+   * @default false
+   */
   bar?: boolean;
   /** From 0 to 1. Without it, a spinner. */
   progress?: number;
@@ -44,7 +51,7 @@ const RULES: Rules<LoadingOptions> = {
   props: PROPS,
 };
 
-export type LoadingState = LoadingOptions & WithHabits<Mask>;
+export type LoadingState = LoadingOptions & WithKitBehaviour<Mask>;
 
 export const checkLoading = (given: Content | LoadingOptions | undefined): LoadingOptions =>
   check('loading()', isContent(given) ? { text: given } : given, RULES);

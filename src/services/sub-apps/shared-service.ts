@@ -14,7 +14,7 @@ const FACTORIES = 'service factories';
 /** The first copy that is installed creates the services, so that none of them keeps a later sub-app's code alive. */
 export const offerServices = (factories: Factories): void => void onePerPage(FACTORIES, () => factories);
 
-/** The service of this page, for what cannot be shown in another window. */
+/** The service of this window. Use it for what another window cannot show. */
 export function localService<Service extends object>(name: ServiceName, create: () => Service): Service {
   // This throws where no element can be defined, and does so before the call has changed anything.
   elementRegistry();
@@ -26,11 +26,11 @@ export function sharedService<Service extends object>(name: ServiceName, create:
   const serving = servingWindow();
   if (!serving && !isInSandbox()) return localService(name, create);
 
-  const view = serving ?? pageWindow();
-  const state = sharedStateOf(view);
+  const win = serving ?? pageWindow();
+  const state = sharedStateOf(win);
   const factories = state[FACTORIES] as Factories | undefined;
   if (factories) return (state[name] ??= factories[name]()) as Service;
-  if (!Object.hasOwn(view, 'createApi')) return localService(name, create);
-  const older = serviceOfOlderCopy(view, name) as Service;
+  if (!Object.hasOwn(win, 'createApi')) return localService(name, create);
+  const older = serviceOfOlderCopy(win, name) as Service;
   return isInSandbox() ? (outsideSandbox(older) as Service) : older;
 }

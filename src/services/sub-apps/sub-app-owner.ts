@@ -6,7 +6,7 @@ import { isInHiddenFrame, isInSandbox, pageDocument } from '../../common/page.js
 import { isServedElsewhere } from '../../common/serving-window.js';
 import type { Cleanup } from '../../common/types.js';
 import { appBody, pageBody } from '../../dom/page/body.js';
-import { whenWindowEnds } from '../../dom/page/frame.js';
+import { whenWindowCloses } from '../../dom/page/frame.js';
 import { prototypeMember } from '../../dom/query/from-prototype.js';
 import { rootsAround } from '../../dom/query/tree.js';
 
@@ -14,7 +14,7 @@ import { rootsAround } from '../../dom/query/tree.js';
  * Follows `component`, if there is one, and the sub-app around it. It is inactive while the sub-app's DOM is out of the
  * page, as when a shell keeps it alive. It is gone when the window that runs the sub-app ends.
  */
-export class SubAppOwner extends Owner {
+class SubAppOwner extends Owner {
   /** The sub-app's DOM has been in the page, and is not now. */
   isDetached = false;
   #hasBeenAttached = false;
@@ -29,7 +29,7 @@ export class SubAppOwner extends Owner {
     super('active', inner?.component, findAppNode, inner?.findNode);
     this.#stops = [
       inner?.watch(() => this.refresh()),
-      isServedElsewhere() || isInHiddenFrame() ? whenWindowEnds(() => this.become('gone')) : undefined,
+      isServedElsewhere() || isInHiddenFrame() ? whenWindowCloses(() => this.become('gone')) : undefined,
     ];
   }
 
@@ -48,7 +48,7 @@ export class SubAppOwner extends Owner {
     if (this.state === 'gone') runAll([...this.#stops.splice(0), () => this.#observer.disconnect()]);
   }
 
-  /** The page is observed only while a call is listening. */
+  /** The page is observed only while a call is watching this owner. */
   override watch(listener: () => void): Cleanup {
     const stop = super.watch(listener);
     if (!this.findAppNode || this.state === 'gone') return stop;
@@ -93,7 +93,9 @@ export function endCallsWithLastApp(): Cleanup | undefined {
   };
 }
 
-/** Who owns a call that `component`, or no component, makes. Outside of sub-apps and frames, that is `component`. */
+/**
+ * The owner of a call from `component`, or from no component. Outside sub-apps and frames, that is `component` itself.
+ */
 export function ownerOfCall(component: Owner | undefined): Owner | undefined {
   const isInFrame = isServedElsewhere() || isInHiddenFrame();
   if (!component) return isInFrame ? windowOwner().refresh() : undefined;

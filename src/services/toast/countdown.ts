@@ -2,7 +2,7 @@ import type { TimeLeft } from '../../../elements/toast/types.js';
 import type { Cleanup } from '../../common/types.js';
 import { after } from '../../dom/page/timer.js';
 
-/** A toast's time, which runs only while someone could be reading it undisturbed. */
+/** A timer that can be paused. */
 export class Countdown {
   #remaining: number;
   #startedAt = 0;
@@ -15,7 +15,7 @@ export class Countdown {
     this.#remaining = duration;
   }
 
-  /** For the line that shows it. Undefined for a toast that stays. */
+  /** The time for the countdown line. Undefined for a toast that never times out. */
   get time(): TimeLeft | undefined {
     const { duration } = this;
     const isRunning = !!this.#cancel;

@@ -1,12 +1,12 @@
 import type { Content } from '../../common/content.js';
 import { describe, readMessage, refuse, warnOnce } from '../../common/errors.js';
-import { check, type WithHabits } from '../../common/options.js';
+import { check, type WithKitBehaviour } from '../../common/options.js';
 import { CONTENT, isContent } from '../content.js';
-import { TOAST_RULES, type ToastHabits, type ToastOptions, type ToastPatch } from './options.js';
+import { TOAST_RULES, type ToastBehaviour, type ToastOptions, type ToastPatch } from './options.js';
 
-const LONGEST_TEXT = 10_000;
+const MAX_TEXT_LENGTH = 10_000;
 
-export interface ToastState extends ToastOptions, WithHabits<ToastHabits> {
+export interface ToastState extends ToastOptions, WithKitBehaviour<ToastBehaviour> {
   message?: Content;
 }
 
@@ -33,7 +33,7 @@ export function checkToast(
 }
 
 function cut(text: string): string {
-  if (text.length <= LONGEST_TEXT) return text;
-  warnOnce(`toast(): text is cut at ${LONGEST_TEXT} characters`);
-  return text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '');
+  if (text.length <= MAX_TEXT_LENGTH) return text;
+  warnOnce(`toast(): text is cut at ${MAX_TEXT_LENGTH} characters`);
+  return text.slice(0, MAX_TEXT_LENGTH).replace(/[\ud800-\udbff]$/, '');
 }

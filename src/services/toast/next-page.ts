@@ -11,23 +11,23 @@ const VERSION = 1;
 const LIFETIME_MS = 60_000;
 
 interface Entry {
-  /** Tells the entry from all others. */
+  /** A random id. */
   readonly key: string;
-  /** As `Date.now()` gave it. */
+  /** From `Date.now()`. */
   readonly savedAt: number;
   readonly toast: ToastState;
 }
 
 const SAVED_HERE = 'saved for next page';
 
-/** The keys of the entries that the page in `view` has saved. */
-const keysSavedIn = (view: object): Set<string> =>
-  (sharedStateOf(view)[SAVED_HERE] ??= new Set()) as Set<string>;
+/** The keys of the entries that the page in `win` has saved. */
+const keysSavedIn = (win: object): Set<string> =>
+  (sharedStateOf(win)[SAVED_HERE] ??= new Set()) as Set<string>;
 
-/** `view` and the frames in it, as far as they have our origin. */
-const windowsIn = (view: Window): Window[] => [
-  ...(sameOriginWindow(view) ? [view] : []),
-  ...Array.from({ length: view.length }, (_, index) => windowsIn(view[index]!)).flat(),
+/** `win` and the frames in it, as far as they have our origin. */
+const windowsIn = (win: Window): Window[] => [
+  ...(sameOriginWindow(win) ? [win] : []),
+  ...Array.from({ length: win.length }, (_, index) => windowsIn(win[index]!)).flat(),
 ];
 
 export function checkForNextPage({
@@ -64,7 +64,7 @@ function isFresh(entry: Partial<Entry> | null): boolean {
 const writeEntries = (toasts: Entry[]): boolean =>
   writeNextPageStorage(toasts.length ? { version: VERSION, toasts } : undefined);
 
-/** False if it could not be stored, and so has to show now. */
+/** Returns false if storage failed. The caller then shows the toast now. */
 export function saveForNextPage(state: ToastState): boolean {
   const key = Math.random().toString(36).slice(2);
   keysSavedIn(pageWindow()).add(key);
@@ -77,12 +77,14 @@ export function saveForNextPage(state: ToastState): boolean {
 export function takeSavedToasts(): ToastState[] {
   const entries = readEntries();
   const windows = entries.length ? windowsIn(pageWindow().top!) : [];
-  const waiting = entries.filter(({ key }) => windows.some((view) => keysSavedIn(view).has(key)));
+  const waiting = entries.filter(({ key }) => windows.some((win) => keysSavedIn(win).has(key)));
   writeEntries(waiting);
   return entries.filter((entry) => !waiting.includes(entry)).flatMap(({ toast }) => checkSaved(toast) ?? []);
 }
 
-/** Undefined for one that a new call would refuse. Nobody could act on that error, so the toast is only dropped. */
+/**
+ * Returns undefined for a stored toast that is invalid. No caller could handle an error here, so the toast is dropped.
+ */
 function checkSaved(saved: ToastState): ToastState | undefined {
   try {
     const { message, nextPage: _nextPage, ...options } = saved;

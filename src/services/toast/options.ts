@@ -44,14 +44,20 @@ export interface ToastOptions extends Presentation {
    * @default false
    */
   countdown?: boolean;
-  /** Shows it after the next page load in this tab, and not now. It takes text only. */
+  /**
+   * Shows it after the next page load in this tab, and not now. It takes text only.
+   * @default false
+   */
   nextPage?: boolean;
   /** For your own view of the toast. */
   props?: Dictionary;
 }
 
-/** Such a toast never waits in the queue, and takes no place in it. Nothing but a pointer or the focus on it pauses it. */
-export interface ToastHabits {
+/**
+ * A toast of Element UI or Element Plus. It ignores the queue and its limit, and only the pointer or the focus on it
+ * pauses it.
+ */
+export interface ToastBehaviour {
   readonly pausesOnHover: boolean;
 }
 

@@ -4,7 +4,7 @@ import { check, type Rule } from '../../common/options.js';
 import { isServer } from '../../common/page.js';
 import type { Callback } from '../../common/types.js';
 import { CONTENT, isContent } from '../content.js';
-import { drawable, isVueContent, withDrawable, type Caller } from '../vue-content.js';
+import { toNode, isVueContent, withNodes, type Caller } from '../vue-content.js';
 import { checkWork, startWork, type Work } from '../work.js';
 import { checkToast } from './message.js';
 import { toastDefaults, type ToastMessage, type ToastOptions } from './options.js';
@@ -28,10 +28,10 @@ const OUTCOME: Rule = [
   (value) => typeof value === 'function' || isMessage(value),
 ];
 
-/** How many pieces of work each loading toast stands for. Calls that give the same id share one. */
+/** How many promises each loading toast is waiting for. Calls with the same id share one toast. */
 const workCounts = new WeakMap<ToastHandle, number>();
 
-/** The loading toast of one call, which its outcome takes over where it can. */
+/** The loading toast of one `toast.promise`. Where possible, the same toast then shows the success or the error. */
 class LoadingToast {
   readonly #handle: ToastHandle;
   readonly #hadElement: boolean;
@@ -53,11 +53,11 @@ class LoadingToast {
     void handle.closed.then(() => (this.#isClosed = true));
   }
 
-  /** Without a message, it only closes. */
+  /** Shows the outcome. Without a message, it only closes the loading toast. */
   finish(type: ToastType, message?: ToastMessage): void {
     const handle = this.#handle;
     const { id, duration, group = toastDefaults().group } = this.options;
-    // The page is left only after a success.
+    // An app navigates only after a success, so an error is shown on this page.
     const nextPage = this.options.nextPage && type === 'success';
     const othersLeft = workCounts.get(handle)! - 1;
     workCounts.set(handle, othersLeft);
@@ -76,7 +76,7 @@ class LoadingToast {
       });
     }
     if (isOurs) handle.close();
-    // Whoever closed the loading toast has not seen the failure.
+    // If the loading toast was closed, a success is skipped. An error is always shown.
     if (message === undefined || (wasClosed && type === 'success' && !nextPage)) return;
     // With the id, this outcome would replace the toast of other work.
     showFor(this.caller, type)(message, { ...this.options, id: undefined, nextPage });
@@ -97,7 +97,7 @@ export function followPromise<Value>(
   });
   if (loading === undefined)
     refuse(`toast.promise(): "loading" must be ${CONTENT[0]}; got ${describe(loading)}`);
-  checkToast(withDrawable(caller, options, 'icon'));
+  checkToast(withNodes(caller, options, 'icon'));
   const toast = new LoadingToast(caller, loading, options ?? {});
 
   /** Returns whether it has shown a message. */
@@ -107,7 +107,7 @@ export function followPromise<Value>(
     try {
       const given = typeof outcome === 'function' ? outcome(result) : outcome;
       if (given != null && given !== '') {
-        message = drawable(caller, given) as ToastMessage;
+        message = toNode(caller, given) as ToastMessage;
         // It throws for what is no message, before the toast has changed.
         isHandled = checkToast({}, message).message !== undefined;
       }
@@ -122,7 +122,7 @@ export function followPromise<Value>(
   const settled: Promise<Value> = startWork(work).then(
     (value) => (finish('success', success, value), value),
     (reason: unknown) => {
-      // A reason is data, and so never a vnode or a function to draw.
+      // A rejection's reason may come from a server, so it is never drawn as a vnode or called as a function.
       const outcome = error ?? (isContent(readMessage(reason)) ? reason : undefined);
       // A failure that the user has seen is not unhandled. Any other is, unless the caller catches it.
       if (finish('error', outcome, reason) || isServer()) settled.catch(() => {});

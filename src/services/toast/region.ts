@@ -5,18 +5,21 @@ import { label } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { setAttribute } from '../../dom/attribute.js';
 import { watchLayout } from '../../dom/fallbacks/layout.js';
-import { PopoverGuest } from '../../dom/other-modals/guest.js';
+import { PopoverPlacement } from '../../dom/other-modals/placement.js';
 import { isolateEvents } from '../../dom/other-modals/isolate-events.js';
 import { followVisualViewport } from '../../dom/page/visual-viewport.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
-import { Attention } from './attention.js';
+import { InteractionTracker } from './interaction-tracker.js';
 
-/** The live region that holds the toasts. It stays in the page between them, watching nothing. */
+/**
+ * The live region that holds the toasts. It stays in the page when it is empty, but then has no listeners or
+ * observers.
+ */
 export class Region {
   readonly element: HTMLElement;
   readonly #shown: BuiltInHandle;
   #placedAt = performance.now();
-  #attention: Attention | undefined;
+  #tracker: InteractionTracker | undefined;
   #stops: (Cleanup | undefined)[] = [];
 
   #stopWatchingSize: Cleanup | undefined;
@@ -27,7 +30,7 @@ export class Region {
     this.element.setAttribute('aria-live', 'polite');
   }
 
-  /** Text that arrives now would not be announced unless it is repeated. */
+  /** Whether screen readers may not have noticed the region yet. Text that is added now has to be added again later. */
   get isNew(): boolean {
     return performance.now() - this.#placedAt < REGION_NOTICED_MS;
   }
@@ -37,14 +40,14 @@ export class Region {
   }
 
   get isPaused(): boolean {
-    return !!this.#attention?.isPaused;
+    return !!this.#tracker?.isPaused;
   }
 
-  isAttended(toast: HTMLElement | null | undefined): boolean {
-    return !!toast && !!this.#attention?.isOn(toast);
+  isHoveredOrFocused(toast: HTMLElement | null | undefined): boolean {
+    return !!toast && !!this.#tracker?.isHoveredOrFocused(toast);
   }
 
-  /** How many of `toasts`, from the first, fit on the screen. The first always does. Until `rest`, a resize is reported. */
+  /** How many of `toasts`, from the first, fit on the screen. The first always does. Until `deactivate`, a resize is reported. */
   countFitting(toasts: (HTMLElement | null)[]): number {
     const area = this.element.shadowRoot?.querySelector('.area');
     if (!area) return toasts.length;
@@ -62,28 +65,28 @@ export class Region {
   }
 
   /** Call before adding a toast. */
-  wake(onAttentionChange: () => void): void {
-    if (this.#attention && this.element.isConnected) return;
-    this.rest();
+  activate(onPauseChange: () => void): void {
+    if (this.#tracker && this.element.isConnected) return;
+    this.deactivate();
     this.#setLandmark('region', label('notifications'));
-    const attention = (this.#attention = new Attention(this.element, onAttentionChange));
-    const guest = new PopoverGuest(this.element, () => {
+    const tracker = (this.#tracker = new InteractionTracker(this.element, onPauseChange));
+    const placement = new PopoverPlacement(this.element, () => {
       this.#placedAt = performance.now();
-      attention.leaving(this.element);
-      onAttentionChange();
+      tracker.leaving(this.element);
+      onPauseChange();
     });
-    this.#stops = [() => guest.stop(), isolateEvents(this.element), followVisualViewport(this.element)];
+    this.#stops = [() => placement.stop(), isolateEvents(this.element), followVisualViewport(this.element)];
   }
 
   /** Call before removing a toast. */
   leaving(toast: HTMLElement): void {
-    this.#attention?.leaving(toast);
+    this.#tracker?.leaving(toast);
   }
 
   /** Call when the last toast has left. */
-  rest(): void {
-    this.#attention?.stop();
-    this.#attention = undefined;
+  deactivate(): void {
+    this.#tracker?.stop();
+    this.#tracker = undefined;
     runAll([...this.#stops.splice(0), this.#stopWatchingSize]);
     this.#stopWatchingSize = undefined;
     this.#setLandmark(null, null);

@@ -5,11 +5,11 @@ import { supportedOptions } from '../../common/older-copies/abilities.js';
 import { isServer } from '../../common/page.js';
 import { isServedElsewhere } from '../../common/serving-window.js';
 import { isUnsafeDataNode, isVNode } from '../../common/vnode.js';
-import { closedHandle, type Handle } from '../handle.js';
+import { closedHandle, translateUpdates, type Handle } from '../handle.js';
 import { sharedService } from '../sub-apps/shared-service.js';
 import { ownerOfCall } from '../sub-apps/sub-app-owner.js';
 import { warnIfViewIsIgnored } from '../views/view-slot.js';
-import { drawable, translateUpdates, withDrawable, type Caller } from '../vue-content.js';
+import { toNode, withNodes, type Caller } from '../vue-content.js';
 import { checkToast } from './message.js';
 import { checkForNextPage, saveForNextPage } from './next-page.js';
 import {
@@ -27,7 +27,7 @@ export type ShowToast = (message: ToastMessage, options?: ToastOptions) => Toast
 
 export const toastStack = (): ToastStack => sharedService('toasts', () => new ToastStack());
 
-/** Another window's stack has its own defaults, so this frame's go with each call. */
+/** Another window has its own defaults, so a frame sends its defaults with each call. */
 function frameDefaults(type: ToastType | undefined): ToastOptions {
   if (!isServedElsewhere()) return {};
   const { max: _max, duration, ...defaults } = toastDefaults();
@@ -57,10 +57,7 @@ export const showFor =
       refuse(
         'toast.error(): this vnode holds raw HTML or script, and could be data from a server; pass a function that returns it',
       );
-    const { nextPage, ...state } = checkToast(
-      withDrawable(caller, options, 'icon'),
-      drawable(caller, message),
-    );
+    const { nextPage, ...state } = checkToast(withNodes(caller, options, 'icon'), toNode(caller, message));
     if (type) state.type = type;
     if (nextPage) checkForNextPage(state);
     if (isServer() || state.message === undefined) return closedHandle('close');
@@ -71,7 +68,7 @@ export const showFor =
     const handle = toasts.add(supportedOptions('toast', toasts, { ...frameDefaults(state.type), ...state }));
     const own = memo(handles, handle, () =>
       translateUpdates(handle, (patch) =>
-        supportedOptions('toast', toasts, withDrawable(caller, patch, 'message', 'icon')),
+        supportedOptions('toast', toasts, withNodes(caller, patch, 'message', 'icon')),
       ),
     );
     latestTypes.set(own, state.type);

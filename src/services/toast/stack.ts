@@ -4,7 +4,7 @@ import { runAll } from '../../common/callbacks.js';
 import { onCloseAll } from '../../common/close-all.js';
 import { warnOnce } from '../../common/errors.js';
 import { optionsServedWith } from '../../common/older-copies/abilities.js';
-import { KIT_HABITS } from '../../common/options.js';
+import { KIT_BEHAVIOUR } from '../../common/options.js';
 import { settings } from '../../common/settings.js';
 import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../../dom/fallbacks/layout.js';
@@ -16,11 +16,11 @@ import { toastDefaults, type ToastId, type ToastPatch, type ToastResult } from '
 import { Region } from './region.js';
 import { ToastCall } from './toast-call.js';
 
-const LONGEST_QUEUE = 1000;
+const MAX_QUEUE_LENGTH = 1000;
 
-const takesTurns = ({ state }: ToastCall): boolean => !state[KIT_HABITS];
+const usesQueue = ({ state }: ToastCall): boolean => !state[KIT_BEHAVIOUR];
 
-/** The page's toasts: those on show, and those waiting their turn. */
+/** The page's toasts: the visible ones, and the queue. */
 export class ToastStack {
   readonly #shown = new Set<ToastCall>();
   #waiting = new Set<ToastCall>();
@@ -45,13 +45,13 @@ export class ToastStack {
   add(state: ToastState): Handle<ToastPatch, ToastResult> {
     // Each loading toast has an outcome of its own to come, so those are never grouped.
     const isGrouped = (state.group ?? toastDefaults().group) && state.type !== 'loading';
-    const live = state.id === undefined && isGrouped ? this.#findTwin(state) : this.#byId.get(state.id);
+    const live = state.id === undefined && isGrouped ? this.#findDuplicate(state) : this.#byId.get(state.id);
     if (live) {
       live.merge(state, !!isGrouped);
       return live.handle;
     }
-    if (this.#waiting.size >= LONGEST_QUEUE && !state[KIT_HABITS]) {
-      warnOnce(`toast(): ${LONGEST_QUEUE} toasts are waiting already, so further ones are refused`);
+    if (this.#waiting.size >= MAX_QUEUE_LENGTH && !state[KIT_BEHAVIOUR]) {
+      warnOnce(`toast(): ${MAX_QUEUE_LENGTH} toasts are waiting already, so further ones are refused`);
       return closedHandle('overflow');
     }
     const toast = new ToastCall(this, state);
@@ -78,7 +78,7 @@ export class ToastStack {
     this.#waiting.delete(toast);
     if (this.#shown.delete(toast)) this.#roomChanged();
     if (this.#shown.size || this.#waiting.size) return;
-    this.#region?.rest();
+    this.#region?.deactivate();
     runAll([this.#cancelMeasuring, this.#stopCloseAll, this.#stopWaitingForBody, this.#stopWatchingCache]);
     this.#cancelMeasuring =
       this.#stopCloseAll =
@@ -87,7 +87,7 @@ export class ToastStack {
         undefined;
   }
 
-  #findTwin({ message, title, type, action }: ToastState): ToastCall | undefined {
+  #findDuplicate({ message, title, type, action }: ToastState): ToastCall | undefined {
     return [...this.#shown, ...this.#waiting].find(
       ({ state }) =>
         state.message === message &&
@@ -97,12 +97,12 @@ export class ToastStack {
     );
   }
 
-  /** The queue first, or each toast that leaves would bring in another. */
+  /** The queue is ended first. Otherwise each toast that leaves would bring in the next. */
   #endAll(result: ToastResult): void {
     for (const toast of [...this.#waiting, ...this.#shown]) toast.end(result);
   }
 
-  /** Whatever they were waiting for ended when the user left the page. */
+  /** Closes the loading toasts. The work that they waited for ended when the user left the page. */
   #endLoading(): void {
     for (const toast of [...this.#waiting, ...this.#shown])
       if (toast.state.type === 'loading') toast.end('close');
@@ -122,7 +122,7 @@ export class ToastStack {
       const shown = [...this.#shown];
       const surplus = shown
         .slice(this.#region!.countFitting(shown.map(({ handle }) => handle.element)))
-        .filter(takesTurns);
+        .filter(usesQueue);
       if (!surplus.length) return;
       this.#isFull = true;
       this.#waiting = new Set([...surplus, ...this.#waiting]);
@@ -134,9 +134,9 @@ export class ToastStack {
   }
 
   #advance(): void {
-    let room = this.#isFull ? 0 : (toastDefaults().max ?? 5) - [...this.#shown].filter(takesTurns).length;
+    let room = this.#isFull ? 0 : (toastDefaults().max ?? 5) - [...this.#shown].filter(usesQueue).length;
     for (const toast of this.#waiting) {
-      if (takesTurns(toast) && room-- <= 0) continue;
+      if (usesQueue(toast) && room-- <= 0) continue;
       if (!pageBody()) {
         this.#stopWaitingForBody?.();
         this.#stopWaitingForBody = whenBody(() => this.#advance());
@@ -144,17 +144,17 @@ export class ToastStack {
       }
       this.#waiting.delete(toast);
       this.#shown.add(toast);
-      toast.showIn(this.#wakeRegion());
+      toast.showIn(this.#activateRegion());
       this.#measureBeforePaint();
     }
   }
 
-  #wakeRegion(): Region {
+  #activateRegion(): Region {
     if (!this.#region || this.#region.isGone) {
-      this.#region?.rest();
+      this.#region?.deactivate();
       this.#region = new Region(() => this.#roomChanged());
     }
-    this.#region.wake(() => this.#shown.forEach((toast) => toast.syncTimer()));
+    this.#region.activate(() => this.#shown.forEach((toast) => toast.syncTimer()));
     return this.#region;
   }
 }

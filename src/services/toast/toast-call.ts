@@ -1,7 +1,7 @@
 import { ICON_SLOT } from '../../../elements/shared/icons.js';
 import { toastElement } from '../../../elements/toast/index.js';
 import { attempt, refuse } from '../../common/errors.js';
-import { isText, KIT_HABITS } from '../../common/options.js';
+import { isText, KIT_BEHAVIOUR } from '../../common/options.js';
 import type { Dictionary } from '../../common/types.js';
 import { showBuiltIn, type BuiltInHandle } from '../built-in.js';
 import { drawInSlot, textOf } from '../content.js';
@@ -20,9 +20,9 @@ interface Stack {
 /** One toast, from waiting in the queue to leaving the page. */
 export class ToastCall extends Call<ToastPatch, ToastResult> {
   state: ToastState;
-  /** How many grouped calls it stands for. */
+  /** How many grouped calls this toast shows. */
   #count = 1;
-  /** The actions of those calls, but for the latest. */
+  /** The actions of the earlier grouped calls. The latest one is in `state`. */
   #earlierActions: ToastState['action'][] = [];
   readonly #stack: Stack;
   #region: Region | undefined;
@@ -50,12 +50,12 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
     this.#restart();
   }
 
-  /** Takes in a later call, which either repeats this toast or replaces it. */
+  /** Merges a later call into this toast. That call either repeats the toast or replaces it. */
   merge(state: ToastState, isGrouped: boolean): void {
     const isRepeat = isGrouped && !this.#changesText(state);
     this.#count = isRepeat ? this.#count + 1 : 1;
     if (state.action) this.#earlierActions = isRepeat ? [...this.#earlierActions, this.state.action] : [];
-    // The type belongs to the message: plain text does not keep the spinner of what came before.
+    // The type is reset, so that a plain message does not keep the spinner of an earlier one.
     const stays = isRepeat && [0, Infinity].includes(this.state.duration!);
     this.#change({ type: undefined, ...state, ...(stays && { duration: 0 }) }, true);
   }
@@ -77,9 +77,9 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   }
 
   syncTimer(): void {
-    const habits = this.state[KIT_HABITS];
-    const isPaused = habits
-      ? habits.pausesOnHover && this.#region?.isAttended(this.element)
+    const behaviour = this.state[KIT_BEHAVIOUR];
+    const isPaused = behaviour
+      ? behaviour.pausesOnHover && this.#region?.isHoveredOrFocused(this.element)
       : this.#region?.isPaused;
     if (isPaused) this.#countdown?.pause();
     else this.#countdown?.run();
@@ -122,10 +122,10 @@ export class ToastCall extends Call<ToastPatch, ToastResult> {
   }
 
   #closedByUser(reason: 'dismiss' | 'action'): void {
-    // Ended first, so that the action may reuse this toast's id.
+    // The toast ends first, so that the action may reuse its id.
     this.end(reason);
     if (reason !== 'action') return;
-    // The newest first, which is the order in which changes are undone.
+    // Run the newest action first, because changes are undone in that order.
     for (const action of [...this.#earlierActions, this.state.action].reverse())
       attempt(() => action?.onClick?.());
   }

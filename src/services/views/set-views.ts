@@ -15,7 +15,7 @@ import {
 } from '../../common/views.js';
 import { listen } from '../../dom/listen.js';
 import { createElement } from '../../dom/page/create-element.js';
-import { whenWindowEnds } from '../../dom/page/frame.js';
+import { whenWindowCloses } from '../../dom/page/frame.js';
 import { appendTo } from '../../dom/page/insert.js';
 import { createVueHolder } from '../vue-content.js';
 
@@ -33,7 +33,7 @@ const VIEW: Rule = [
 export const checkViews = (views: Views | undefined): void =>
   void check('configure({ views })', views, { header: VIEW, toast: VIEW, loader: VIEW });
 
-/** Has the page use `views`. The clean-up brings back what it used before. */
+/** Makes the page use `views`. The clean-up brings back the views that it used before. */
 export function setViews(views: Views, prepare: PrepareView): Cleanup {
   const given = VIEW_KINDS.filter((kind) => views[kind] !== undefined).map((kind) => {
     const view = views[kind];
@@ -46,19 +46,19 @@ export function setViews(views: Views, prepare: PrepareView): Cleanup {
     if (factory) list.push(factory);
     else list.length = 0;
   }
-  tellPage();
+  notifyPage();
 
   function remove(): void {
     stopWaiting?.();
     for (const { list, factory } of given)
       if (factory && list.includes(factory)) list.splice(list.indexOf(factory), 1);
-    tellPage();
+    notifyPage();
   }
-  const stopWaiting = isInHiddenFrame() ? whenWindowEnds(remove) : undefined;
+  const stopWaiting = isInHiddenFrame() ? whenWindowCloses(remove) : undefined;
   return remove;
 }
 
-function tellPage(): void {
+function notifyPage(): void {
   runAll(settings().listeners);
   apiOf(shellWindow())?.configure({});
 }

@@ -12,7 +12,7 @@ import {
   type ViewKind,
   type ViewState,
 } from '../../common/views.js';
-import { refuseTurboMorphs } from '../../dom/lifecycle/morphs.js';
+import { skipTurboMorphs } from '../../dom/lifecycle/morphs.js';
 import { createElement } from '../../dom/page/create-element.js';
 import { prependTo } from '../../dom/page/insert.js';
 import { parentNodeOf } from '../../dom/query/tree.js';
@@ -21,7 +21,7 @@ import { drawMarkup } from '../content.js';
 const EVENTS: Record<ViewKind, string[]> = { header: ['back'], toast: ['close', 'action'], loader: [] };
 
 interface Drawing extends Omit<ViewState, 'content'> {
-  /** The call that is shown. One whose view has thrown keeps our look. */
+  /** The call that is shown. If its view has thrown, the built-in look is used for it. */
   readonly call: object;
   readonly content?: Content;
 }
@@ -50,7 +50,7 @@ export class ViewSlot {
 
     drawMarkup((this.#contentHolder ??= createHolder()), drawing.content);
     element.viewContent = typeof drawing.content === 'object' ? this.#contentHolder : undefined;
-    // Later, because the call may come in the middle of a render, or before the app has all its plugins.
+    // Render later, because the call may come during another render, or before the app has all its plugins.
     soon(() => drawing === this.#drawing && this.#render(drawing));
   }
 
@@ -86,7 +86,7 @@ export class ViewSlot {
     try {
       const instance = (this.#instance ??= this.#createInstance());
       instance.update({ values, props, content: element.viewContent });
-      // First, since Lit takes all that follows its own marker to be its own.
+      // It goes first, because Lit treats every node after its marker as its own.
       if (instance === this.#instance && parentNodeOf(instance.node) !== element)
         prependTo(element, instance.node);
       this.#emit('drawn');
@@ -103,7 +103,7 @@ export class ViewSlot {
       fail: () => this.#fail(),
     });
     instance.node.slot = VIEW_SLOT;
-    refuseTurboMorphs(instance.node);
+    skipTurboMorphs(instance.node);
     return instance;
   }
 

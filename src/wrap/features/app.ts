@@ -25,7 +25,10 @@ const ownApps = new WeakMap<Host, App>();
 const createEmptyApp = ({ renderer }: AppHost): App =>
   renderer.vue.createApp({ name: 'Plugins', render: () => null });
 
-/** Without a handler, Vue's development build throws out of the renderer, which stops other elements too. */
+/**
+ * The app's context, with an error handler. Without one, Vue's development build throws out of the renderer, which
+ * stops other elements too.
+ */
 function reporting(app: App, tag: string): AppContext {
   const errorHandler: AppConfig['errorHandler'] = (error, ...rest) =>
     app.config.errorHandler ? app.config.errorHandler(error, ...rest) : report(tag, error);
@@ -48,7 +51,10 @@ function contextFor(host: AppHost): AppContext {
   return reporting(own, element.localName);
 }
 
-/** An app of the element's own is nearer than the elements around it, unless they have the same one. */
+/**
+ * Adds what the outer elements provide. The provides of the element's own app win, unless the outer elements have the
+ * same app.
+ */
 function inheriting(context: AppContext, inherited: object): AppContext {
   if (context.provides === inherited) return context;
   const isSameApp = {}.isPrototypeOf.call(context.provides, inherited);

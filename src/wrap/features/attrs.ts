@@ -3,7 +3,10 @@ import type { Rule } from '../../common/options.js';
 import type { Controller, Definition, Feature } from '../feature.js';
 
 export interface AttrsOptions {
-  /** The host's attributes that reach `$attrs`: these, or all but those that are about the host itself. */
+  /**
+   * The host's attributes that reach `$attrs`: these, or all but those that are about the host itself.
+   * @default false
+   */
   attrs?: boolean | readonly string[];
 }
 
@@ -35,9 +38,9 @@ const controller: Controller<AttrsOptions> = {
     if (isPassedOn(definition, name)) element.requestUpdate();
   },
 
-  willRender({ definition, element }, view) {
+  willRender({ definition, element }, rendering) {
     const passed = [...element.attributes].filter(({ name }) => isPassedOn(definition, name));
-    view.attrs = Object.fromEntries(passed.map(({ name, value }) => [name, value]));
+    rendering.attrs = Object.fromEntries(passed.map(({ name, value }) => [name, value]));
   },
 };
 

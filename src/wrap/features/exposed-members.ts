@@ -4,7 +4,7 @@ import { declared } from '../../vue/component.js';
 import { hostOf, type Controller, type Definition, type Feature } from '../feature.js';
 import { inherited, isTaken, warnOfClash } from '../members.js';
 
-/** Using a member mounts a component that is still waiting to. */
+/** The component's instance. A component that is waiting for its first render is mounted now. */
 function instanceOf(element: HTMLElement): Dictionary | null {
   const host = hostOf(element)!;
   host.flush();
@@ -32,7 +32,8 @@ const controller: Controller = {
   componentAppears({ definition, renderer }, component) {
     if (component !== definition.component) return;
     for (const name of renderer.exposedNames()) {
-      // UI kits expose the resolved value of a prop under its name, and nothing is lost there. A method would be.
+      // UI kits often expose a prop's value under the prop's name, which is harmless. But a method of that name would
+      // be hidden.
       const member = definition.props.has(name) && (renderer.instance as Dictionary | null)?.[name];
       if (typeof member === 'function' && member !== renderer.prop(name))
         warnOnce(

@@ -11,7 +11,10 @@ type HotHost = Host<object, Vue3Renderer>;
 
 const DRAWN_WITHOUT_STATE = ['styles', 'render'];
 
-/** Differs if the script has been edited. Other components count by name alone, since they reload by themselves. */
+/**
+ * A text that changes when the component's script is edited. Child components count only by name, because they reload
+ * by themselves.
+ */
 function scriptOf(component: object): string {
   const entries = Object.entries(optionsOf(component)).filter(([key]) => !DRAWN_WITHOUT_STATE.includes(key));
   const seen = new Set<unknown>();
@@ -72,7 +75,7 @@ class HotReload implements Controller<object, Vue3Renderer> {
       host.remount();
     };
     onReload(instance, () => {
-      // With the same CSS too, it is a module which the script imports that has changed.
+      // If only the CSS has changed, keep the state. If neither has changed, an imported module has, so remount.
       if (script === scriptOf(type) && css !== cssOf(type)) return restyle;
       return instance === host.renderer.mounted ? replaceRoot : undefined;
     });

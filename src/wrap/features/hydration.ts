@@ -1,7 +1,7 @@
 import { trackUserInput } from '../../dom/lifecycle/user-input.js';
 import { matches } from '../../dom/query/tree.js';
 import { instancesIn, isWaiting, prefixIds, whenLoaded, type Instance } from '../../vue/vue3-internals.js';
-import type { Controller, Feature, Host, View } from '../feature.js';
+import type { Controller, Feature, Host, Rendering } from '../feature.js';
 import { SERVER_STATE, serverStyleIn, type ServerState } from '../server-state.js';
 import type { Vue3Renderer } from '../vue3/renderer.js';
 import type { CoreRuntime } from '../vue3/runtime.js';
@@ -11,10 +11,14 @@ type HydratingHost = Host<object, Vue3Renderer<CoreRuntime>>;
 /** The prefix of the ids in the markup that is being hydrated. */
 let ids: string | undefined;
 
-/** The server's view, for as long as an async `setup` keeps the component from hydrating. */
-const heldViews = new WeakMap<Host, View>();
+/** What the server rendered from. It is used until a component with an async `setup` has hydrated. */
+const heldRenderings = new WeakMap<Host, Rendering>();
 
-function viewOf(host: Host, { props, values, attrs, slots }: ServerState, current: View): View {
+function renderingOf(
+  host: Host,
+  { props, values, attrs, slots }: ServerState,
+  current: Rendering,
+): Rendering {
   const parsed = Object.entries(props).flatMap(([name, text]) => {
     const prop = host.definition.props.get(name);
     return prop ? [[name, host.props.parse(prop, text)]] : [];
@@ -26,18 +30,21 @@ function viewOf(host: Host, { props, values, attrs, slots }: ServerState, curren
   };
 }
 
-/** Vue tells of no component that it hydrates. This does, and returns those that have yet to render. */
+/**
+ * Vue does not report the components that it hydrates, so this reports them. It returns those that have not rendered
+ * yet.
+ */
 function announceComponents({ renderer }: HydratingHost): Instance[] {
   const instances = instancesIn(renderer.mounted);
   for (const { type, parent } of instances) renderer.appears(type, parent?.type);
   return instances.filter(isWaiting);
 }
 
-/** Follows the parts that hydrate later, and calls `onProgress` after each. True once all have. */
+/** Waits for the async parts to hydrate, and calls `onProgress` after each. Resolves with whether all of them did. */
 async function followAsyncParts(host: HydratingHost, onProgress: () => void): Promise<boolean> {
   const followed = new Set<Instance>();
   await host.pending;
-  if (heldViews.delete(host)) host.element.requestUpdate();
+  if (heldRenderings.delete(host)) host.element.requestUpdate();
   for (;;) {
     onProgress();
     const waiting = announceComponents(host);
@@ -65,7 +72,7 @@ function applyBlockedStyles(root: ParentNode): void {
     if (!element.style.length) element.style.cssText = element.getAttribute('style')!;
 }
 
-function hydrate(host: HydratingHost, view: View, style: Element): void {
+function hydrate(host: HydratingHost, rendering: Rendering, style: Element): void {
   const { renderRoot } = host.element;
   const state = JSON.parse(style.getAttribute(SERVER_STATE)!) as ServerState;
   // Vue starts at the first node. The server's copies of the page's styles come before it, and `pageStyles` has its own.
@@ -76,19 +83,20 @@ function hydrate(host: HydratingHost, view: View, style: Element): void {
   if (state.teleports) return dropServerNodes(renderRoot);
 
   const entries = trackUserInput(renderRoot);
-  const serverView = viewOf(host, state, view);
+  const serverRendering = renderingOf(host, state, rendering);
   ids = state.ids;
   const restoreBreaks = hideLeadingBreaks(renderRoot);
   try {
-    host.renderer.hydrate(host.mount!, serverView);
+    host.renderer.hydrate(host.mount!, serverRendering);
   } finally {
     ids = undefined;
   }
   restoreBreaks();
   applyBlockedStyles(renderRoot);
-  if (host.pending) heldViews.set(host, serverView);
+  if (host.pending) heldRenderings.set(host, serverRendering);
 
-  // The shared sheets take over within this task, so nothing flashes. Until all of them can, the server's stays.
+  // The shared sheets replace the server's `<style>` in this task, so nothing flashes. It stays while async components
+  // still need it.
   if (announceComponents(host).length) renderRoot.append(style);
   void followAsyncParts(host, entries.restore).then((isComplete) => {
     entries.stop();
@@ -96,17 +104,20 @@ function hydrate(host: HydratingHost, view: View, style: Element): void {
   });
 }
 
-/** What `pageStyles` and the stand-ins for adopted sheets have added stays. */
+/** Removes the server's markup, but keeps the style nodes that our features have added. */
 function dropServerNodes(root: ParentNode): void {
   for (const node of [...root.childNodes]) if (!matches(node, 'style, link')) node.remove();
 }
 
 const controller: Controller<object, Vue3Renderer<CoreRuntime>> = {
-  /** With the server's view, so that the render which follows is an ordinary update, whatever has changed since. */
-  willRender(host, view) {
+  /**
+   * Hydrates with the server's props and slots. The render that follows then applies any changes as an ordinary
+   * update.
+   */
+  willRender(host, rendering) {
     const style = !host.renderer.mounted && serverStyleIn(host.element.renderRoot);
-    if (style) hydrate(host, view, style);
-    Object.assign(view, heldViews.get(host));
+    if (style) hydrate(host, rendering, style);
+    Object.assign(rendering, heldRenderings.get(host));
   },
 
   componentCreated({ renderer }) {

@@ -11,7 +11,7 @@ function vue3HostOf(node: Node): Host<object, Vue3Renderer> | undefined {
 
 const controller: Controller = {
   willMount({ element }, mount) {
-    // Up the tree as it is rendered, since a slot may hand the element on to another one.
+    // Walk up the rendered tree, because a slot may place this element inside another of our elements.
     let node: Node = element;
     for (let parent = parentOf(node); parent; parent = parentOf(node)) {
       const outer = vue3HostOf(parent);

@@ -2,7 +2,10 @@ import { FLAG } from '../../common/options.js';
 import type { Controller, Feature } from '../feature.js';
 
 export interface KeepAliveOptions {
-  /** Keeps the component while the element is detached. */
+  /**
+   * Keeps the component while the element is detached.
+   * @default false
+   */
   keepAlive?: boolean;
 }
 

@@ -12,7 +12,7 @@ const EARLY_OPTIONS = ['form', 'shadow'];
 /** The elements of a class share one attempt. */
 const attempts = new WeakMap<Definition, Promise<Module>>();
 
-/** Vue's own promise where there is one, so that we hear of the component before its placeholder does. */
+/** For an async component this uses Vue's own promise, so that we get the component before Vue's placeholder does. */
 const startLoading = ({ source }: Definition): Promise<Module> =>
   asyncLoaderOf(source)?.() ?? new Promise((resolve) => resolve((source as () => Promise<Module>)()));
 
@@ -37,7 +37,7 @@ class Loading implements Controller<Dictionary> {
       host.loading = undefined;
       if (!definition.isLoaded) receive(definition, loaded);
       this.#catchUp(host);
-      // An async component's placeholder, which would otherwise render the real one with no props.
+      // Replace an async component's placeholder. It would otherwise render the real component with no props.
       if (host.mount) host.remount();
     };
     host.loading = memo(attempts, definition, startLoading)

@@ -6,14 +6,21 @@ import { hostOf, type Feature, type Prop } from '../feature.js';
 const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && !!value);
 
-/** The names under which each element was given an object, and so has no attribute whose removal it would hear of. */
+/**
+ * The attribute names under which each element was given an object. No attribute is set for those, so
+ * `removeAttribute` has to clear the prop.
+ */
 const bound = new WeakMap<Element, Set<string>>();
 
-/** An object is then meant as its text, as a `URL` is. */
+/**
+ * Whether the prop takes only text, numbers or booleans. An object such as a `URL` is then turned into text as usual.
+ */
 const isForText = ({ types }: Prop): boolean =>
   types.includes('String') && types.every((type) => /^(String|Number|Boolean)$/.test(type));
 
-/** False if the name is not that of a prop which could take an object. */
+/**
+ * Writes `value` to the prop behind the attribute `name`. Returns false if there is no such prop that takes an object.
+ */
 function bind(element: Element, name: string, value: unknown): boolean {
   const { definition, props } = hostOf(element)!;
   const prop = definition.attributes.get(name.toLowerCase());
@@ -50,7 +57,7 @@ export const objectBindings: Feature = {
       if (!prop || !name.includes('-') || name in prototype) continue;
       Object.defineProperty(prototype, name, {
         configurable: true,
-        // Objects alone, because Vue turns null into 0 or '' for a property that holds a number or text.
+        // Return only objects. If Vue reads a number or text here, it writes 0 or '' in place of null.
         get(this: Element) {
           const value = hostOf(this)!.props.read(prop);
           return isObject(value) ? value : undefined;

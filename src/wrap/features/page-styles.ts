@@ -2,21 +2,30 @@ import { warnOnce } from '../../common/errors.js';
 import { memo } from '../../common/memo.js';
 import { isServer, pageDocument } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { cssTextOf, makeSheet, STAND_IN, updateAdopted, type Sheet } from '../../dom/fallbacks/sheets.js';
+import {
+  cssTextOf,
+  makeSheet,
+  FALLBACK_STYLE,
+  updateAdopted,
+  type Sheet,
+} from '../../dom/fallbacks/sheets.js';
 import { documentOf } from '../../dom/query/tree.js';
 import { pageStyleNodes, watchPageStyles, type StyleNode } from '../../dom/styles/page-sheets.js';
 import { styleRootOf } from '../../dom/styles/style-root.js';
 import type { Controller, Feature, Host } from '../feature.js';
 
 export interface PageStylesOptions {
-  /** Mirrors the page's stylesheets: all of them, or those whose `<style>` or `<link>` matches a selector. */
+  /**
+   * Mirrors the page's stylesheets: all of them, or those whose `<style>` or `<link>` matches a selector.
+   * @default false
+   */
   pageStyles?: boolean | string;
 }
 
-/** A `<style>` gets a new sheet when its text changes, so a copy goes stale only with its `media`. */
+/** A `<style>` gets a new sheet when its text changes, so the copies are cached by sheet and by `media`. */
 const copies = new WeakMap<CSSStyleSheet, Map<string, Sheet>>();
 
-/** The text if there is any, since rules read back from the CSSOM can lose a shorthand with `var()`. */
+/** Prefer the node's text, because rules that are read back from the CSSOM can lose a shorthand that uses `var()`. */
 const cssOf = ({ textContent, sheet }: StyleNode): string => textContent || cssTextOf(sheet!);
 
 const copyOf = (node: StyleNode): Sheet =>
@@ -71,8 +80,8 @@ class Mirror implements Controller<PageStylesOptions> {
   #showClones(root: ShadowRoot, nodes: StyleNode[]): void {
     const stale = this.#clones;
     this.#clones = new Map();
-    // Whatever stands in for an adopted sheet comes last.
-    let next: Node | null = root.querySelector(`[${STAND_IN}]`);
+    // The fallback `<style>` elements for adopted sheets have to stay last.
+    let next: Node | null = root.querySelector(`[${FALLBACK_STYLE}]`);
     for (const node of [...nodes].reverse()) {
       const version = versionOf(node);
       const kept = stale.get(node);

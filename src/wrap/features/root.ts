@@ -22,7 +22,7 @@ const controller: Controller<RootOptions> = {
   },
 };
 
-/** Vue 2: a component around the element's own carries what `new Vue()` would be given. */
+/** Vue 2 only. It wraps the component in a parent that has the options of `new Vue()`, such as the store. */
 export const root: Feature<RootOptions> = {
   options: { root: ['an object or a function', (value) => Object(value) === value] },
   attach: ({ definition }) => (definition.options.root ? controller : undefined),

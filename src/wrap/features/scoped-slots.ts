@@ -14,12 +14,12 @@ function vnodeOf(vue: CoreRuntime, content: unknown): object {
 }
 
 const controller: Controller<object, Vue3Renderer> = {
-  willRender({ element, renderer }, view) {
+  willRender({ element, renderer }, rendering) {
     const { renderers } = element as { renderers?: Renderers };
     if (!renderers) return;
     for (const [name, render] of Object.entries(renderers)) {
       if (render)
-        (view.slots ??= new Map()).set(name, (props: never) => vnodeOf(renderer.vue, render(props)));
+        (rendering.slots ??= new Map()).set(name, (props: never) => vnodeOf(renderer.vue, render(props)));
     }
   },
 };

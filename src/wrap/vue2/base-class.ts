@@ -4,39 +4,42 @@ import { memo } from '../../common/memo.js';
 import { hostOf, type UpdatingElement } from '../feature.js';
 import { elementWithRoot } from './web-component-wrapper.js';
 
-export const OPEN_SHELL = Symbol('open shell');
+export const MOUNT_ROOT = Symbol('mount root');
 
-export interface ShellElement extends UpdatingElement {
-  /** Mounts the shell, and returns it. */
-  [OPEN_SHELL](): Vue;
+export interface Vue2Element extends UpdatingElement {
+  /** Mounts the element's root instance, and returns it. */
+  [MOUNT_ROOT](): Vue;
 }
 
-/** What the shell needs of its element's renderer. */
-export interface ShellContent {
+/** What the root instance needs from its element's renderer. */
+export interface RootContent {
   draw(h: CreateElement): VNode;
   /** Called for each component in the element's tree, before anything else of it runs. */
   created(vm: Vue): void;
   fail(error: unknown): void;
 }
 
-function contentOf(vm: Vue): ShellContent | undefined {
+function contentOf(vm: Vue): RootContent | undefined {
   const { customElement } = vm.$root.$options as { customElement?: HTMLElement };
-  return customElement && (hostOf(customElement)?.renderer as ShellContent | undefined);
+  return customElement && (hostOf(customElement)?.renderer as RootContent | undefined);
 }
 
-const classes = new WeakMap<VueConstructor, new () => ShellElement>();
+const classes = new WeakMap<VueConstructor, new () => Vue2Element>();
 
-export const baseClass = (Vue: VueConstructor): new () => ShellElement =>
+export const baseClass = (Vue: VueConstructor): new () => Vue2Element =>
   memo(classes, Vue, () => createBaseClass(Vue));
 
-/** The element's root instance is a shell, which renders whatever the renderer draws, so the real component can come and go. */
-function createBaseClass(Vue: VueConstructor): new () => ShellElement {
+/**
+ * Each element has one root instance for its whole life. It renders what the renderer draws, so the real component can
+ * be mounted and destroyed inside it.
+ */
+function createBaseClass(Vue: VueConstructor): new () => Vue2Element {
   Vue.mixin({
     beforeCreate(this: Vue) {
       contentOf(this)?.created(this);
     },
   });
-  const shell = {
+  const root = {
     render(this: Vue, h: CreateElement): VNode {
       return contentOf(this)!.draw(h);
     },
@@ -48,7 +51,7 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
   };
 
   // Batches updates, as `ReactiveElement` does for Vue 3.
-  return class extends elementWithRoot(Vue, shell) implements ShellElement {
+  return class extends elementWithRoot(Vue, root) implements Vue2Element {
     readonly renderRoot = this.shadowRoot!;
     isUpdatePending = true;
     #enableUpdating!: () => void;
@@ -56,7 +59,7 @@ function createBaseClass(Vue: VueConstructor): new () => ShellElement {
       this.performUpdate(),
     );
 
-    [OPEN_SHELL](): Vue {
+    [MOUNT_ROOT](): Vue {
       super.connectedCallback();
       return this._wrapper;
     }

@@ -3,19 +3,19 @@ import type { Component, CreateElement, VNode, VueConstructor } from 'vue2';
 import type { Dictionary } from '../../common/types.js';
 import { optionsOf } from '../../vue/component.js';
 import { addHook, renderNow } from '../../vue/vue2-internals.js';
-import type { Host, Mount, Renderer, View } from '../feature.js';
-import { OPEN_SHELL, type ShellContent, type ShellElement } from './base-class.js';
+import type { Host, Mount, Renderer, Rendering } from '../feature.js';
+import { MOUNT_ROOT, type RootContent, type Vue2Element } from './base-class.js';
 
 /** The key of the real component's vnode, by which we know its instance. */
 const REAL = 'bridge-component';
 
-/** Draws the real component inside the element's shell. */
-export class Vue2Renderer implements Renderer, ShellContent {
+/** Draws the real component inside the element's root instance. */
+export class Vue2Renderer implements Renderer, RootContent {
   instance: Vue | null = null;
-  #shell: Vue | undefined;
+  #root: Vue | undefined;
   #mount: Mount | undefined;
   /** Undefined while there is nothing to show. */
-  #view: View | undefined;
+  #rendering: Rendering | undefined;
 
   constructor(
     private readonly host: Host,
@@ -34,41 +34,42 @@ export class Vue2Renderer implements Renderer, ShellContent {
     );
   }
 
-  render(mount: Mount, view?: View): void {
-    const wasShown = !!this.#view;
-    this.#shell ??= (this.host.element as ShellElement)[OPEN_SHELL]();
+  render(mount: Mount, rendering?: Rendering): void {
+    const wasShown = !!this.#rendering;
+    this.#root ??= (this.host.element as Vue2Element)[MOUNT_ROOT]();
     this.#mount = mount;
-    this.#view = view;
-    // In case it is functional, and so has no instance to tell of it.
-    if (view && !wasShown) this.#appears(this.host.definition.component!);
-    // Wrappers stand in between, and would pass new props on only in the next tick.
-    renderNow(this.#shell, view && wasShown ? this.instance : null);
+    this.#rendering = rendering;
+    // Report the component here too, because a functional one has no instance for `created` to see.
+    if (rendering && !wasShown) this.#appears(this.host.definition.component!);
+    // Wrappers would pass new props on only in the next tick, so they are rendered now too.
+    renderNow(this.#root, rendering && wasShown ? this.instance : null);
   }
 
   destroy(): void {
-    this.#mount = this.#view = undefined;
-    if (this.#shell) renderNow(this.#shell);
+    this.#mount = this.#rendering = undefined;
+    if (this.#root) renderNow(this.#root);
     this.instance = null;
   }
 
   draw(h: CreateElement): VNode {
     const tree = this.#mount?.wrappers.reduce(
-      // Only `<keep-alive>`, which goes by name, is there for what it does with nothing in it.
+      // With no content, only `<keep-alive>` is drawn, so that it keeps the component. It is the one wrapper given by
+      // name.
       (content, { type }) =>
         content || typeof type === 'string' ? h(type as Component, [content]) : undefined,
-      this.#view && this.#drawComponent(h, this.#view),
+      this.#rendering && this.#drawComponent(h, this.#rendering),
     );
     return tree ?? h();
   }
 
   created(vm: Vue): void {
-    if (!this.#view) return;
+    if (!this.#rendering) return;
     const { host } = this;
     const isReal = vm.$vnode?.key === REAL;
     const component = isReal ? host.definition.component! : vm.constructor;
     const parent = vm.$parent === this.instance ? host.definition.component : vm.$parent?.constructor;
     if (!isReal) this.#appears(component, parent);
-    // Functional components have no instance to tell of.
+    // Functional components have no instance, so report all the registered ones.
     for (const child of Object.values(vm.$options.components ?? {})) {
       if (child && 'functional' in optionsOf(child)) this.#appears(child, component);
     }
@@ -89,14 +90,14 @@ export class Vue2Renderer implements Renderer, ShellContent {
   }
 
   #appears(component: object, parent?: object): void {
-    this.host.tell('componentAppears', component, parent);
+    this.host.notify('componentAppears', component, parent);
   }
 
   #emit(name: string, args: unknown[]): void {
-    this.host.tell('emitted', name, args);
+    this.host.notify('emitted', name, args);
   }
 
-  #drawComponent(h: CreateElement, { props, attrs, slots }: View): VNode {
+  #drawComponent(h: CreateElement, { props, attrs, slots }: Rendering): VNode {
     const { component, events } = this.host.definition;
     const on = Object.fromEntries(
       [...events.keys()].map((name) => [name, (...args: unknown[]) => this.#emit(name, args)]),

@@ -1,6 +1,6 @@
 import type { VueConstructor } from 'vue2';
 import { isServer } from '../../common/page.js';
-import { lineage } from '../../vue/component.js';
+import { optionsChain } from '../../vue/component.js';
 import { isReservedSlot } from '../../vue/vue2-internals.js';
 import { assemble } from '../assemble.js';
 import { vue2Features } from '../feature-lists.js';
@@ -9,7 +9,8 @@ import { baseClass } from './base-class.js';
 import { Vue2Renderer } from './renderer.js';
 
 function modelOf(component: object): Model {
-  const { prop = 'value', event = 'input' } = lineage(component).findLast(({ model }) => model)?.model ?? {};
+  const { prop = 'value', event = 'input' } =
+    optionsChain(component).findLast(({ model }) => model)?.model ?? {};
   return { prop, event };
 }
 

@@ -9,7 +9,7 @@ import {
   type Hosting,
   type Instance,
 } from '../../vue/vue3-internals.js';
-import type { Host, Mount, Renderer, View } from '../feature.js';
+import type { Host, Mount, Renderer, Rendering } from '../feature.js';
 import type { CoreRuntime, Runtime } from './runtime.js';
 
 const ignore = (): void => {};
@@ -44,7 +44,7 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
   }
 
   prop(name: string): unknown {
-    // Raw, so that a Vue page which reads the property while rendering does not come to depend on it.
+    // Read the raw object, so that a Vue page which reads this property while rendering does not start to track it.
     return this.mounted && this.vue.toRaw(this.mounted.props)[name];
   }
 
@@ -52,20 +52,20 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
     return this.mounted ? exposedNames(this.mounted) : [];
   }
 
-  render(mount: Mount, view?: View): void {
-    this.#show(this.#treeOf(mount, view));
+  render(mount: Mount, rendering?: Rendering): void {
+    this.#show(this.#treeOf(mount, rendering));
   }
 
   /** The first render, onto the markup that a server has made of this view. */
-  hydrate(mount: Mount, view: View): void {
-    this.#show(this.#treeOf(mount, view), this.vue.hydrate as Vue['render']);
+  hydrate(mount: Mount, rendering: Rendering): void {
+    this.#show(this.#treeOf(mount, rendering), this.vue.hydrate as Vue['render']);
   }
 
-  #treeOf({ wrappers, context }: Mount, view?: View): VNode | null {
+  #treeOf({ wrappers, context }: Mount, rendering?: Rendering): VNode | null {
     const inContext = (vnode: VNode): VNode => (context ? withContext(vnode, context as AppContext) : vnode);
     return wrappers.reduce<VNode | null>(
       (content, { type, props }) => inContext(this.vue.createVNode(type, props, () => content)),
-      view ? inContext(this.#componentNode(view)) : null,
+      rendering ? inContext(this.#componentNode(rendering)) : null,
     );
   }
 
@@ -76,19 +76,19 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
 
   created(instance: Instance): void {
     this.mounted = instance;
-    this.host.tell('componentCreated');
+    this.host.notify('componentCreated');
   }
 
   appears(component: object, parent?: object): void {
-    this.host.tell('componentAppears', component, parent);
+    this.host.notify('componentAppears', component, parent);
   }
 
   edited(): void {
-    this.host.tell('componentEdited');
+    this.host.notify('componentEdited');
   }
 
   emit(name: string, args: unknown[]): boolean {
-    return this.host.tell('emitted', name, args);
+    return this.host.notify('emitted', name, args);
   }
 
   #show(tree: VNode | null, render = this.vue.render): void {
@@ -100,11 +100,11 @@ export class Vue3Renderer<Vue extends CoreRuntime = Runtime> implements Renderer
     }
   }
 
-  #componentNode({ props, attrs, slots }: View): VNode {
+  #componentNode({ props, attrs, slots }: Rendering): VNode {
     const { component, events } = this.host.definition;
     // With a listener, `defineModel` shows the prop rather than a copy, so the page can refuse a change.
     events.forEach((_, name) => name.startsWith('update:') && (props[listenerKey(name)] = ignore));
-    // With no slots at all, the component is spared a render for each of ours.
+    // Without a slots object, Vue skips the component's render when its props are unchanged.
     const slotFunctions =
       slots && Object.fromEntries([...slots].map(([name, draw]) => [name, draw ?? this.#slot(name)]));
     return hosted(

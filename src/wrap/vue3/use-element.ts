@@ -5,5 +5,8 @@ import { hostElementOf, type Instance } from '../../vue/vue3-internals.js';
 export const elementOf = (instance: Instance | null): HTMLElement | null =>
   hostElementOf(inSetup('useElement', instance)) ?? null;
 
-/** In `setup()`: the custom element that this component is rendered in, or null outside of one. */
+/**
+ * In `setup()`: the custom element that this component is rendered in, or null outside of one.
+ * @example const element = useElement();
+ */
 export const useElement = (): HTMLElement | null => elementOf(getCurrentInstance());

@@ -6,7 +6,7 @@ import { createElement } from '../../../dom/page/create-element.js';
 import { appendTo } from '../../../dom/page/insert.js';
 import { fromPrototype } from '../../../dom/query/from-prototype.js';
 import { rootOf } from '../../../dom/query/tree.js';
-import { hostOf, type Controller, type ElementBase, type Host, type View } from '../../feature.js';
+import { hostOf, type Controller, type ElementBase, type Host, type Rendering } from '../../feature.js';
 import { buttonTypeOf, defaultButtonOf, FORM_BUTTON, submitsOnEnter } from './enter-key.js';
 import type { Field } from './fields.js';
 
@@ -53,8 +53,8 @@ export class FormButton implements Controller {
     this.#stopListening?.();
   }
 
-  willRender({ definition }: Host, view: View): void {
-    if (this.#isDisabled && !definition.props.get('disabled')!.hostOnly) view.props.disabled = true;
+  willRender({ definition }: Host, rendering: Rendering): void {
+    if (this.#isDisabled && !definition.props.get('disabled')!.hostOnly) rendering.props.disabled = true;
   }
 
   setDisabled(isDisabled: boolean): void {
@@ -62,7 +62,7 @@ export class FormButton implements Controller {
     this.host.element.requestUpdate();
   }
 
-  /** The browser looks only for native buttons. */
+  /** Presses this button for Enter in a field. The browser's implicit submission finds only native buttons. */
   #onKeypress(event: KeyboardEvent): void {
     const [field, { form }] = [originOf(event) as Field, this.internals];
     if (event.key !== 'Enter' || isComposing(event) || !form || field.form !== form || !submitsOnEnter(field))

@@ -23,10 +23,10 @@ export class Commits {
     const { model } = this.host.definition;
     const event = this.#latest;
     if (name !== (model?.event ?? 'update:value') || !event?.eventPhase) return;
-    // A native field says for itself when its value is committed. A button or a widget commits at once.
+    // A native field fires its own `change` when its value is committed. A button or a widget commits at once.
     const isNative =
       /^(input|change)$/.test(event.type) || originOf(event).matches('input, select, textarea');
-    // Later, since the component may be about to emit its own.
+    // Wait a microtask, because the component may be about to emit `change` itself.
     if (!isNative) soon(() => this.#fire());
   }
 

@@ -1,8 +1,8 @@
-import { whilePageLasts } from '../../../common/callbacks.js';
+import { unlessPageIsGone } from '../../../common/callbacks.js';
 import type { Cleanup } from '../../../common/types.js';
 import { formInternalsOf, type FormInternals } from '../../../dom/fallbacks/forms.js';
 import { listen, originOf } from '../../../dom/listen.js';
-import type { Controller, Host, UpdatingElement, View } from '../../feature.js';
+import type { Controller, Host, UpdatingElement, Rendering } from '../../feature.js';
 import { Commits } from './commits.js';
 import { submitOnEnter } from './enter-key.js';
 import { isEmpty, restoredFrom, savedAs, submittedAs, type FormState } from './entries.js';
@@ -12,7 +12,7 @@ import { validityOf } from './validity.js';
 
 type ControlElement = UpdatingElement & { value: unknown; name?: string; required?: boolean };
 
-/** Keeps the form's idea of an element in step with its props, and with the fields that it has rendered. */
+/** Keeps the element's form value and validity up to date with its props, and with the fields that it has rendered. */
 export class FormControl implements Controller {
   readonly internals: FormInternals;
   readonly #host: Host;
@@ -46,7 +46,7 @@ export class FormControl implements Controller {
     listen(renderRoot, 'click', (event) => (this.#innerClick = event), true);
     listen<KeyboardEvent>(renderRoot, 'keypress', (event) => submitOnEnter(event, this.internals.form), true);
     // The component may render by itself, and the user may type what it does not pass on.
-    const observer = new MutationObserver(whilePageLasts(() => this.didRender()));
+    const observer = new MutationObserver(unlessPageIsGone(() => this.didRender()));
     observer.observe(renderRoot, { subtree: true, childList: true, attributeFilter: CONSTRAINTS });
     listen(renderRoot, 'input change', () => void this.#element.updateComplete.then(() => this.sync()), true);
   }
@@ -55,8 +55,8 @@ export class FormControl implements Controller {
     this.#stopWatchingLabels?.();
   }
 
-  willRender({ definition }: Host, view: View): void {
-    if (this.#isDisabled && !definition.props.get('disabled')!.hostOnly) view.props.disabled = true;
+  willRender({ definition }: Host, rendering: Rendering): void {
+    if (this.#isDisabled && !definition.props.get('disabled')!.hostOnly) rendering.props.disabled = true;
   }
 
   didRender(): void {
@@ -86,7 +86,7 @@ export class FormControl implements Controller {
     this.internals.setFormValue(submittedAs(value, name), isKept ? savedAs(value) : null);
 
     const isMissing = !!required && isEmpty(value);
-    // A field that has yet to get the new value says nothing about it.
+    // An inner field does not have the new value before the next render, so ignore that it is empty.
     const current =
       isUpdatePending && !isEmpty(value) ? fields.filter(({ validity }) => !validity.valueMissing) : fields;
     const [flags, message, field] = validityOf({
@@ -111,7 +111,7 @@ export class FormControl implements Controller {
     const text = this.#element.getAttribute('value');
     // A reflected attribute holds the current value, and not the one to go back to.
     const isDefault = text !== null && !this.#host.definition.attributes.get('value')?.reflect;
-    if (isDefault) this.#host.tell('attributeChanged', 'value', text);
+    if (isDefault) this.#host.notify('attributeChanged', 'value', text);
     else if (this.#initial) this.#element.value = this.#initial.value;
     this.#host.flush();
   }
@@ -134,7 +134,7 @@ export class FormControl implements Controller {
     nameField(mainFieldIn(this.#element.renderRoot), this.internals.labels);
   }
 
-  /** A label's click reaches the host alone. */
+  /** A click on a label reaches only the host element, so this passes it on to the main field. */
   #activate(): void {
     const field = mainFieldIn(this.#element.renderRoot);
     field?.focus();

@@ -1,16 +1,7 @@
+import { INTERNALS_MEMBERS } from '../../../common/form-members.js';
 import { hostOf, type ElementBase } from '../../feature.js';
 import { FormControl } from './control.js';
 import type { FormState } from './entries.js';
-
-const FROM_INTERNALS = [
-  'form',
-  'labels',
-  'validity',
-  'validationMessage',
-  'willValidate',
-  'checkValidity',
-  'reportValidity',
-] as const;
 
 const controlOf = (element: HTMLElement): FormControl | undefined =>
   hostOf(element)?.controllers.find((controller) => controller instanceof FormControl);
@@ -24,7 +15,7 @@ export function formAssociated(Base: ElementBase): ElementBase {
       controlOf(this)!.setCustomValidity(String(message));
     }
 
-    /** At each write, so that a form that is read right afterwards has the new value. */
+    /** Updates the form at each write, so that code which reads the form right afterwards gets the new value. */
     override requestUpdate(): void {
       super.requestUpdate();
       controlOf(this)?.sync();
@@ -43,7 +34,7 @@ export function formAssociated(Base: ElementBase): ElementBase {
     }
   }
 
-  for (const name of FROM_INTERNALS) {
+  for (const name of INTERNALS_MEMBERS) {
     Object.defineProperty(FormElement.prototype, name, {
       get(this: FormElement) {
         const control = controlOf(this)!;

@@ -13,7 +13,7 @@ const TEXT_FIELDS = /^(text|search|tel|url|email|password|date|month|week|time|d
 
 const isTextField = (field: Field): boolean => field.localName === 'input' && TEXT_FIELDS.test(field.type);
 
-/** On the class of an element with `form: 'button'`, whichever copy of the library made it. */
+/** Marks the class of an element with `form: 'button'`. Every copy of the library uses the same symbol. */
 export const FORM_BUTTON = Symbol.for('vue-element-bridge.form-button');
 
 /** As for a `<button>`, any other text means `submit`. */
@@ -51,10 +51,12 @@ function submit(form: HTMLFormElement, input: Field): void {
     fromPrototype(form).requestSubmit();
 }
 
-/** For `keypress`, which a cancelled `keydown` or an input method keeps from being fired. */
+/**
+ * A listener for `keypress`. The browser does not fire that event after a cancelled `keydown`, or for an input method.
+ */
 export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement | null): void {
   const input = originOf(event) as Field;
   if (event.key !== 'Enter' || isComposing(event) || !form || !submitsOnEnter(input) || input.form) return;
-  // As a default action would be: after every listener, and after the input's `change`.
+  // Submit in a later task, as the browser would: after every listener, and after the input's `change`.
   after(0, () => event.defaultPrevented || submit(form, input));
 }

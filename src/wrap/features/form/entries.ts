@@ -19,7 +19,7 @@ function listed(items: Iterable<unknown>, name: string | undefined): FormData {
   return entries;
 }
 
-/** As a checkbox does for a boolean, and a `<select multiple>` for a list. */
+/** The value that the form submits. A boolean is submitted like a checkbox, and a list like a `<select multiple>`. */
 export function submittedAs(value: unknown, name: string | undefined): FormState {
   if (typeof value === 'boolean') return value ? 'on' : null;
   if (value instanceof File) return value;
@@ -30,7 +30,10 @@ export function submittedAs(value: unknown, name: string | undefined): FormState
 export const isEmpty = (value: unknown): boolean =>
   value == null || value === false || value === '' || (isList(value) && ![...value].length);
 
-/** Unlike what is submitted, this keeps the value's type. A date is text, which its prop parses. */
+/**
+ * The state that the browser saves for restoring the form. It keeps the value's type. A date is saved as text, which
+ * its prop parses.
+ */
 export function savedAs(value: unknown): FormState {
   if (value instanceof File) return value;
   if (isList(value) && [...value].some((item) => item instanceof File)) return listed(value, 'file');

@@ -18,8 +18,8 @@ export const mainFieldIn = (root: ParentNode | undefined): Field | undefined =>
   root && ownIn(root, 'input:not([type=hidden]), select, textarea, button, [tabindex]').find(isHtml);
 
 /**
- * In light DOM, an inner field with the control's name would be submitted as well. One with no form keeps its name,
- * and so radio buttons their group.
+ * In light DOM, the form would also submit the component's inner fields. `form=""` takes them out of the form. They
+ * keep their names, so radio buttons stay in their group.
  */
 export function keepOutOfForm(root: ParentNode, name: string | undefined): void {
   const main = mainFieldIn(root);

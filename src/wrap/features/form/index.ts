@@ -1,4 +1,5 @@
 import { refuse } from '../../../common/errors.js';
+import { BUTTON_PROPS, FIELD_PROPS } from '../../../common/form-members.js';
 import type { Feature } from '../../feature.js';
 import { formButton, FormButton } from './button.js';
 import { FormControl } from './control.js';
@@ -13,11 +14,6 @@ export interface FormOptions {
   form?: boolean | 'button';
 }
 
-/** A form reads these from the attributes. The component gets them only if it declares them. */
-const CONTROL_PROPS = { name: 'String', disabled: 'Boolean', required: 'Boolean' };
-
-const BUTTON_PROPS = { name: 'String', disabled: 'Boolean', type: 'String', value: 'String' };
-
 const isButton = (prototype: object): boolean => FORM_BUTTON in prototype.constructor;
 const isControl = (prototype: object): boolean => 'formAssociated' in prototype.constructor;
 
@@ -31,10 +27,10 @@ export const form: Feature<FormOptions> = {
     if (!isControl(prototype)) return;
     if (!isButton(prototype) && isLoaded && !model && !props.has('value'))
       refuse(`${label}: "form" needs a modelValue or value prop`);
-    for (const [name, type] of Object.entries(isButton(prototype) ? BUTTON_PROPS : CONTROL_PROPS))
+    for (const [name, type] of Object.entries(isButton(prototype) ? BUTTON_PROPS : FIELD_PROPS))
       if (name !== 'value' || !props.has(name))
         props.set(name, { name, types: [type], attribute: name, reflect: true, hostOnly: !props.has(name) });
-    // The component's own stands in for a native control's, which the form hears.
+    // The component's `change` event bubbles, so that the form hears it as it does for a native control.
     if (events.has('change')) events.set('change', { bubbles: true, ...events.get('change') });
   },
 

@@ -45,7 +45,7 @@ export function watchLabels(element: Element, listener: () => void): Cleanup {
   };
 }
 
-/** A label of the element names nothing inside it, so the field is pointed at it. */
+/** A label of the host element does not name the field inside it, so this links the field to the labels. */
 export function nameField(field: Field | undefined, labels: NodeList): void {
   if (!field) return;
   if (!named.has(field) && (field.labels?.length || field.matches('[aria-label], [aria-labelledby]'))) return;

@@ -41,7 +41,8 @@ export function addAccessors(definition: Definition): void {
     // The prop is looked up each time, since a loader or a hot reload may change it, or take it away.
     Object.defineProperty(prototype, name, {
       configurable: true,
-      // In a clash, reads give what the DOM or Lit needs, and writes reach the component without breaking that.
+      // If the name is also a member of the DOM or of Lit, a read gives that member. A write still reaches the
+      // component.
       get(this: HTMLElement) {
         const prop = properties.get(name);
         return prop && !clashes ? hostOf(this)!.props.read(prop) : inherited(definition, name, this);

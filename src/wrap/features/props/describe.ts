@@ -8,9 +8,15 @@ type PropType = { readonly name: string };
 export interface PropOptions {
   /** Restores a type that a production build erased. */
   type?: PropType | readonly PropType[];
-  /** Another attribute name, in lower case, or `false` for none. */
+  /**
+   * Another attribute name, in lower case, or `false` for none.
+   * @default the prop's name in kebab-case
+   */
   attribute?: string | boolean;
-  /** Writes the value back to the attribute. */
+  /**
+   * Writes the value back to the attribute.
+   * @default false
+   */
   reflect?: boolean;
 }
 

@@ -5,6 +5,7 @@ import { describeProps, type PropsOption } from './describe.js';
 import { PropValues } from './values.js';
 
 export interface PropsOptions {
+  /** Adds props, or changes the type, attribute or reflection of the component's own. */
   props?: PropsOption;
 }
 
@@ -17,7 +18,8 @@ function attributesOf({ name, attribute }: Prop): string[] {
 
 function index({ props, properties, attributes, model }: Definition): void {
   const all = [...props.values()];
-  // From the weakest claim on a name to the strongest.
+  // Later entries overwrite earlier ones: first the lower-case spellings, then `value` for the model, then the
+  // declared names.
   for (const prop of all) for (const name of attributesOf(prop)) attributes.set(name, prop);
   if (model) for (const names of [properties, attributes]) names.set('value', props.get(model.prop)!);
   for (const prop of all) {

@@ -14,7 +14,7 @@ function parseJson(text: string, wantArray: boolean): unknown {
   }
 }
 
-/** Browsers guess at other spellings, each in its own way, and some turn 30 February into March. */
+/** Accepts only ISO 8601. Browsers read other formats differently, and some turn 30 February into March. */
 function parseDate(text: string): Date | undefined {
   const day = ISO_8601.exec(text)?.[1];
   const date = new Date(text);
@@ -46,5 +46,5 @@ export function parseAttribute(text: string, types: string[]): unknown {
   return types.length ? undefined : text;
 }
 
-/** Text that is true in HTML, although whoever wrote it hardly meant that. */
+/** Whether `text` makes a boolean attribute true, although its author probably meant false. */
 export const looksFalse = (text: string): boolean => /^\s*(0|no|off|null|none|undefined)\s*$/i.test(text);

@@ -2,12 +2,15 @@ import { soon } from '../../../common/callbacks.js';
 import { describe, warnOnce } from '../../../common/errors.js';
 import type { Dictionary } from '../../../common/types.js';
 import { setAttribute } from '../../../dom/attribute.js';
-import type { Controller, Host, Prop, PropStore, View } from '../../feature.js';
+import type { Controller, Host, Prop, PropStore, Rendering } from '../../feature.js';
 import { isLitField } from '../../members.js';
 import { valueText } from '../../value-text.js';
 import { looksFalse, parseAttribute } from './parse-attribute.js';
 
-/** Frameworks write '' for a text prop that is bound to nothing. */
+/**
+ * Applies the prop's limit. '' is always allowed, because frameworks write it for a text prop that is bound to
+ * nothing.
+ */
 const limited = ({ limit }: Prop, value: unknown): unknown =>
   limit && value != null && value !== '' ? limit.read(value) : value;
 
@@ -15,7 +18,7 @@ const limited = ({ limit }: Prop, value: unknown): unknown =>
 export class PropValues implements PropStore, Controller {
   readonly #host: Host;
   readonly #values: Dictionary = {};
-  /** Attributes that are about to be reported, although a property has outdated them. */
+  /** Attributes whose next `attributeChanged` is ignored, because a property has set a newer value. */
   #outdated: Set<string> | undefined;
   #isReflecting = false;
   /** A subclass's constructor runs after ours, and the browser refuses a new element that has given itself an attribute. */
@@ -83,7 +86,7 @@ export class PropValues implements PropStore, Controller {
   }
 
   /** Unset props are forgotten, so that Vue applies their defaults. */
-  willRender({ definition }: Host, { props }: View): void {
+  willRender({ definition }: Host, { props }: Rendering): void {
     for (const name in this.#values) {
       const value = this.#values[name];
       if (value === undefined) delete this.#values[name];
@@ -105,7 +108,7 @@ export class PropValues implements PropStore, Controller {
     return hasTaken;
   }
 
-  /** These attributes are about to be reported. A prop that has been written keeps its value. */
+  /** Ignores the next report of each of these attributes whose prop already has a value. */
   #outdate(attributes: string[]): void {
     for (const attribute of attributes) {
       const prop = this.#host.definition.attributes.get(attribute);

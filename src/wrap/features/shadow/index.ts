@@ -3,7 +3,10 @@ import type { Vue3Renderer } from '../../vue3/renderer.js';
 import { inLightDom, LightSlots } from './light-dom.js';
 
 export interface ShadowOptions {
-  /** `false` renders in light DOM. An object is for `attachShadow`. */
+  /**
+   * `false` renders in light DOM. An object is for `attachShadow`.
+   * @default true
+   */
   shadow?: boolean | Partial<ShadowRootInit>;
 }
 

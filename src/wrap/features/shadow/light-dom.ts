@@ -1,14 +1,14 @@
 import { soon } from '../../../common/callbacks.js';
 import { memo } from '../../../common/memo.js';
 import { createElement } from '../../../dom/page/create-element.js';
-import { focusedElement, focusQuietly } from '../../../dom/query/focus.js';
+import { focusedElement, focusWithoutScroll } from '../../../dom/query/focus.js';
 import { isWithin, parentNodeOf } from '../../../dom/query/tree.js';
 import type { ElementBase, Host } from '../../feature.js';
 import { serverStyleIn } from '../../server-state.js';
 import { changesIn, CHILD_CHANGES, slotNameOf, SlotWatcher } from '../../slot-watcher.js';
 import { outlet } from '../../vue3/outlet.js';
 import type { Vue3Renderer } from '../../vue3/renderer.js';
-import { FORGIVING_METHODS, heldFor, hold, placeholderOf, placeOf, release } from './placeholders.js';
+import { SLOT_AWARE_METHODS, heldFor, hold, placeholderOf, placeOf, release } from './placeholders.js';
 
 /** Takes `element` out of layout. */
 function passThrough(element: HTMLElement): HTMLElement {
@@ -24,7 +24,7 @@ export function inLightDom(Base: ElementBase): ElementBase {
       return passThrough(isFromServer ? first : createElement('bridge-root'));
     }
   }
-  Object.assign(LightElement.prototype, FORGIVING_METHODS);
+  Object.assign(LightElement.prototype, SLOT_AWARE_METHODS);
   return LightElement;
 }
 
@@ -35,7 +35,7 @@ export function inLightDom(Base: ElementBase): ElementBase {
 export class LightSlots extends SlotWatcher {
   declare readonly host: Host<object, Vue3Renderer>;
   readonly #holders = new Map<string, HTMLElement>();
-  /** Its own, so that it can drop the records of its own moves. */
+  /** Each element has its own observer, so that it can drop the records of its own moves. */
   readonly #observer = new MutationObserver(
     (records) => this.#sort(records) && this.host.element.requestUpdate(),
   );
@@ -67,7 +67,7 @@ export class LightSlots extends SlotWatcher {
     return memo(this.#holders, name, () => {
       const holder = passThrough(createElement('bridge-slot'));
       this.#observer.observe(holder, CHILD_CHANGES);
-      return name === 'default' ? Object.assign(holder, FORGIVING_METHODS) : holder;
+      return name === 'default' ? Object.assign(holder, SLOT_AWARE_METHODS) : holder;
     });
   }
 
@@ -75,21 +75,21 @@ export class LightSlots extends SlotWatcher {
   #sort(records: MutationRecord[]): boolean {
     // A move drops the focus. The holder is in its slot once this task's render is done.
     const focused = focusedElement();
-    if (isWithin(focused, this.host.element)) soon(() => focusedElement() ?? focusQuietly(focused));
+    if (isWithin(focused, this.host.element)) soon(() => focusedElement() ?? focusWithoutScroll(focused));
 
     const list = this.#holderOf('default');
     const holders: (Node | null)[] = [...this.#holders.values()];
     const changed = records
       .map(changesIn)
       .flatMap(([parent, nodes]) => (holders.includes(parent) ? nodes : []));
-    const nodes = [...new Set([...changed, ...this.#takeFromHost(list)])];
+    const nodes = [...new Set([...changed, ...this.#moveHostChildren(list)])];
     for (const node of nodes) if (holders.includes(parentNodeOf(node))) this.#adoptStray(node, list);
     const free = nodes.map((node) => {
       const placeholder = heldFor(node) ? node : placeholderOf(node);
       // Another element may have taken the child since.
       return placeholder && holders.includes(heldFor(placeholder)!.holder) ? release(placeholder) : node;
     });
-    // From the last, so that each finds its successor at once.
+    // Go from the last child to the first, so that `hold` finds each child's next sibling at once.
     for (const node of [...free].reverse())
       if (parentNodeOf(node) === list && slotNameOf(node) !== 'default')
         hold(node as Element, this.#holderOf(slotNameOf(node)));
@@ -97,8 +97,8 @@ export class LightSlots extends SlotWatcher {
     return this.note(free);
   }
 
-  /** What the page has put before our root comes first, and the rest last. */
-  #takeFromHost(list: HTMLElement): Node[] {
+  /** Moves the host's new children into `list`. Those before our root go to the start, and the others to the end. */
+  #moveHostChildren(list: HTMLElement): Node[] {
     const { element } = this.host;
     const root = element.renderRoot as HTMLElement;
     const replaced: Node[] = [];
@@ -112,7 +112,8 @@ export class LightSlots extends SlotWatcher {
     let isBeforeRoot = true;
     const taken = [...element.childNodes].flatMap((node) => {
       if (node === root) isBeforeRoot = false;
-      const nodes = node === root ? [] : node.nodeName === root.nodeName ? salvage(node as Element) : [node];
+      const nodes =
+        node === root ? [] : node.nodeName === root.nodeName ? takeSlottedNodes(node as Element) : [node];
       return nodes.map((each) => list.insertBefore(each, isBeforeRoot ? first : null));
     });
     return [...replaced, ...taken];
@@ -129,11 +130,14 @@ export class LightSlots extends SlotWatcher {
   }
 }
 
-/** A clone of the element brings a dead copy of the rendering, with the page's nodes inside it. */
-function salvage(deadRoot: Element): Node[] {
-  deadRoot.remove();
-  const holders = [...deadRoot.querySelectorAll('bridge-slot')].filter(
-    (holder) => holder.closest('bridge-root') === deadRoot,
+/**
+ * A clone of the element contains a copy of the old rendering. This removes that copy, and returns the page's nodes
+ * that were in it.
+ */
+function takeSlottedNodes(copiedRoot: Element): Node[] {
+  copiedRoot.remove();
+  const holders = [...copiedRoot.querySelectorAll('bridge-slot')].filter(
+    (holder) => holder.closest('bridge-root') === copiedRoot,
   );
   return holders.flatMap((holder) => [...holder.childNodes]);
 }

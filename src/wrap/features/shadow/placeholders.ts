@@ -1,6 +1,6 @@
-// A child for a named slot has to leave its siblings. A placeholder keeps its place among them, and the child answers for
-// its placeholder. So a framework that walks or patches the children finds them as it has left them.
-// Stencil does the same: https://github.com/stenciljs/core/issues/6043
+// A child for a named slot is moved away from its siblings. A comment keeps its place, and the child's `parentNode`
+// and sibling members return those of the comment. So a framework that walks or patches the children finds them where
+// it put them. Stencil does the same: https://github.com/stenciljs/core/issues/6043
 import { pageDocument } from '../../../common/page.js';
 import { fromPrototype, prototypeMember } from '../../../dom/query/from-prototype.js';
 import { parentNodeOf } from '../../../dom/query/tree.js';
@@ -70,8 +70,8 @@ export function release(placeholder: Node): Element {
   return child;
 }
 
-/** The methods for a parent whose children may have moved on to their slots. */
-export const FORGIVING_METHODS = {
+/** Methods for the host. They also work for a child that has been moved into a slot. */
+export const SLOT_AWARE_METHODS = {
   insertBefore(this: Node, node: Node, next: Node | null): Node {
     const place = next && placeOf(next);
     return Node.prototype.insertBefore.call((place && parentNodeOf(place)) ?? this, node, place);
@@ -83,7 +83,7 @@ export const FORGIVING_METHODS = {
 
   replaceChild(this: Node, node: Node, child: Node): Node {
     if (node === child) return child;
-    FORGIVING_METHODS.insertBefore.call(this, node, child);
-    return FORGIVING_METHODS.removeChild.call(this, child);
+    SLOT_AWARE_METHODS.insertBefore.call(this, node, child);
+    return SLOT_AWARE_METHODS.removeChild.call(this, child);
   },
 };

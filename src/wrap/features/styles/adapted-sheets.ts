@@ -23,9 +23,12 @@ interface Adapted {
   readonly unread?: Promise<string[]>;
 }
 
-/** By document, since a constructed sheet belongs to one; then by scope, or for light DOM by tag. */
+/**
+ * The sheets are cached by document, because a constructed sheet belongs to one. Then they are cached by scope, or for
+ * light DOM by tag.
+ */
 const caches = new WeakMap<Document, Map<string, Map<StyleSource, Adapted>>>();
-const lifted = new WeakMap<Document, Set<string>>();
+const copiedRules = new WeakMap<Document, Set<string>>();
 
 export const adaptedSheets: SheetMaker = (source, element, scope) => {
   const doc = documentOf(element);
@@ -46,23 +49,24 @@ function adapt(source: StyleSource, element: UpdatingElement, scope: Scope): Ada
   const doc = documentOf(element);
   const css = isolateTailwind(typeof source === 'string' ? source : portableCssOf(source, doc));
   const lightTag = scope === 'light' ? element.localName : undefined;
-  // A sheet that can be adopted as it is stays live for whoever made it. What has to be adapted goes beside it.
-  const live =
+  // The user's own sheet is adopted directly where possible, so that later changes to it show. Rules that need
+  // adapting go into a second sheet.
+  const isAdopted =
     typeof source !== 'string' && !lightTag && !css.includes(TAILWIND_4) && isAdoptable(source, doc);
 
   function edit(sheet: CSSStyleSheet): void {
     const rules = rulesIn(sheet);
-    lift(doc, rules);
+    copyToDocument(doc, rules);
     if (scope === 'document') return;
     for (const rule of rules.filter((each): each is CSSStyleRule => 'selectorText' in each)) {
       const selector = adaptSelector(rule.selectorText, lightTag);
       if (selector !== rule.selectorText) setSelector(rule, selector);
-      else if (live) rule.style.cssText = '';
+      else if (isAdopted) rule.style.cssText = '';
     }
   }
 
-  if (live) {
-    lift(doc, rulesIn(source));
+  if (isAdopted) {
+    copyToDocument(doc, rulesIn(source));
     // Where the document has it too, the element inherits its variables, and they stay live as well.
     const isEnough = scope === 'document' || !NEEDS_ADAPTING.test(css) || adoptedBy(doc).includes(source);
     return { sheets: isEnough ? [source] : [makeSheet(doc, css, { edit }), source] };
@@ -83,8 +87,8 @@ const rulesIn = ({ cssRules }: { cssRules?: CSSRuleList }): CSSRule[] =>
   [...(cssRules ?? [])].flatMap((rule) => [rule, ...rulesIn(rule as CSSGroupingRule)]);
 
 /** Browsers ignore `@font-face` and `@property` in a shadow root. */
-function lift(doc: Document, rules: CSSRule[]): void {
-  const known = memo(lifted, doc, () => new Set());
+function copyToDocument(doc: Document, rules: CSSRule[]): void {
+  const known = memo(copiedRules, doc, () => new Set());
   const fresh = rules
     .filter((rule) => /^CSS(FontFace|Property)Rule$/.test(rule.constructor.name) && !known.has(rule.cssText))
     .map(({ cssText }) => cssText);
@@ -94,7 +98,10 @@ function lift(doc: Document, rules: CSSRule[]): void {
 
 const TAILWIND_4 = '--tw4-';
 
-/** Tailwind 4 registers, with strict types, the private variables that Tailwind 3 fills with other things. */
+/**
+ * Tailwind 4 registers its `--tw-*` variables for the whole page, with strict types. That would break a page on
+ * Tailwind 3, so they are renamed.
+ */
 const isolateTailwind = (css: string): string =>
   /@property\s+--tw-/.test(css) ? css.replace(/([^\\][\s;{(,:])--tw-/g, `$1${TAILWIND_4}`) : css;
 

@@ -42,7 +42,7 @@ export class Styles implements Controller {
 
   constructor(private readonly sheetsFor: SheetMaker) {}
 
-  /** Each time, since the element may be in another document or tree now. */
+  /** This runs at each connection, because the element may be in another document or tree now. */
   hostConnected(host: StyledHost): void {
     const { component } = host.definition;
     if (component && !this.#components.length) this.#components = [component];
@@ -79,7 +79,7 @@ export class Styles implements Controller {
       // Reading the list is slow, and a new shadow root has none, unless it came filled from a server.
       if (this.#inShadow || root.firstChild) adoptLast(root, sheets, this.#inShadow ?? []);
       else setAdopted(root, sheets);
-      // A copy, since a list that has grown by `push` holds on to spare room.
+      // A copy uses less memory than an array that has grown by `push`.
       this.#inShadow = sheets.slice();
     }
     if (!isLight && !options.shareStyles) return;

@@ -7,7 +7,10 @@ import type { StyleSource } from './sources.js';
 export interface StylesOptions {
   /** They come after the component's own. */
   styles?: StyleSource | readonly StyleSource[];
-  /** Also adds the element's styles to the document, for what it teleports there. */
+  /**
+   * Also adds the element's styles to the document, for what it teleports there.
+   * @default false
+   */
   shareStyles?: boolean;
 }
 

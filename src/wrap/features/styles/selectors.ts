@@ -52,7 +52,10 @@ function throughSlot(compound: string, isLight: boolean): string {
   return (isLight ? `${mark} > bridge-slot > ${child}` : `${mark}::slotted(${child})`) + pseudoElement;
 }
 
-/** What `selectors` have to be in an element. With a `lightTag`, there is no shadow root, and the host is that tag. */
+/**
+ * Adapts `selectors` for use inside an element. With `lightTag`, the element has no shadow root, and that tag replaces
+ * `:host`.
+ */
 export function adaptSelector(selectors: string, lightTag?: string): string {
   if (!lightTag && !NEEDS_ADAPTING.test(selectors)) return selectors;
   const adapted = split(selectors, /^,$/)

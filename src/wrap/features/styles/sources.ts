@@ -1,6 +1,6 @@
 import { IMPORTED_STYLES } from '../../../common/build-keys.js';
 import { memo } from '../../../common/memo.js';
-import { lineage } from '../../../vue/component.js';
+import { optionsChain } from '../../../vue/component.js';
 import type { Definition } from '../../feature.js';
 
 export type StyleSource = string | CSSStyleSheet;
@@ -8,7 +8,7 @@ export type StyleSource = string | CSSStyleSheet;
 let byComponent = new WeakMap<object, StyleSource[]>();
 
 export const stylesOf = (component: object): StyleSource[] =>
-  memo(byComponent, component, () => lineage(component).flatMap((options) => options.styles ?? []));
+  memo(byComponent, component, () => optionsChain(component).flatMap((options) => options.styles ?? []));
 
 /** Call it after a hot reload. */
 export const forgetStyles = (): void => void (byComponent = new WeakMap());

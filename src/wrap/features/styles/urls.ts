@@ -15,7 +15,10 @@ export function withAbsoluteUrls(css: string, base: () => string): string {
 export const portableCssOf = (sheet: CSSStyleSheet, doc: Document): string =>
   withAbsoluteUrls(cssTextOf(sheet), () => baseUrlOf(sheet, doc));
 
-/** A constructed sheet does not tell its `baseURL`, but a URL that it resolves does. Nothing hidden is fetched. */
+/**
+ * A constructed sheet does not expose its `baseURL`, so we let it resolve a test URL. The element is hidden, so
+ * nothing is fetched.
+ */
 function baseUrlOf(sheet: CSSStyleSheet, doc: Document): string {
   if (!isAdoptable(sheet, doc)) return sheet.href ?? doc.baseURI;
   const probe = doc.createElement('div');

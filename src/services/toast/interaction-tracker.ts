@@ -2,15 +2,15 @@ import { isOnText } from '../../../elements/toast/on-text.js';
 import { runAll, soon } from '../../common/callbacks.js';
 import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
-import { isComposing, isFreeEscape, isInTextField } from '../../dom/keys.js';
+import { isComposing, isClosingEscape, isInTextField } from '../../dom/keys.js';
 import { listen, originOf } from '../../dom/listen.js';
-import { keepKeysApart } from '../../dom/modal/stray-input.js';
-import { borrowFocus, focusedElement, focusQuietly } from '../../dom/query/focus.js';
+import { dropCrossingKeys } from '../../dom/modal/stray-input.js';
+import { borrowFocus, focusedElement, focusWithoutScroll } from '../../dom/query/focus.js';
 import { isWithin, matches, rootOf } from '../../dom/query/tree.js';
 
 const FIELDS = 'input, textarea, select, option, [contenteditable], [contenteditable] *';
 
-/** Compared, since a form named `hidden` gives the document a property too. */
+/** This compares with `true`, because a form named `hidden` would replace `document.hidden`. */
 const isTabHidden = (): boolean =>
   pageDocument().hidden === true || pageDocument().visibilityState === 'hidden';
 
@@ -24,8 +24,11 @@ function isShortcut(event: KeyboardEvent): boolean {
   return standsForT && !isInTextField(event);
 }
 
-/** Follows the mouse, the focus and the tab, to tell whether the toasts in a region should wait. */
-export class Attention {
+/**
+ * Tracks the pointer, the focus and the tab's visibility, which pause the toasts' timers. It also handles Alt+T and
+ * Escape.
+ */
+export class InteractionTracker {
   readonly #region: HTMLElement;
   readonly #onChange: () => void;
   readonly #stops: Cleanup[];
@@ -42,7 +45,7 @@ export class Attention {
       listen(pageDocument(), 'visibilitychange', onChange),
       listen<KeyboardEvent>(pageWindow(), 'keydown', (event) => this.#onShortcut(event), true),
       listen(pageWindow(), 'focusout', (event) => (this.#lastFocused = originOf(event)), true),
-      keepKeysApart(region),
+      dropCrossingKeys(region),
       listen<PointerEvent>(region, 'pointerdown', ({ pointerType }) => {
         this.#pointerType = pointerType;
         this.#hold(pointerType === 'touch');
@@ -52,8 +55,8 @@ export class Attention {
       listen(region, 'click', (event) => this.#onClick(event)),
       listen(region, 'focusin', () => this.#onFocusIn(this.#lastFocused)),
       listen<FocusEvent>(region, 'focusout', (event) => this.#onFocusOut(event)),
-      listen<KeyboardEvent>(region, 'keydown', (event) => isFreeEscape(event) && this.#onEscape(event)),
-      // A finger never leaves, so it must not count as hovering.
+      listen<KeyboardEvent>(region, 'keydown', (event) => isClosingEscape(event) && this.#onEscape(event)),
+      // A touch does not count as hovering, because the timer would then stay paused.
       listen<PointerEvent>(region, 'pointerover pointerout', (event) => {
         this.#hover(
           event.type === 'pointerover' && event.pointerType !== 'touch' ? (event.target as Node) : null,
@@ -66,11 +69,11 @@ export class Attention {
     return isTabHidden() || !!this.#hovered || this.#isHeld || this.#hasFocus;
   }
 
-  isOn(toast: HTMLElement): boolean {
+  isHoveredOrFocused(toast: HTMLElement): boolean {
     return toast.contains(this.#hovered) || isWithin(focusedElement(), toast);
   }
 
-  /** An element that is removed or moved gets no `pointerout`, and drops the focus. */
+  /** Call it before `element` is removed or moved. The browser fires no `pointerout` then, and drops the focus. */
   leaving(element: HTMLElement): void {
     if (isWithin(focusedElement(), element)) this.#giveFocusBack();
     if (element.contains(this.#hovered)) this.#hover(null);
@@ -113,7 +116,7 @@ export class Attention {
     event.preventDefault();
     if (this.#hasFocus) return this.#giveFocusBack();
     this.#lastFocused = focusedElement();
-    focusQuietly(this.#region.lastElementChild?.shadowRoot?.querySelector('[tabindex]') ?? null);
+    focusWithoutScroll(this.#region.lastElementChild?.shadowRoot?.querySelector('[tabindex]') ?? null);
   }
 
   /** Escape on a toast is not meant for the modal around it. */

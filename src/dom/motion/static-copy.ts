@@ -16,7 +16,7 @@ const PROPERTIES = `display position inset z-index box-sizing width height margi
   stroke-linejoin stroke-dasharray stroke-dashoffset`;
 
 /** Copying more would delay the close by more than the animation is worth. */
-const MOST_ELEMENTS = 200;
+const MAX_ELEMENTS = 200;
 
 const SHAPES = 'svg, g, path, circle, ellipse, line, polyline, polygon, rect';
 const SHAPE_ATTRIBUTES =
@@ -61,14 +61,14 @@ function fieldText(element: Element): string[] | undefined {
     : [type === 'password' ? '•'.repeat(value.length) : value];
 }
 
-export interface StillCopy {
+export interface StaticCopy {
   readonly node: HTMLElement | SVGElement;
   /** Call it once the copy is in the page. */
   restoreScrolling(): void;
 }
 
 /** Undefined if `root` is too large. */
-export function stillCopyOf(root: Element): StillCopy | undefined {
+export function staticCopyOf(root: Element): StaticCopy | undefined {
   const scrolled = new Map<Element, number>();
   let count = 0;
 
@@ -76,8 +76,8 @@ export function stillCopyOf(root: Element): StillCopy | undefined {
     if (!isElement(node))
       return prototypeMember(node, 'nodeType') === Node.TEXT_NODE ? [node.nodeValue!] : [];
     const style = getComputedStyle(node);
-    // The toasts in a dialog stay in the page.
-    if (style.display === 'none' || (node !== root && isPopoverOpen(node)) || ++count > MOST_ELEMENTS)
+    // An open popover inside the element holds toasts. They stay in the page, so they are not copied.
+    if (style.display === 'none' || (node !== root && isPopoverOpen(node)) || ++count > MAX_ELEMENTS)
       return [];
     const copy = emptyCopy(node);
     copyStyle(style, copy);
@@ -94,6 +94,6 @@ export function stillCopyOf(root: Element): StillCopy | undefined {
   }
 
   const [node] = copyOf(root) as HTMLElement[];
-  if (!node || count > MOST_ELEMENTS) return undefined;
+  if (!node || count > MAX_ELEMENTS) return undefined;
   return { node, restoreScrolling: () => scrolled.forEach((top, copy) => top && (copy.scrollTop = top)) };
 }

@@ -1,4 +1,4 @@
-import { runAll, soon, whilePageLasts } from '../../common/callbacks.js';
+import { runAll, soon, unlessPageIsGone } from '../../common/callbacks.js';
 import { pageDocument, pageWindow } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { nextFrame } from '../fallbacks/layout.js';
@@ -10,7 +10,7 @@ import { appendTo } from '../page/insert.js';
 import { focusedElement } from '../query/focus.js';
 import { isWithin, parentNodeOf, rootsAround } from '../query/tree.js';
 import {
-  inertBarrier,
+  blockingElement,
   isOwnDialog,
   isPageDialog,
   isReachable,
@@ -19,14 +19,14 @@ import {
 } from './find-modals.js';
 import { findMountPointIn, type MountPoint } from './mount-point.js';
 
-/** On an element of ours while it is inside one of the page's modals. */
-export const GUEST = 'data-bridge-guest';
+/** Our element has this attribute while it is inside one of the page's modals. */
+export const IN_PAGE_MODAL = 'data-bridge-guest';
 
 /** A modal may remove our element each time that we insert it. This limit ends that loop. */
-const MOST_MOVES_AT_ONCE = 12;
+const MAX_MOVES_PER_FRAME = 12;
 const PAUSE_MS = 50;
 
-/** Whatever could open, close or hide a modal. */
+/** The changes that could open, close or hide a modal. */
 const MODAL_CHANGES: MutationObserverInit = {
   subtree: true,
   childList: true,
@@ -34,16 +34,16 @@ const MODAL_CHANGES: MutationObserverInit = {
 };
 
 /**
- * Keeps an element of ours usable above whatever is modal: a native dialog, a UI kit's, or a full-screen element.
- * Each of those shuts out all that is not inside it, so the element follows them in and out. The top layer frees it
- * from their clipping and transforms.
+ * A native dialog, a UI kit's modal or a full-screen element blocks everything outside it. This class keeps our
+ * element usable by moving it into the top one, and back to the body afterwards. The element is in the top layer, so
+ * the modal cannot clip it.
  */
-abstract class Guest {
+abstract class Placement {
   /** The modal that the element is in. */
   #modal: HTMLElement | undefined;
   /**
-   * Stands before the element, and outlasts it by a microtask. A framework in the middle of a patch may have taken
-   * its own node's next sibling as the place to insert at.
+   * An empty text node before the element, removed a microtask after it. A framework that is patching the parent may
+   * be about to insert before its own node's next sibling, which is then this marker.
    */
   protected marker: Text | undefined;
   /** A modal that has removed the element too often, so we no longer move into it. */
@@ -52,19 +52,22 @@ abstract class Guest {
   #movedAt = 0;
   #cancelFrame: Cleanup | undefined;
   #isStopped = false;
-  readonly #observer = new MutationObserver(whilePageLasts(() => this.#checkNextFrame()));
+  readonly #observer = new MutationObserver(unlessPageIsGone(() => this.#checkNextFrame()));
   readonly #stops: Cleanup[];
 
   constructor(protected readonly element: HTMLElement) {
     const checkSoon = (): void => soon(() => this.#isStopped || this.check(true));
     this.#stops = [
       listen(pageWindow(), 'focusin fullscreenchange', checkSoon, true),
-      // Capturing, so that the element is back before anyone else checks whether it was removed.
+      // This listener captures, so that the element is back before other listeners check whether it was removed.
       listen(element, DISCONNECTED, checkSoon, true),
     ];
   }
 
-  /** Moves the element if it has to. `mayBeCovered` says that something may have joined the top layer. */
+  /**
+   * Moves the element if needed. `mayBeCovered` means that something may have entered the top layer since the last
+   * check.
+   */
   abstract check(mayBeCovered?: boolean): void;
 
   stop(): void {
@@ -76,15 +79,15 @@ abstract class Guest {
   }
 
   /** False once the modal around the element has closed, or has rendered again without it. */
-  protected get isSettled(): boolean {
+  protected get isInPlace(): boolean {
     const { element } = this;
     const modal = this.#modal;
     if (!element.isConnected || !modal) return element.isConnected;
     return isWithin(element, modal) && (isOwnDialog(modal) || isReachable(parentNodeOf(element)!));
   }
 
-  /** Sees to it that the element is in `wanted`, or else in the body. True if that took a move. */
-  protected settleIn(wanted: HTMLElement | undefined): boolean {
+  /** Puts the element into `wanted`, or into the body for undefined. Returns whether it was moved. */
+  protected placeIn(wanted: HTMLElement | undefined): boolean {
     // Neither events nor mutations leave a shadow root in which a modal opens or closes.
     for (const root of new Set([pageDocument(), ...rootsAround(wanted ?? focusedElement())]))
       this.#observer.observe(root, MODAL_CHANGES);
@@ -95,17 +98,18 @@ abstract class Guest {
     this.element.removeAttribute('aria-hidden');
 
     const modal = wanted === this.#refusingModal ? undefined : wanted;
-    // A dialog that was known by its focus alone is still there when the focus has been dropped.
+    // Some dialogs can be found only because they hold the focus. Stay in such a dialog when the focus falls to the
+    // body.
     const isFocusDropped = (): boolean => isWithin(focusedElement() ?? this.element, this.element);
     const isSame =
       modal === this.#modal || (!wanted && !!this.#modal && isPageDialog(this.#modal) && isFocusDropped());
-    if (isSame && this.isSettled) return false;
+    if (isSame && this.isInPlace) return false;
     const moves = this.#countMove();
-    if (moves > MOST_MOVES_AT_ONCE) return false;
-    if (moves === MOST_MOVES_AT_ONCE && modal) {
+    if (moves > MAX_MOVES_PER_FRAME) return false;
+    if (moves === MAX_MOVES_PER_FRAME && modal) {
       this.#refusingModal = modal;
       this.#moves = 0;
-      return this.settleIn(undefined);
+      return this.placeIn(undefined);
     }
     this.#modal = modal;
     this.#checkNextFrame();
@@ -117,13 +121,13 @@ abstract class Guest {
     const { element } = this;
     const { parent, slot = '' } = mountPoint ?? { parent: pageBody()! };
     this.#dropMarker();
-    element.toggleAttribute(GUEST, !!mountPoint && isInPageModal);
+    element.toggleAttribute(IN_PAGE_MODAL, !!mountPoint && isInPageModal);
     if (element.slot !== slot) element.slot = slot;
     if (mountPoint) appendTo(parent, (this.marker = pageDocument().createTextNode('')), element);
     else if (parentNodeOf(element) !== parent) appendTo(parent, element);
   }
 
-  /** The moves since the last frame or, as a hidden tab has none, since the last pause. */
+  /** Counts the moves since the last frame. A hidden tab has no frames, so a short pause also resets the count. */
   #countMove(): number {
     if (performance.now() - this.#movedAt > PAUSE_MS) this.#moves = 0;
     this.#movedAt = performance.now();
@@ -145,8 +149,11 @@ abstract class Guest {
   }
 }
 
-/** A popover, which is inert outside the top modal, ours included. It always comes back, even to a new body. */
-export class PopoverGuest extends Guest {
+/**
+ * Places a popover, such as the toasts. It follows every modal, ours too. If it is removed, it is put back, even into
+ * a new body.
+ */
+export class PopoverPlacement extends Placement {
   constructor(
     popover: HTMLElement,
     private readonly onMove: () => void,
@@ -157,14 +164,14 @@ export class PopoverGuest extends Guest {
 
   check(mayBeCovered?: boolean): void {
     const { element } = this;
-    const barrier = pageBody() && inertBarrier();
-    if (barrier === null || isWithin(barrier, element)) return;
-    const modal = modalBeneath(element, barrier) ?? barrier;
-    const hasMoved = this.settleIn(isWithin(pageBody(), modal!) ? undefined : modal);
+    const blocker = pageBody() && blockingElement();
+    if (blocker === null || isWithin(blocker, element)) return;
+    const modal = modalBeneath(element, blocker) ?? blocker;
+    const hasMoved = this.placeIn(isWithin(pageBody(), modal!) ? undefined : modal);
     if (hasMoved) this.onMove();
     if (!element.isConnected) return;
 
-    const sharesTopLayer = (): boolean => !!barrier || openPopoverCount() > 1;
+    const sharesTopLayer = (): boolean => !!blocker || openPopoverCount() > 1;
     if ((hasMoved || mayBeCovered) && sharesTopLayer()) raise(element);
     else showOnTop(element);
   }
@@ -178,21 +185,22 @@ export class PopoverGuest extends Guest {
   }
 }
 
-/** An element with a modal dialog inside, which a move closes and opens again. */
-export class ModalGuest extends Guest {
+/** Places an element that holds a modal dialog of ours. A move closes that dialog and opens it again. */
+export class DialogPlacement extends Placement {
   readonly #body = pageBody();
 
   constructor(element: HTMLElement) {
     super(element);
-    if (this.#body) this.settleIn(modalBeneath(element));
+    if (this.#body) this.placeIn(modalBeneath(element));
   }
 
   check(): void {
     const { element, marker } = this;
-    // It was removed on purpose, or with its page, and not as a side effect of the modal's rendering.
+    // Leave the element out if a script or a navigation removed it. Put it back only if the page's modal dropped it
+    // while rendering.
     if (!element.isConnected && (!marker || marker.isConnected || pageBody() !== this.#body)) return;
     // A move would lift it over a modal that has opened since.
-    if (this.isSettled && !isWithin(topModal(), element)) return;
-    this.settleIn(modalBeneath(element));
+    if (this.isInPlace && !isWithin(topModal(), element)) return;
+    this.placeIn(modalBeneath(element));
   }
 }

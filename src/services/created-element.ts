@@ -1,7 +1,7 @@
 import { runAll } from '../common/callbacks.js';
 import { check, FLAG, isOptions, PROPS, TARGET, type Rules } from '../common/options.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
-import { refuseTurboMorphs } from '../dom/lifecycle/morphs.js';
+import { skipTurboMorphs } from '../dom/lifecycle/morphs.js';
 import { whenRemoved } from '../dom/lifecycle/removal.js';
 import { listen } from '../dom/listen.js';
 import { pageBody, whenBody } from '../dom/page/body.js';
@@ -23,7 +23,10 @@ export interface CreateOptions {
    * @default document.body
    */
   target?: Element | ShadowRoot | string;
-  /** Reuses the live element of this tag. */
+  /**
+   * Reuses the live element of this tag.
+   * @default false
+   */
   single?: boolean;
 }
 
@@ -42,8 +45,8 @@ export const checkCreate = (options?: CreateOptions): CreateOptions => check('cr
 
 /** One element, from being made to leaving the page. */
 export class CreatedElement<Result> extends Call<CreateOptions, Result | undefined> {
-  /** Each takes it off a list of live elements, or stops following it. They may run twice. */
-  listings: Cleanup[] = [];
+  /** These remove the element from the lists of open elements, and stop watching it. They must be safe to run twice. */
+  cleanups: Cleanup[] = [];
   readonly #element: HTMLElement;
   readonly #listeners = new Map<string, Listener | undefined>();
   readonly #stops: Cleanup[] = [];
@@ -53,7 +56,7 @@ export class CreatedElement<Result> extends Call<CreateOptions, Result | undefin
   constructor(tag: string, options: CreateOptions, findBody: () => HTMLElement | null) {
     super();
     this.#element = createElement(tag);
-    this.#stops.push(refuseTurboMorphs(this.#element));
+    this.#stops.push(skipTurboMorphs(this.#element));
     this.#listen('close');
     this.#apply(options);
     if (!options.target) this.#stopWaiting = whenBody(() => this.#moveTo(findBody() ?? pageBody()!));
@@ -72,7 +75,7 @@ export class CreatedElement<Result> extends Call<CreateOptions, Result | undefin
   }
 
   protected release(): void {
-    runAll([...this.listings, this.#stopWaiting, this.#stopWatching, ...this.#stops]);
+    runAll([...this.cleanups, this.#stopWaiting, this.#stopWatching, ...this.#stops]);
     this.#element.remove();
   }
 
@@ -92,8 +95,8 @@ export class CreatedElement<Result> extends Call<CreateOptions, Result | undefin
     const stop = listen<CustomEvent>(this.#element, type, (event) => {
       // A child's `close` may bubble by, and is not the element's own.
       const isClosing = type === 'close' && event.target === this.#element;
-      // First, so that the listener can create the next `single` one.
-      if (isClosing) runAll(this.listings);
+      // This runs before the listener, so that the listener can create the next `single` element.
+      if (isClosing) runAll(this.cleanups);
       try {
         this.#listeners.get(type)?.call(this.#element, event);
       } finally {

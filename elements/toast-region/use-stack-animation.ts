@@ -4,21 +4,21 @@ import type { Cleanup } from '../../src/common/types.js';
 import { mayAnimate, nextFrame } from '../../src/dom/fallbacks/layout.js';
 
 /** Returns a `slotchange` listener that fades new children of `host` in, and eases the others to their new places. */
-export function useGlide(host: HTMLElement): () => void {
+export function useStackAnimation(host: HTMLElement): () => void {
   const tops = new WeakMap<Element, number>();
-  /** Ours alone, since the page may animate its toasts too. */
-  const glides = new WeakMap<Element, Animation>();
+  /** Only our own animations are finished early, because the page may animate its toasts too. */
+  const animations = new WeakMap<Element, Animation>();
   let cancel: Cleanup | undefined;
 
-  const glide = (): void => {
+  const animate = (): void => {
     for (const child of host.children) {
-      glides.get(child)?.finish();
+      animations.get(child)?.finish();
       const { top } = child.getBoundingClientRect();
       const isNew = !tops.has(child);
       const shift = isNew ? (top < pageWindow().innerHeight / 2 ? -8 : 8) : tops.get(child)! - top;
       tops.set(child, top);
       if (shift)
-        glides.set(
+        animations.set(
           child,
           child.animate(
             { translate: [`0 ${shift}px`, '0 0'], opacity: [isNew ? 0 : 1, 1] },
@@ -30,8 +30,8 @@ export function useGlide(host: HTMLElement): () => void {
 
   onScopeDispose(() => cancel?.());
   return () => {
-    // Measured in the next frame, whose layout is due anyway.
+    // Measure in the next frame, when the browser lays out the page anyway.
     cancel?.();
-    if (host.firstChild && mayAnimate()) cancel = nextFrame(glide);
+    if (host.firstChild && mayAnimate()) cancel = nextFrame(animate);
   };
 }
