@@ -32,6 +32,19 @@ const Picker = {
 
 const picker = createAPI(Picker, { single: true });
 
+const Pill = {
+  props: ['message', 'actionLabel'],
+  emits: ['action'],
+  template: `<p class="pill">{{ message }} <button v-if="actionLabel" @click="$emit('action')">{{ actionLabel }}</button></p>`,
+};
+
+const Button = {
+  template: '<button><slot /></button>',
+  styles: [
+    'button { padding: 0.4rem 1rem; border: 2px solid #d98a00; border-radius: 2rem; background: none; color: inherit; font: inherit; cursor: pointer }',
+  ],
+};
+
 export const sections = {
   Toasts: [
     {
@@ -73,6 +86,14 @@ export const sections = {
       text: 'One toast goes from loading to its outcome.',
       run() {
         toast.promise(wait(1500), { loading: 'Saving', success: 'Saved' });
+      },
+    },
+    {
+      title: 'Show it on the next page',
+      text: 'The toast waits for the page to load again.',
+      run() {
+        toast.success('Saved', { nextPage: true });
+        location.reload();
       },
     },
   ],
@@ -216,6 +237,31 @@ export const sections = {
         // const picker = createAPI(Picker, { single: true })
         const size = await picker.open({ options: ['S', 'M', 'L'], $target: stage });
         if (size) toast(`Size ${size}`);
+      },
+    },
+    {
+      title: 'As the look of every toast',
+      text: 'Pill only draws. The queue, the timers and swiping still work.',
+      async run() {
+        configure({ views: { toast: Pill } });
+        await toast('Added to the cart', { action: { label: 'Undo' } }).closed;
+        configure({ views: { toast: null } });
+      },
+    },
+    {
+      title: 'In a form',
+      text: 'The form submits the field, and the button submits the form.',
+      run({ stage }) {
+        defineElement('star-field', Stars, { form: true });
+        defineElement('send-button', Button, { form: 'button' });
+        stage.innerHTML = `<form>
+          <star-field name="stars" value="4"></star-field>
+          <send-button>Send</send-button>
+        </form>`;
+        stage.onsubmit = (event) => {
+          event.preventDefault();
+          toast(`Sent ${new FormData(event.target).get('stars')} stars`);
+        };
       },
     },
   ],

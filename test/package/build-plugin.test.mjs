@@ -2,16 +2,12 @@ import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, it } from 'node:test';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import replace from '@rollup/plugin-replace';
 import vue from '@vitejs/plugin-vue';
-import { rollup } from 'rollup';
 import { build } from 'vite';
-import forRollup from 'vue-element-bridge/rollup';
 import elements from 'vue-element-bridge/vite';
-import { vueFlags } from '../runner/vue-flags.mjs';
 import { inBrowser } from './support/browser.mjs';
 import { inDevServer, projectOf } from './support/dev-server.mjs';
+import { rollupBuild } from './support/rollup.mjs';
 import { shell } from './support/scratch.mjs';
 
 const GREEN = 'rgb(0, 128, 0)';
@@ -103,14 +99,7 @@ describe('the build plugin', () => {
 
     it('and by Rollup', async () => {
       const { root, write } = projectOf(filesFor(entry, '../shared'));
-      const plugins = [
-        forRollup({ dir: join(root, 'src/elements'), defaults: join(root, 'defaults.js'), describe: false }),
-        nodeResolve({ browser: true }),
-        replace({ preventAssignment: true, values: vueFlags('prod') }),
-      ];
-      await (
-        await rollup({ input: join(root, 'main.js'), plugins, onwarn() {} })
-      ).write({ dir: join(root, 'dist') });
+      await rollupBuild(root);
       write('dist/index.html', filesFor(entry)['index.html']);
       await inBrowser({ '/': join(root, 'dist') }, expectWorking);
     });

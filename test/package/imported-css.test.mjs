@@ -3,8 +3,6 @@ import assert from 'node:assert/strict';
 import { readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, it } from 'node:test';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import replace from '@rollup/plugin-replace';
 import vue from '@vitejs/plugin-vue';
 import { rollup } from 'rollup';
 import Components from 'unplugin-vue-components/vite';
@@ -12,9 +10,9 @@ import { build, resolveConfig } from 'vite';
 import forRollup from 'vue-element-bridge/rollup';
 import elements from 'vue-element-bridge/vite';
 import { ROOT } from '../../scripts/lib/run.mjs';
-import { vueFlags } from '../runner/vue-flags.mjs';
 import { inBrowser } from './support/browser.mjs';
 import { inDevServer, projectOf } from './support/dev-server.mjs';
+import { rollupBuild } from './support/rollup.mjs';
 import { shell } from './support/scratch.mjs';
 
 const green = (name) => `.${name} { color: green }`;
@@ -84,14 +82,7 @@ describe("a tag's CSS reaches its shadow root", () => {
 
     it(`with ${entry}, in Rollup`, async () => {
       const { root, write } = projectOf(filesFor(entry, "import MyChild from '../components/MyChild.vue';"));
-      const plugins = [
-        forRollup({ ...OPTIONS, dir: join(root, 'src/elements'), defaults: join(root, 'defaults.js') }),
-        nodeResolve({ browser: true }),
-        replace({ preventAssignment: true, values: vueFlags('prod') }),
-      ];
-      await (
-        await rollup({ input: join(root, 'main.js'), plugins, onwarn() {} })
-      ).write({ dir: join(root, 'dist') });
+      await rollupBuild(root, OPTIONS);
       write('dist/index.html', filesFor(entry)['index.html']);
       await inBrowser({ '/': join(root, 'dist') }, expectStyled);
     });

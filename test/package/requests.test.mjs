@@ -8,7 +8,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
-import { createApp, createSSRApp, h, inject } from 'vue';
+import { createApp, createSSRApp, h, inject, ref, useSSRContext, watch } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import bridge, { defineElement } from 'vue-element-bridge';
 import { renderElements } from 'vue-element-bridge/server';
@@ -164,7 +164,7 @@ describe('as in the browser', () => {
     assert.deepEqual((await render(pageOf('<table><tr><td><light-table></light-table>'))).errors, []);
   });
 
-  for (const pattern of [/">@import url\("a\.css"\);b/, / shadowrootserializable/, /<pre>\n\nline/])
+  for (const pattern of [/>@import url\("a\.css"\);b/, / shadowrootserializable/, /<pre>\n\nline/])
     it(`the markup has ${pattern}`, async () =>
       assert.match((await render('<plain-text></plain-text>')).html, pattern));
 
@@ -205,5 +205,60 @@ it('hydration keeps a leading line break, and applies styles that a CSP has bloc
       complaints.splice(0).filter((each) => !each.includes('Content Security Policy')),
       [],
     );
+  });
+});
+
+describe('the elements of one tag in one page', () => {
+  it('each get the CSS of the components that they render', async () => {
+    const children = Object.fromEntries(
+      ['red', 'blue'].map((colour) => [colour, { styles: [`i{color:${colour}}`], render: () => h('i') }]),
+    );
+    defineElement('colour-of', { props: ['name'], setup: (props) => () => h(children[props.name]) });
+    const names = ['red', 'blue', 'blue', 'red'];
+    const { html } = await render(names.map((name) => `<colour-of name="${name}"></colour-of>`).join(''));
+    assert.deepEqual(html.match(/(?<=color:)\w+/g), names);
+  });
+
+  it('fail alone, even in a functional child', async () => {
+    const Child = ({ text }) => h('i', text === 'bad' ? assert.fail('Bad') : text);
+    defineElement('may-fail', { props: ['text'], setup: (props) => () => h(Child, props) });
+    const { html, errors } = await render(
+      '<may-fail text="bad"></may-fail><may-fail text="good"></may-fail>',
+    );
+    assert.deepEqual(errors, ['Bad']);
+    assert.match(html, /^<may-fail text="bad"><\/may-fail><may-fail text="good"><template.*>good<\/i>/);
+  });
+
+  it('each have their own SSR context, which their children share', async () => {
+    const contexts = [];
+    const Child = { setup: () => (contexts.push(useSSRContext()), () => h('i')) };
+    defineElement('with-context', { setup: () => (contexts.push(useSSRContext()), () => h(Child)) });
+    await render('<with-context></with-context>'.repeat(2));
+    assert.deepEqual(
+      contexts.map((each) => contexts.indexOf(each)),
+      [0, 0, 2, 2],
+    );
+  });
+
+  it('leave no watcher running', async () => {
+    const shared = ref(0);
+    const seen = [];
+    defineElement('with-watcher', {
+      setup() {
+        watch(shared, (value) => seen.push(value), { flush: 'sync' });
+        shared.value++;
+        return () => h('i');
+      },
+    });
+    await render('<with-watcher></with-watcher>');
+    shared.value++;
+    assert.deepEqual(seen, [1]);
+  });
+
+  it("cannot end the state's attribute with a quote", async () => {
+    defineElement('with-quote', { props: ['text'], render: () => h('i') });
+    const { html } = await render(`<with-quote text="' onload='run()"></with-quote>`);
+    const [, state] = /<style data-bridge-server='([^']*)'>/.exec(html);
+    assert.equal(JSON.parse(state.replaceAll('&#39;', "'")).props.text, "' onload='run()");
   });
 });

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
 import { DEMO_FOLDERS } from '../../scripts/lib/demo-folders.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
-import { inBrowser } from './support/browser.mjs';
+import { inBrowser, waitFor } from './support/browser.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder) =>
@@ -126,12 +126,16 @@ describe('editor data', () => {
 describe('the demo', () => {
   it('shows something for each sample', async () => {
     await inBrowser(DEMO_FOLDERS, async (page) => {
-      const buttons = await page.$$('.sample > div > button');
-      assert.ok(buttons.length >= 10);
-      for (const button of buttons) {
-        await button.click();
-        await page.waitForSelector(
-          'app-toast, app-loader, app-dialog, bridge-host, star-rating, app-header >>> [part=back]',
+      const buttons = () => page.$$('.sample > div > button');
+      const { length } = await buttons();
+      assert.ok(length >= 10);
+      // One sample loads the page again, so each button is looked up anew.
+      for (let index = 0; index < length; index++) {
+        await waitFor(page, '.sample');
+        await (await buttons())[index].click();
+        await waitFor(
+          page,
+          'app-toast, app-loader, app-dialog, bridge-host, star-rating, star-field, app-header >>> [part=back]',
         );
         await page.evaluate(() => (window.createApi.closeAll(), window.createApi.setHeader({})));
       }

@@ -28,7 +28,7 @@ const middleOf = (element) => {
 /** By position, so that whatever lies on top gets the click. */
 const clickAt = (element) => mouse('click', middleOf(element));
 
-export function kitHabits({ isPlus, ui, start }) {
+export function kitBehaviour({ isPlus, ui, start }) {
   let vm, h;
   beforeEach(async () => ({ vm, h } = await start({ template: '<p></p>' })));
 
