@@ -10,7 +10,7 @@ import {
 } from 'vue';
 import type { VueContent } from './common/content.js';
 import { isServer } from './common/page.js';
-import type { Given, Kit, KitConfig } from './element-kits/kit.js';
+import type { LooseOptions, Kit, KitConfig } from './element-kits/kit.js';
 import type { MaskOptions, Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';
 import { alert, confirm, drawVue, loading, prompt, toast } from './plugin/vue3/services.js';
@@ -92,7 +92,7 @@ export const ElLoading = {
 
 /** Sets Element Plus's `$message` and other members, and `v-loading`. It replaces any that another plugin has set. */
 export default {
-  install(app: App, options: Given<KitConfig> = {}): void {
+  install(app: App, options: LooseOptions<KitConfig> = {}): void {
     if (!isServer()) given = options;
     for (const plugin of [ElMessage, ElNotification, ElMessageBox, ElLoading]) plugin.install(app);
   },

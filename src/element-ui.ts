@@ -2,7 +2,7 @@ import type { VueConstructor } from 'vue2';
 import type { Content } from './common/content.js';
 import { isServer } from './common/page.js';
 import { createElement } from './dom/page/create-element.js';
-import type { Given, Kit, KitConfig } from './element-kits/kit.js';
+import type { LooseOptions, Kit, KitConfig } from './element-kits/kit.js';
 import type { Masks } from './element-kits/loading.js';
 import { servicesOf } from './element-kits/services.js';
 import { alert, confirm, loading, prompt, toast } from './plugin/vue2/services.js';
@@ -43,7 +43,7 @@ export const Loading: Masks & { install(Vue: VueConstructor): void } = {
 
 /** Sets Element UI's `$message` and other members, and `v-loading`. It replaces any that another plugin has set. */
 export default {
-  install(Vue: VueConstructor, options: Given<KitConfig> = {}): void {
+  install(Vue: VueConstructor, options: LooseOptions<KitConfig> = {}): void {
     config = { zIndex: Vue.prototype.$ELEMENT?.zIndex, ...options };
     Object.assign(Vue.prototype, members);
     Loading.install(Vue);

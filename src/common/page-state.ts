@@ -3,15 +3,21 @@ import type { Dictionary } from './types.js';
 
 const KEY = Symbol.for('vue-element-bridge');
 
-/** What the copies of the library in `win` share. A sandbox's proxy reads it from the real window. */
+/**
+ * The object that all copies of the library in the window `win` share. A micro-frontend's proxy of the window gives
+ * the same one.
+ */
 export const sharedStateOf = (win: object): Dictionary => ((win as Record<symbol, Dictionary>)[KEY] ??= {});
 
-/** A hidden frame has its own state, because its code stops running when the frame is removed. */
+/**
+ * Some micro-frontends run an app's code in a hidden iframe. That app gets its own state, because its code stops
+ * running when the iframe is removed.
+ */
 const sharedState = (): Dictionary => sharedStateOf(isInHiddenFrame() ? appGlobals() : pageGlobals());
 
 /**
- * A value of which the page has one, however many copies of the library it loads. The first copy to ask
- * makes it, so other releases will call whatever is stored here: add to its shape, never change it.
+ * Returns a singleton that all copies of the library on the page share. The first copy to ask creates it. Other
+ * releases use the same object, so add to its shape, but never change what is there.
  */
 export function onePerPage<Value>(name: string, make: () => Value): Value {
   return (sharedState()[name] ??= make()) as Value;

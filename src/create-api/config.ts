@@ -6,23 +6,23 @@ import type { Adapter, CallingComponent } from './adapter.js';
 import { findCallTarget } from './call-target.js';
 import type { RenderData } from './types.js';
 
-export interface Request {
+export interface CallConfig {
   readonly data: RenderData;
-  /** Reads the props that follow the caller. */
-  readonly follow: (() => Dictionary) | undefined;
-  /** The values that `follow` returned for the first render. */
-  readonly followed: Dictionary;
+  /** Returns the current values of the `$props` that come from the caller's state or from refs. */
+  readonly readSyncedProps: (() => Dictionary) | undefined;
+  /** The values that `readSyncedProps` returned for the first render. */
+  readonly syncedProps: Dictionary;
   readonly target: Element | undefined;
 }
 
-/** Sorts a call's config into render data, and the props to keep following. */
+/** Splits a call's config into render data, a target, and the props that stay in sync with the caller. */
 export function readConfig(
   adapter: Adapter,
   label: string,
   config: Dictionary,
   events: readonly string[],
   from: CallingComponent | undefined,
-): Request {
+): CallConfig {
   const caller = (from?.vm ?? {}) as Dictionary;
   const { $props, $events, $target, ...rest } = config;
   if (Object.hasOwn(rest, '__proto__') || Object.hasOwn(rest, '$__proto__'))
@@ -45,6 +45,7 @@ export function readConfig(
   for (const [key, value] of Object.entries(rest)) {
     const event = value && events.find((name) => listenerKey(name) === key);
     if (event) addListener(event as string, value);
+    else if (key === '$on') Object.assign(data.on, value);
     else if (key[0] === '$') data[key.slice(1)] = value;
     else data.props[key] = value;
   }
@@ -57,14 +58,14 @@ export function readConfig(
     else data.props[name] = source;
   }
   const readAll = (): Dictionary => Object.fromEntries(getters.map(([name, read]) => [name, read()]));
-  const follow =
+  const readSyncedProps =
     typeof $props === 'function' ? () => ({ ...$props.call(caller) }) : getters.length ? readAll : undefined;
-  const followed = follow?.() ?? {};
-  Object.assign(data.props, followed);
+  const syncedProps = readSyncedProps?.() ?? {};
+  Object.assign(data.props, syncedProps);
 
   const target =
     $target === undefined
       ? findCallTarget(label, adapter.membersOf(from))
       : findTarget(`${label}: "$target"`, $target as Element | string);
-  return { data, follow, followed, target };
+  return { data, readSyncedProps, syncedProps, target };
 }

@@ -5,7 +5,7 @@ import { isActive } from '../common/owner.js';
 import { isInSandbox } from '../common/page.js';
 import type { Cleanup, Dictionary } from '../common/types.js';
 import type { Adapter, CallingComponent, Mounted, MountRequest } from './adapter.js';
-import type { Request } from './config.js';
+import type { CallConfig } from './config.js';
 import { addControl } from './controls.js';
 import { createHost, placeHost } from './host.js';
 import type { RenderData, RenderFn } from './types.js';
@@ -25,14 +25,14 @@ export class Creation implements MountRequest {
   #target: Element | undefined;
   #mounted: Mounted | undefined;
   #failure: [error: unknown] | undefined;
-  #stopFollowing: Cleanup | undefined;
+  #stopSyncing: Cleanup | undefined;
 
   /** Throws, and leaves nothing behind, if the component fails to mount. */
   constructor(
     adapter: Adapter,
     readonly component: object,
     readonly caller: CallingComponent | undefined,
-    request: Request,
+    request: CallConfig,
     public renderFn: RenderFn | null,
   ) {
     this.data = request.data;
@@ -46,7 +46,7 @@ export class Creation implements MountRequest {
       this.destroy();
       throw error;
     }
-    this.#follow(request);
+    this.#syncProps(request);
     this.instance.$updateProps = (props: Dictionary) => this.#write(props);
   }
 
@@ -106,7 +106,7 @@ export class Creation implements MountRequest {
   }
 
   /** Keeps the component's state, and replaces its props, listeners and slots. */
-  reuse(request: Request, renderFn: RenderFn | null): void {
+  reuse(request: CallConfig, renderFn: RenderFn | null): void {
     this.settle?.();
     this.settle = undefined;
     this.data = request.data;
@@ -115,7 +115,7 @@ export class Creation implements MountRequest {
       this.#target = request.target;
       this.place();
     }
-    this.#follow(request);
+    this.#syncProps(request);
     this.#mounted!.refresh(true);
   }
 
@@ -133,7 +133,7 @@ export class Creation implements MountRequest {
       this.#mounted?.unmount();
     } finally {
       this.host.remove();
-      runAll([this.#stopFollowing, ...this.cleanups, this.settle]);
+      runAll([this.#stopSyncing, ...this.cleanups, this.settle]);
     }
   }
 
@@ -144,15 +144,15 @@ export class Creation implements MountRequest {
   }
 
   /** Writes only what has changed, so that the latest write to a prop wins. */
-  #follow({ follow, followed }: Request): void {
-    this.#stopFollowing?.();
-    this.#stopFollowing =
-      follow &&
-      this.#mounted!.watch(follow, (values) => {
-        for (const name in { ...followed, ...values }) {
-          if (!Object.is(values[name], followed[name])) this.#write({ [name]: values[name] });
+  #syncProps({ readSyncedProps, syncedProps }: CallConfig): void {
+    this.#stopSyncing?.();
+    this.#stopSyncing =
+      readSyncedProps &&
+      this.#mounted!.watch(readSyncedProps, (values) => {
+        for (const name in { ...syncedProps, ...values }) {
+          if (!Object.is(values[name], syncedProps[name])) this.#write({ [name]: values[name] });
         }
-        followed = values;
+        syncedProps = values;
       });
   }
 }

@@ -13,7 +13,7 @@ import { drawInSlot } from '../services/content.js';
 import type { Asked } from '../services/dialogs/index.js';
 import type { DialogState, PromptOptions } from '../services/dialogs/options.js';
 import type { Action, BoxInstance } from './box-options.js';
-import { contentOf, displayed, word, type Kit } from './kit.js';
+import { contentOf, toDisplayText, word, type Kit } from './kit.js';
 import { findTopLayer, openAsLayer } from './layers.js';
 import { applyKitLook, classesOf, iconOfType } from './look.js';
 
@@ -42,7 +42,7 @@ export class Box {
     const ask = showInput ? kit.prompt : showCancelButton || !showConfirmButton ? kit.confirm : kit.alert;
     this.#asked = (ask as Kit['prompt'])(this.#message(), {
       ...this.#state(),
-      value: displayed(inputValue),
+      value: toDisplayText(inputValue),
       // This always returns false, because the box closes the dialog itself.
       onOk: () => (attempt(() => this.#act('confirm')), false),
     });
@@ -122,10 +122,10 @@ export class Box {
   #state(): DialogState {
     const { kit, options } = this;
     return {
-      title: displayed(options.title) || undefined,
-      okLabel: displayed(options.confirmButtonText) || word(kit, 'confirm'),
-      cancelLabel: displayed(options.cancelButtonText) || word(kit, 'cancel'),
-      placeholder: displayed(options.inputPlaceholder) || undefined,
+      title: toDisplayText(options.title) || undefined,
+      okLabel: toDisplayText(options.confirmButtonText) || word(kit, 'confirm'),
+      cancelLabel: toDisplayText(options.cancelButtonText) || word(kit, 'cancel'),
+      placeholder: toDisplayText(options.inputPlaceholder) || undefined,
       danger:
         options.confirmButtonType === 'danger' ||
         classesOf(options.confirmButtonClass).includes('el-button--danger'),
@@ -147,8 +147,8 @@ export class Box {
         isPlus && options.confirmButtonDisabled,
       ),
       cancel: stateOf(options.showCancelButton, options.cancelButtonLoading),
-      error: displayed(options.editorErrorMessage),
-      fieldType: displayed(options.inputType) || 'text',
+      error: toDisplayText(options.editorErrorMessage),
+      fieldType: toDisplayText(options.inputType) || 'text',
       hasCross: !!options.showClose && options.title != null,
       open:
         layer === undefined ? undefined : (dialog, host) => openAsLayer(dialog, host, { ...opening, layer }),
@@ -168,7 +168,7 @@ export class Box {
   #showValue(): void {
     const { inputValue } = this.options;
     const field = this.#partOf<HTMLInputElement>('input');
-    if (field && field.value !== inputValue) field.value = displayed(inputValue);
+    if (field && field.value !== inputValue) field.value = toDisplayText(inputValue);
     // Element Plus does not complain of a field that the user has emptied.
     if (inputValue || !this.kit.isPlus) this.#validate();
   }
@@ -176,7 +176,7 @@ export class Box {
   #validate(): boolean {
     const { isPrompt, inputPattern, inputValidator, inputValue, inputErrorMessage } = this.options;
     if (!isPrompt) return true;
-    const matches = !inputPattern || displayed(inputValue).search(inputPattern) >= 0;
+    const matches = !inputPattern || toDisplayText(inputValue).search(inputPattern) >= 0;
     const result = matches && inputValidator?.(inputValue as string);
     const error = result === false ? inputErrorMessage || word(this.kit, 'error') : result;
     this.instance.editorErrorMessage = typeof error === 'string' ? error : '';

@@ -41,7 +41,7 @@ export interface Kit extends Pick<Dialogs, 'alert' | 'confirm' | 'prompt'> {
 }
 
 /** Our own options, which may have more keys in a literal, or a value of one of the kits' own option types. */
-export type Given<Options> = (Options & Dictionary) | object;
+export type LooseOptions<Options> = (Options & Dictionary) | object;
 
 export function word({ config, words }: Kit, name: Word): string {
   const { i18n, locale } = config();
@@ -61,8 +61,8 @@ export function readKitOptions<Options extends object>(given: unknown): Options 
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
 }
 
-/** As a Vue template would show it. */
-export const displayed = (value: unknown): string =>
+/** Turns any value into text, as `{{ value }}` would. */
+export const toDisplayText = (value: unknown): string =>
   value == null ? '' : Array.isArray(value) || isOptions(value) ? JSON.stringify(value) : String(value);
 
 /** `names` change the kit's behaviour and have no effect here. */
@@ -80,7 +80,7 @@ export function contentOf(
   if (isVueContent(message)) return kit.draw(message, context);
   if (message instanceof Error) return message.message;
   if (isNode(message)) return message;
-  const text = displayed(message);
+  const text = toDisplayText(message);
   return isHtml && !isServer() ? Object.assign(createElement('div'), { innerHTML: text }) : text;
 }
 

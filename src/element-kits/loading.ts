@@ -8,7 +8,7 @@ import { findElement } from '../dom/query/find-target.js';
 import { BusyElement } from '../services/loading/busy-element.js';
 import type { Loading } from '../services/loading/index.js';
 import type { LoadingOptions, LoadingState } from '../services/loading/options.js';
-import { contentOf, whenShown, type Given, type Kit } from './kit.js';
+import { contentOf, whenShown, type LooseOptions, type Kit } from './kit.js';
 import { findTopLayer } from './layers.js';
 import { applyKitLook, type ClassValue } from './look.js';
 
@@ -45,7 +45,7 @@ interface Binding {
 type Hook = (element: Element, binding: Binding, vnode: { context?: object }) => void;
 
 export interface Masks {
-  service(options?: Given<MaskOptions>): MaskInstance;
+  service(options?: LooseOptions<MaskOptions>): MaskInstance;
   /** `v-loading`, under the hook names of both Vues. */
   readonly directive: Record<
     'mounted' | 'updated' | 'beforeUnmount' | 'inserted' | 'componentUpdated' | 'unbind',
@@ -112,7 +112,7 @@ export function masksFor(kit: Kit): Masks {
   let overPage: ShownMask | undefined;
   const byElement = new WeakMap<Element, MaskInstance>();
 
-  function service(given?: Given<MaskOptions>): MaskInstance {
+  function service(given?: LooseOptions<MaskOptions>): MaskInstance {
     const options: MaskOptions = given ?? {};
     const target = targetOf(options);
     if (!target || target !== pageBody() || options.fullscreen === false)

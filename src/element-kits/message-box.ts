@@ -3,23 +3,23 @@ import { isOptions } from '../common/options.js';
 import type { Cleanup } from '../common/types.js';
 import type { Action, BoxInstance, BoxOptions } from './box-options.js';
 import { Box } from './box.js';
-import { readKitOptions, warnOfIgnored, type Given, type Kit } from './kit.js';
+import { readKitOptions, warnOfIgnored, type LooseOptions, type Kit } from './kit.js';
 
 /** The action, or where there is a field `{ value, action }`. The kits' own types say both at once. */
 export type BoxResult = Action & { value: string; action: Action };
 
 type Shortcut = (
   message: unknown,
-  title?: string | Given<BoxOptions> | null,
-  options?: Given<BoxOptions> | null,
+  title?: string | LooseOptions<BoxOptions> | null,
+  options?: LooseOptions<BoxOptions> | null,
   context?: object | null,
 ) => Promise<BoxResult>;
 
 export interface MessageBoxes extends Record<'alert' | 'confirm' | 'prompt', Shortcut> {
   /** The second argument is Element UI's title or callback, or Element Plus's app context. */
-  (options: Given<BoxOptions> | string, second?: unknown): Promise<BoxResult>;
+  (options: LooseOptions<BoxOptions> | string, second?: unknown): Promise<BoxResult>;
   close(): void;
-  setDefaults(defaults: Given<BoxOptions>): void;
+  setDefaults(defaults: LooseOptions<BoxOptions>): void;
   /** The app context of vnodes, in Element Plus. */
   _context?: object | null;
 }

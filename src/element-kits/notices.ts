@@ -1,4 +1,4 @@
-// `Message` and `Notification`, as toasts.
+// `Message` and `Notification` of the two UI kits, Element UI and Element Plus, shown as our toasts.
 import type { ToastType } from '../../elements/toast/types.js';
 import { runAll } from '../common/callbacks.js';
 import { attempt } from '../common/errors.js';
@@ -10,11 +10,11 @@ import type { ToastState } from '../services/toast/message.js';
 import type { ToastPosition } from '../services/toast/options.js';
 import {
   contentOf,
-  displayed,
+  toDisplayText,
   readKitOptions,
   warnOfIgnored,
   whenShown,
-  type Given,
+  type LooseOptions,
   type Kit,
 } from './kit.js';
 import { applyKitLook, type ClassValue } from './look.js';
@@ -26,16 +26,16 @@ export interface NoticeOptions {
   message?: unknown;
   title?: string;
   type?: NoticeType | '';
-  /** With 0 it stays. */
+  /** In milliseconds. 0 turns the timer off. */
   duration?: number;
   showClose?: boolean;
   dangerouslyUseHTMLString?: boolean;
   customClass?: ClassValue;
   icon?: unknown;
   iconClass?: string;
-  /** Of a notification. */
+  /** Only notifications use this. */
   position?: string;
-  /** Of a message. */
+  /** Only messages use this. */
   placement?: string;
   grouping?: boolean;
   progress?: boolean | object;
@@ -50,7 +50,7 @@ export interface Notice {
   close(): void;
 }
 
-type Show = (options?: Given<NoticeOptions> | string | number, context?: object | null) => Notice;
+type Show = (options?: LooseOptions<NoticeOptions> | string | number, context?: object | null) => Notice;
 
 export interface Notices extends Show, Record<NoticeType, Show> {
   close(id: string): void;
@@ -82,22 +82,23 @@ const typeOf = (type = ''): ToastType =>
   type === 'primary' ? 'info' : TYPES.includes(type as NoticeType) ? (type as ToastType) : 'default';
 
 /**
- * Both kits close every notice on Escape. Delete and Backspace pause a notification's timer, and any other key
- * restarts it.
+ * Both kits close every notice on Escape. Delete and Backspace pause a notification's timer, until another key is
+ * pressed.
  */
-function followKeys(notice: Notice, hold: ((isHeld: boolean) => void) | undefined): Cleanup {
-  let isHeld = false;
+function followKeys(notice: Notice, setPaused: ((isPaused: boolean) => void) | undefined): Cleanup {
+  let isPaused = false;
   return listen<KeyboardEvent>(pageDocument(), 'keydown', ({ key }) => {
     if (key === 'Escape') return notice.close();
-    if (isHeld !== (key === 'Delete' || key === 'Backspace')) hold?.((isHeld = !isHeld));
+    if (isPaused !== (key === 'Delete' || key === 'Backspace')) setPaused?.((isPaused = !isPaused));
   });
 }
 
 export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Notices {
   const isMessage = defaults === MESSAGE;
+  const closesByType = isMessage && kit.isPlus;
   const live = new Map<Notice, NoticeOptions>();
   const placeOf = (options: NoticeOptions): string =>
-    displayed(isMessage ? options.placement : options.position);
+    toDisplayText(isMessage ? options.placement : options.position);
 
   const show: Show = (given, context) => {
     const { max, ...configured } = readKitOptions<NoticeOptions & { max?: number }>(
@@ -119,7 +120,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
       context ?? notices._context,
     );
     const isEmpty = typeof message === 'string' && !message.trim();
-    const title = isMessage ? '' : displayed(options.title).trim();
+    const title = isMessage ? '' : toDisplayText(options.title).trim();
     const duration = Math.max(0, Number(options.duration) || 0);
     const toast: ToastState = {
       id,
@@ -135,7 +136,10 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
     };
     // Our own toasts skip an empty text, but the kits show it, and run `onClose` when its time is over.
     const handle = kit.toast(isEmpty ? title || pageDocument().createTextNode('') : message, toast);
-    if (duplicate) return duplicate;
+    if (duplicate) {
+      live.get(duplicate)!.type = options.type;
+      return duplicate;
+    }
 
     const notice: Notice = {
       id,
@@ -152,7 +156,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
     const stops = [
       followKeys(
         notice,
-        isMessage ? undefined : (isHeld) => handle.update({ duration: isHeld ? 0 : duration }),
+        isMessage ? undefined : (isPaused) => handle.update({ duration: isPaused ? 0 : duration }),
       ),
       whenShown(
         () => handle.element,
@@ -178,7 +182,7 @@ export function noticesFor(kit: Kit, call: string, defaults: NoticeOptions): Not
   ]);
   const notices: Notices = Object.assign(show, Object.fromEntries(shortcuts) as Record<NoticeType, Show>, {
     close: (id: string) => closeIf((_, notice) => notice.id === id),
-    closeAll: (type?: NoticeType) => closeIf((options) => !TYPES.includes(type!) || options.type === type),
+    closeAll: (type?: NoticeType) => closeIf((options) => !closesByType || !type || options.type === type),
     closeAllByPlacement: (placement: string) => closeIf((options) => placeOf(options) === placement),
     updateOffsets() {},
   });

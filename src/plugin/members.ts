@@ -68,10 +68,10 @@ export function memberDescriptor(name: keyof Members, read: (self: object) => un
 }
 
 /** Whether we may add `name`. If another plugin has it, says what to use instead. */
-export function isFree(name: string, isTaken: unknown, instead: string): boolean {
+export function mayUseName(name: string, isTaken: unknown, instead: string): boolean {
   if (isTaken) warnOnce(`${name} belongs to another plugin, and is left alone; use ${instead}`);
   return !isTaken;
 }
 
-export const freeMemberNames = (holder: object): (keyof Members)[] =>
-  MEMBER_NAMES.filter((name) => isFree(name, name in holder, `this.$bridge.${name.slice(1)}`));
+export const unusedMemberNames = (holder: object): (keyof Members)[] =>
+  MEMBER_NAMES.filter((name) => mayUseName(name, name in holder, `this.$bridge.${name.slice(1)}`));

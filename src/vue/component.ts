@@ -1,7 +1,7 @@
 import type { Rule } from '../common/options.js';
 import type { Dictionary } from '../common/types.js';
 
-/** The options that we read, which both Vues spell alike. */
+/** The component options that we read, of either Vue. */
 export interface ComponentOptions {
   name?: string;
   /** The file name, which the compiler gives a `<script setup>` component. */
@@ -40,10 +40,10 @@ export const isComponent = (value: unknown): value is object =>
  * Whether `source` is a function that loads a component. A function that declares props or emits is a functional
  * component.
  */
-export const isLoader = (source: unknown): boolean =>
+export const isLazyComponent = (source: unknown): boolean =>
   typeof source === 'function' && optionsOf(source) === source && !('props' in source || 'emits' in source);
 
-/** The options of a component and of all that it inherits, the winning ones last. */
+/** The options of a component's `extends` and `mixins`, and then its own. Later ones override earlier ones. */
 export function optionsChain(component: object): ComponentOptions[] {
   const options = optionsOf(component);
   return [...[options.extends ?? [], options.mixins ?? []].flat().flatMap(optionsChain), options];

@@ -3,7 +3,7 @@ import type { Component, CreateElement, VNode, VueConstructor } from 'vue2';
 import { reportUncaught } from '../common/errors.js';
 import { appDocument } from '../common/page.js';
 import type { DrawView } from '../common/views.js';
-import { isLoader } from './component.js';
+import { isLazyComponent } from './component.js';
 import { declaredProps } from './view-props.js';
 import { findMountedRoot } from './vue2-internals.js';
 
@@ -17,7 +17,9 @@ export const viewWithVue2 =
     function render(h: CreateElement): VNode {
       const { content, values } = state;
       // Vue 2 itself picks the declared props of a component that has yet to load.
-      const props = isLoader(component) ? { ...values, ...state.props } : declaredProps(component, state);
+      const props = isLazyComponent(component)
+        ? { ...values, ...state.props }
+        : declaredProps(component, state);
       const hook = { create: (_: VNode, { elm }: VNode) => elm!.appendChild(content!) };
       const outlet = content && h('span', { key: 'content', style: { display: 'contents' }, hook });
       return h(component as Component, { props, on: { ...on } }, outlet && [outlet]);

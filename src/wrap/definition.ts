@@ -2,7 +2,13 @@ import { DEFAULT_OPTIONS } from '../common/build-keys.js';
 import { describe, refuse, warnOnce } from '../common/errors.js';
 import type { Rule } from '../common/options.js';
 import type { Dictionary } from '../common/types.js';
-import { entriesOf, isComponent, isLoader, optionsChain, type Declarations } from '../vue/component.js';
+import {
+  entriesOf,
+  isComponent,
+  isLazyComponent,
+  optionsChain,
+  type Declarations,
+} from '../vue/component.js';
 import { asyncLoaderOf } from '../vue/vue3-internals.js';
 import type { Definition, Feature, Model, Platform, Prop } from './feature.js';
 
@@ -26,7 +32,7 @@ export class ElementDefinition implements Definition {
     readonly platform: Platform,
     readonly features: readonly Feature[],
   ) {
-    this.#take(isLoader(source) ? undefined : (source ?? null));
+    this.#take(isLazyComponent(source) ? undefined : (source ?? null));
   }
 
   get isLoaded(): boolean {

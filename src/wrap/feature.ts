@@ -11,7 +11,7 @@ export interface Feature<Options = object, RendererType extends Renderer = Rende
    * needs.
    */
   extend?(Base: ElementBase, options: Options): ElementBase;
-  /** Runs once for each class, and again when a loader or a hot reload changes the component. */
+  /** Runs once for each class, and again when a lazy component arrives or is hot reloaded. */
   define?(definition: Definition<Options>): void;
   /** Runs as often as `define`, after the `define` of every feature. */
   finish?(definition: Definition<Options>): void;
@@ -62,7 +62,7 @@ export interface Host<Options = object, RendererType extends Renderer = Renderer
   props: PropStore;
   /** Undefined while there is no component instance. */
   readonly mount: Mount | undefined;
-  /** The component's loader, while it runs. It never rejects. */
+  /** Set while a lazy component is loading. It never rejects. */
   loading: Promise<void> | undefined;
   /** Whatever else `updateComplete` waits for. */
   pending: Promise<void> | undefined;
@@ -140,9 +140,9 @@ export interface Definition<Options = object> {
   readonly options: Options;
   /** What was given to `wrap`. */
   readonly source: object;
-  /** Undefined until a loader has delivered it. */
+  /** Undefined until a lazy component has loaded. */
   readonly component: object | undefined;
-  /** False until a loader, or an async component's own, has told us the real props. */
+  /** False until a lazy or async component has loaded, and its real props are known. */
   readonly isLoaded: boolean;
   /** The prototype of the element class. Accessors are defined on it. */
   readonly prototype: object;

@@ -46,6 +46,16 @@ export function beyondSuite(kit, Typed) {
       expect(inSlot('constructor')().$slots.constructor()).to.have.length(1);
     });
 
+    it('adds the listeners of $on to the others, and leaves that object alone', () => {
+      const heard = [];
+      const listener = (name) => () => heard.push(name);
+      const $on = { second: listener('second') };
+      const { api } = setUp({ args: [['first']] });
+      const instance = api.create({ onFirst: listener('first'), $on, $events: { third: listener('third') } });
+      for (const name of ['first', 'second', 'third']) instance.$emit(name);
+      expect([heard, Object.keys($on)]).to.eql([['first', 'second', 'third'], ['second']]);
+    });
+
     it("reaches a reused singleton's watchers before its render, once", async () => {
       let runs = 0;
       const component = {

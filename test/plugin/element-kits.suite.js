@@ -138,6 +138,18 @@ export function callForms({ isPlus, ui, start }) {
       await gone(() => ui.notices().slice(1));
       expect(textOf(ui.notices()[0])).to.include('Same');
     });
+
+    it('$message closes a group by the type of its latest call', async () => {
+      vm.$message.info({ message: 'Same', grouping: true, duration: 0 });
+      vm.$message.error({ message: 'Same', grouping: true });
+      await rest();
+      vm.$message.closeAll('info');
+      vm.$message.closeAll('unknown');
+      await rest();
+      expect(ui.notices()).to.have.length(1);
+      vm.$message.closeAll('error');
+      await gone(ui.notices);
+    });
   }
 
   describe('a message box', () => {

@@ -206,20 +206,17 @@ describe('the page keeps', () => {
 });
 
 describe('a dialog', () => {
-  itOnlyIn(['chromium', 'firefox'], 'a known limit in WebKit')(
-    'blocks nothing once its slot is no longer rendered, and returns with it',
-    async () => {
-      const host = page('<div><app-dialog open title="Edit">Text</app-dialog></div>');
-      const root = host.attachShadow({ mode: 'open' });
-      root.innerHTML = '<slot></slot>';
-      await until(isScrollLocked);
-      root.innerHTML = '';
-      await until(() => !isScrollLocked());
-      expect(part(host.firstChild, 'dialog').open).to.be.false;
-      root.innerHTML = '<slot></slot>';
-      await until(isScrollLocked);
-    },
-  );
+  it('blocks nothing once its slot is no longer rendered, and returns with it', async () => {
+    const host = page('<div><app-dialog open title="Edit">Text</app-dialog></div>');
+    const root = host.attachShadow({ mode: 'open' });
+    root.innerHTML = '<slot></slot>';
+    await until(isScrollLocked);
+    root.innerHTML = '';
+    await until(() => !isScrollLocked());
+    expect(part(host.firstChild, 'dialog').open).to.be.false;
+    root.innerHTML = '<slot></slot>';
+    await until(isScrollLocked);
+  });
 
   it('locks a page whose body has containment', async () => {
     page('<style>body { container-type: inline-size }</style>');

@@ -136,16 +136,16 @@ export const allElements = (root) =>
   ]);
 
 /** Brings entrances and glides to their end, so that things are where they will stay. */
-export async function stillness() {
+export async function stillness(doc = document) {
   await settle();
   await nextFrame();
-  for (const animation of allElements(document).flatMap((each) => each.getAnimations())) {
+  for (const animation of allElements(doc).flatMap((each) => each.getAnimations())) {
     if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
   }
 }
 
 export async function centreOf(element) {
-  await stillness();
+  await stillness(element.ownerDocument);
   const { x, y, width, height } = boxOf(element);
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }

@@ -23,8 +23,8 @@ export const instantiateComponent: InstantiateComponent = (Vue, component, data,
   const adapter = vue2Adapter(Vue as VueConstructor, options as ComponentOptions<Vue>);
   const request = {
     data: { props: {}, on: {}, ...data },
-    follow: undefined,
-    followed: {},
+    readSyncedProps: undefined,
+    syncedProps: {},
     target: undefined,
   };
   return new Creation(adapter, component, undefined, request, renderFn ?? null).instance as never;

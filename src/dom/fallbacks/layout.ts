@@ -1,9 +1,9 @@
-// Layout features that jsdom and happy-dom lack. Nothing moves there, so these functions do nothing there.
+// Layout features, with fallbacks for jsdom and happy-dom, which have no layout.
 import { pageGlobals } from '../../common/page.js';
 import type { Cleanup } from '../../common/types.js';
 import { after } from '../page/timer.js';
 
-export const elementAtCorner = (root: DocumentOrShadowRoot): Element | null =>
+export const elementAtTopLeft = (root: DocumentOrShadowRoot): Element | null =>
   root.elementFromPoint?.(0, 0) ?? null;
 
 export const mayAnimate = (): boolean =>
@@ -18,8 +18,8 @@ export function nextFrame(callback: () => void): Cleanup {
 }
 
 /**
- * Calls `listener` when `element` has been resized, shown or hidden, and `read` gives a new value for it. That is a
- * frame later, since the browser reports an error if an observer's callback resizes what it observes.
+ * Calls `listener` when `element` is resized, shown or hidden, if `read` then returns a new value. The listener runs
+ * one frame later, because the browser reports an error if an observer's callback resizes what it observes.
  */
 export function watchLayout(element: Element, read: () => unknown, listener: () => void): Cleanup {
   if (!pageGlobals().ResizeObserver) return () => {};

@@ -1,7 +1,7 @@
 import { onePerPage } from '../../common/page-state.js';
 
-// The built-in elements fire these events when they enter and leave the page, so that we need no MutationObserver for
-// them.
+// Our own tags, such as `<app-toast>`, fire these events when they enter and leave the page, so we need no
+// MutationObserver for them. The events do not bubble; listen on the element, or capture.
 export const CONNECTED = 'bridge-connected';
 export const DISCONNECTED = 'bridge-disconnected';
 

@@ -1,5 +1,5 @@
 // Finds the page's modals by the platform's features and by ARIA. No UI kit is known by name.
-import { elementAtCorner } from '../fallbacks/layout.js';
+import { elementAtTopLeft } from '../fallbacks/layout.js';
 import { isDialogElement, isModal } from '../fallbacks/top-layer.js';
 import { originOf, passesThrough } from '../listen.js';
 import { pageBody, pageRoot } from '../page/body.js';
@@ -33,7 +33,7 @@ export const isPageDialog = (node: Node): boolean =>
 /** The native modal that makes the rest of the page inert, even if it is in an open shadow root. */
 export function topModal(): HTMLDialogElement | undefined {
   // While a modal is open, nothing outside it can have the focus. With no focus, a hit test finds its backdrop.
-  const inside = focusedElement() ?? deepest(elementAtCorner);
+  const inside = focusedElement() ?? deepest(elementAtTopLeft);
   return selfAndAncestors(inside).find(isModal) ?? findAllInPage('dialog').findLast(isModal);
 }
 

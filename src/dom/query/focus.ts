@@ -4,7 +4,7 @@ import { pageBody } from '../page/body.js';
 import { fromPrototype } from './from-prototype.js';
 import { deepest, isWithin } from './tree.js';
 
-/** Other releases read these records too, so the names of the members stay. */
+/** Do not rename these members, because other releases on the same page read them. */
 interface FocusRecord {
   /** Our element, which takes the focus. */
   readonly borrower: HTMLElement;
@@ -39,7 +39,8 @@ export function borrowFocus(borrower: HTMLElement, lender: HTMLElement | null = 
     focusWithoutScroll(record.lender);
     if (focusedElement() === record.lender || !fromPrototype(record.lender).isConnected) return;
 
-    // The element is inert, so the loader that covers it restores the focus when it closes.
+    // The lender could not take the focus, most likely because a loader has made it inert. That loader gives it the
+    // focus when it closes.
     const loaderRecord = [...records].findLast((other) => !other.lender);
     if (!loaderRecord) return;
     loaderRecord.lender = record.lender;

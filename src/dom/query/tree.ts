@@ -73,13 +73,20 @@ export function deepest(ask: (root: DocumentOrShadowRoot) => Element | null | un
   return (element ?? null) as HTMLElement | null;
 }
 
+/** Whether no slot shows `element`. Chromium and Firefox give such an element no style at all, even in a closed root. WebKit gives it one. */
+function isUnslotted(element: HTMLElement, display: string): boolean {
+  const parent = parentNodeOf(element) as Element | null;
+  const lacksSlot =
+    !!parent && !!prototypeMember(parent, 'shadowRoot') && !prototypeMember(element, 'assignedSlot');
+  // A DOM without layout has neither styles nor assigned slots.
+  return (!display || lacksSlot) && pageRoot().clientWidth > 0;
+}
+
 function hidesContent(element: HTMLElement): boolean {
   const { display, contentVisibility } = getComputedStyle(element);
-  // An element that no slot shows has no style at all. Neither has any element in a DOM without layout.
-  const isUnslotted = !display && pageRoot().clientWidth > 0;
   return (
     display === 'none' ||
-    isUnslotted ||
+    isUnslotted(element, display) ||
     contentVisibility === 'hidden' ||
     matches(element, 'details:not([open])')
   );

@@ -15,10 +15,10 @@ const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
 
 /**
- * The style nodes of each root. They are cached until one is added or removed, or many new elements would take
+ * The style nodes of each root, cached until any of them changes. Without the cache, creating many elements would take
  * quadratic time.
  */
-let found = new WeakMap<SheetRoot, StyleNode[]>();
+let cache = new WeakMap<SheetRoot, StyleNode[]>();
 
 function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): boolean {
   const moved = [...addedNodes, ...removedNodes];
@@ -29,7 +29,7 @@ function touchesStyles({ target, addedNodes, removedNodes }: MutationRecord): bo
 }
 
 function changed(): void {
-  found = new WeakMap();
+  cache = new WeakMap();
   runAll(listeners);
 }
 
@@ -59,7 +59,7 @@ function search(root: SheetRoot): StyleNode[] {
   for (const node of nodes) {
     watchDisabled(node.sheet);
     if (node.localName === 'style') watchDisabled(node);
-    // A file has no sheet until it has loaded.
+    // A `<link>` has no sheet until its file has loaded.
     else node.addEventListener('load', changed);
   }
   return nodes.filter(
@@ -68,7 +68,7 @@ function search(root: SheetRoot): StyleNode[] {
 }
 
 /** The enabled style nodes of `root`, in cascade order. Call it only while `watchPageStyles` is active. */
-export const pageStyleNodes = (root: SheetRoot): StyleNode[] => memo(found, root, search);
+export const pageStyleNodes = (root: SheetRoot): StyleNode[] => memo(cache, root, search);
 
 export function watchPageStyles(root: SheetRoot, listener: () => void): Cleanup {
   observer ??= new MutationObserver(onMutation);
@@ -84,6 +84,6 @@ export function watchPageStyles(root: SheetRoot, listener: () => void): Cleanup 
     unsubscribe();
     if (listeners.size) return;
     observer!.disconnect();
-    found = new WeakMap();
+    cache = new WeakMap();
   };
 }

@@ -29,9 +29,9 @@ import { applyOptions, defineOnPage } from '../install.js';
 import { membersFor, servicesFor } from '../members.js';
 import { followHeader } from '../use-header.js';
 import { connectVue2App, installVue2 } from '../vue2/install.js';
-import { tagComponent as vue2Component } from '../vue2/tag-component.js';
+import { componentForTag as vue2Component } from '../vue2/tag-component.js';
 import { connectVue3App, installVue3 } from '../vue3/install.js';
-import { tagComponent as vue3Component } from '../vue3/tag-component.js';
+import { componentForTag as vue3Component } from '../vue3/tag-component.js';
 import { noVue, onPageVue, pageVue2, pageVue3 } from './page-vue.js';
 
 const wrapOnPageVue = (call: string, label: string, source: object, options?: object): object =>

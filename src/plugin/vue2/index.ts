@@ -12,7 +12,7 @@ import type { Members } from '../members.js';
 import { useBridge, useHeader } from './composables.js';
 import { connectVue2App, installVue2 } from './install.js';
 import { alert, choose, configure, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
-import { tagComponent, type TagComponent } from './tag-component.js';
+import { componentForTag, type TagComponent } from './tag-component.js';
 
 function install(Vue: VueConstructor, options?: PluginOptions): void {
   const { naming, page } = applyOptions(options);
@@ -21,7 +21,7 @@ function install(Vue: VueConstructor, options?: PluginOptions): void {
   connectVue2App(Vue, page, drawVue);
 }
 
-const components = /* @__PURE__ */ byComponentName(tagComponent) as {
+const components = /* @__PURE__ */ byComponentName(componentForTag) as {
   [Tag in keyof Tags as ComponentName<Tag>]: TagComponent<Tag>;
 };
 type Components = typeof components;

@@ -13,8 +13,8 @@ import { vue2Owner } from '../../vue/vue2-owner.js';
 import { viewWithVue2 } from '../../vue/vue2-view.js';
 import { connectApp, type AppPageOptions } from '../connect-app.js';
 import { loadingDirective } from '../directive.js';
-import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
-import { tagComponent } from './tag-component.js';
+import { unusedMemberNames, mayUseName, memberDescriptor, membersFor } from '../members.js';
+import { componentForTag } from './tag-component.js';
 
 const namings = new WeakMap<VueConstructor, ApiNaming>();
 
@@ -24,7 +24,7 @@ export function installVue2(
   drawVue: DrawVue,
 ): void {
   const prototype = Vue.prototype as Dictionary;
-  for (const builtIn of BUILT_INS) tagComponent(builtIn).install(Vue);
+  for (const builtIn of BUILT_INS) componentForTag(builtIn).install(Vue);
 
   setCallTarget(prototype, callTarget);
   const isRepeat = '$bridge' in prototype;
@@ -35,7 +35,7 @@ export function installVue2(
   }
   if (isRepeat) return;
 
-  for (const name of freeMemberNames(prototype)) {
+  for (const name of unusedMemberNames(prototype)) {
     Object.defineProperty(
       prototype,
       name,
@@ -46,12 +46,12 @@ export function installVue2(
     );
   }
   const { $loading } = membersFor(drawVue);
-  if (isFree('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = $loading;
-  if (isFree('v-loading', Vue.directive('loading'), 'loading({ target })'))
+  if (mayUseName('$loading', '$loading' in Vue, 'this.$bridge.loading')) Vue.$loading = $loading;
+  if (mayUseName('v-loading', Vue.directive('loading'), 'loading({ target })'))
     Vue.directive('loading', loadingDirective($loading));
 }
 
-/** Gives the page this app's views, default header and router, for as long as the app lives. */
+/** Applies the app's options `views`, `header` and `router` to the page, for as long as the app lives. */
 export function connectVue2App(
   Vue: VueConstructor,
   options: AppPageOptions | undefined,

@@ -13,7 +13,7 @@ export type TagComponent<Tag extends keyof Tags> = (new () => {
 
 const components = new WeakMap<BuiltIn, object>();
 
-export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
+export const componentForTag = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
   memo(components, builtIn, createComponent) as TagComponent<Tag>;
 
 function createComponent(builtIn: BuiltIn): object {

@@ -11,7 +11,7 @@ import type { Members } from '../members.js';
 import { useBridge, useHeader } from './composables.js';
 import { connectVue3App, installVue3 } from './install.js';
 import { alert, choose, configure, confirm, drawVue, loading, prompt, setHeader, toast } from './services.js';
-import { tagComponent, type TagComponent } from './tag-component.js';
+import { componentForTag, type TagComponent } from './tag-component.js';
 
 function install(app: App, options?: PluginOptions): void {
   const { naming, page } = applyOptions(options);
@@ -20,7 +20,7 @@ function install(app: App, options?: PluginOptions): void {
   connectVue3App(app, page, drawVue, () => runtime);
 }
 
-const components = /* @__PURE__ */ byComponentName(tagComponent) as {
+const components = /* @__PURE__ */ byComponentName(componentForTag) as {
   [Tag in keyof Tags as ComponentName<Tag>]: TagComponent<Tag>;
 };
 type Components = typeof components;

@@ -15,8 +15,8 @@ import { vue3Owner, type LifecycleRuntime } from '../../vue/vue3-owner.js';
 import { viewWithVue3, type ViewRuntime } from '../../vue/vue3-view.js';
 import { connectApp, type AppPageOptions } from '../connect-app.js';
 import { loadingDirective } from '../directive.js';
-import { freeMemberNames, isFree, memberDescriptor, membersFor } from '../members.js';
-import { tagComponent } from './tag-component.js';
+import { unusedMemberNames, mayUseName, memberDescriptor, membersFor } from '../members.js';
+import { componentForTag } from './tag-component.js';
 
 /** `runtime` is asked for only when `createAPI` is used, since a page may have no Vue to give. */
 export function installVue3(
@@ -27,7 +27,7 @@ export function installVue3(
   runtime: () => Runtime,
 ): void {
   const { globalProperties } = app.config;
-  for (const builtIn of BUILT_INS) tagComponent(builtIn).install(app);
+  for (const builtIn of BUILT_INS) componentForTag(builtIn).install(app);
   if (!isServer() && !pageVue.isRuntimeOnly()) {
     // The in-browser compiler takes a registered tag for a plain element, and would pass over an app's own component.
     app.config.compilerOptions.isCustomElement ??= (tag) =>
@@ -38,13 +38,13 @@ export function installVue3(
   if ('$bridge' in globalProperties) return;
 
   addMembers(app, drawVue, pageVue);
-  if (isFree('v-loading', app.directive('loading'), 'loading({ target })'))
+  if (mayUseName('v-loading', app.directive('loading'), 'loading({ target })'))
     app.directive('loading', loadingDirective(membersFor(drawVue).$loading));
   app.createAPI = (...args) => createAPIFor(vue3Adapter(runtime(), app), globalProperties, naming)(...args);
   if (!isServer()) noteInstalled(app);
 }
 
-/** Gives the page this app's views, default header and router, until the app unmounts. */
+/** Applies the app's options `views`, `header` and `router` to the page, until the app unmounts. */
 export function connectVue3App(
   app: App,
   options: AppPageOptions | undefined,
@@ -59,7 +59,7 @@ export function connectVue3App(
 function addMembers(app: App, drawVue: DrawVue, lifecycle: LifecycleRuntime): void {
   const { globalProperties } = app.config;
   const unowned = membersFor(drawVue);
-  const members = freeMemberNames(globalProperties).map((name) => {
+  const members = unusedMemberNames(globalProperties).map((name) => {
     globalProperties[name] = unowned[name] as never;
     const descriptor = memberDescriptor(name, (self) =>
       // A later plugin may have taken the name.

@@ -32,7 +32,7 @@ const forElement = ({
 const components = new WeakMap<BuiltIn, object>();
 
 /** A component that renders the tag, so that the template compiler needs no `isCustomElement`. */
-export const tagComponent = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
+export const componentForTag = <Tag extends keyof Tags>(builtIn: BuiltIn): TagComponent<Tag> =>
   memo(components, builtIn, createComponent) as TagComponent<Tag>;
 
 function createComponent(builtIn: BuiltIn): object {

@@ -6,7 +6,7 @@ import { wrapVue2 } from './wrap.js';
 
 declare module 'vue2' {
   interface ComponentCustomOptions {
-    /** Options for `wrap` and `defineElement`. Those given there win. */
+    /** The default options for `wrap` and `defineElement`. Options in those calls override them. */
     element?: Vue2ElementOptions;
   }
 }

@@ -27,7 +27,7 @@ type Options = Vue3ElementOptions<App>;
 
 declare module 'vue' {
   interface ComponentCustomOptions {
-    /** Options for `wrap` and `defineElement`. Those given there win. */
+    /** The default options for `wrap` and `defineElement`. Options in those calls override them. */
     element?: Options;
   }
 }

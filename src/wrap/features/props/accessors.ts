@@ -38,7 +38,7 @@ export function addAccessors(definition: Definition): void {
     if (clashes) warnOfClash(definition, name);
     if (isNativeSetter || isLitField(name)) continue;
 
-    // The prop is looked up each time, since a loader or a hot reload may change it, or take it away.
+    // The prop is looked up each time, because lazy loading or a hot reload may change or remove it.
     Object.defineProperty(prototype, name, {
       configurable: true,
       // If the name is also a member of the DOM or of Lit, a read gives that member. A write still reaches the
