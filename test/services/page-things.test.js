@@ -7,7 +7,6 @@ import {
   centreOf,
   click,
   expect,
-  itOnlyIn,
   focused,
   freshTag,
   inside,
