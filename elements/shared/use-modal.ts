@@ -31,6 +31,9 @@ interface ModalOptions {
  */
 const WAITING = 'data-waiting';
 
+/** The attribute of a dialog that the user has already seen, and that opens again after a move. It does not animate in. */
+const REOPENED = 'data-reopened';
+
 /** Keeps `dialog` modal while `isOpen` says so and the page shows it: one that nobody can see must not block the page. */
 export function useModal(
   dialog: Readonly<Ref<HTMLDialogElement | null>>,
@@ -45,13 +48,14 @@ export function useModal(
   function suspend(): void {
     const end = release;
     release = undefined;
+    if (end) dialog.value?.setAttribute(REOPENED, '');
     end?.();
   }
 
   function close(): void {
     if (release) onClosing?.();
     suspend();
-    dialog.value?.removeAttribute(WAITING);
+    for (const name of [WAITING, REOPENED]) dialog.value?.removeAttribute(name);
     position?.stop();
     stopWatching?.();
     position = stopWatching = undefined;

@@ -21,6 +21,7 @@ import {
   rendered,
   settle,
   stateOf,
+  stillness,
   styleOf,
   type,
   unhover,
@@ -215,6 +216,19 @@ describe('a dialog', () => {
     expect(part(host.firstChild, 'dialog').open).to.be.false;
     root.innerHTML = '<slot></slot>';
     await until(isScrollLocked);
+  });
+
+  it('does not animate in again when the modal around it closes', async () => {
+    const own = page('<dialog><button>Delete</button></dialog>');
+    own.showModal();
+    const { element } = confirm('Sure?');
+    await stillness();
+    own.close();
+    await until(() => element.parentNode === document.body);
+    expect([part(element, 'dialog').open, styleOf(part(element, 'dialog')).animationName]).to.eql([
+      true,
+      'none',
+    ]);
   });
 
   it('locks a page whose body has containment', async () => {
