@@ -16,7 +16,8 @@
   @cssprop --bridge-header-z-index - The header's stacking order.
 -->
 <script setup lang="ts">
-import { onMounted, shallowRef, useHost, useSlots } from 'vue';
+import { nextTick, onMounted, shallowRef, useHost, useSlots, watch } from 'vue';
+import { focusedElement, focusWithoutScroll } from '../../src/dom/query/focus.js';
 import { ICON_SLOT } from '../shared/icons.js';
 import { useLabel } from '../shared/use-label.js';
 import { useViewEvents } from '../shared/use-view.js';
@@ -67,6 +68,15 @@ const fitting = useFittingCount(bar, row, () =>
     centered && title,
     Object.keys(slots),
   ]),
+);
+
+// After hydration, a button replaces the server's back link, which may have the focus.
+watch(
+  () => isStatic,
+  () => {
+    const findBack = (): HTMLElement | null => bar.value?.querySelector('[part=back]') ?? null;
+    if (focusedElement() === findBack()) void nextTick(() => focusWithoutScroll(findBack()));
+  },
 );
 
 function onBack(): void {

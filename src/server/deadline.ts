@@ -22,12 +22,15 @@ export class Deadline {
     );
   }
 
-  /** Gives what `work` gives, but a promise is rejected when the time is over. After that, no work starts. */
-  run<Result>(work: () => Result | Promise<Result>): Result | Promise<Result> {
+  throwIfOver(): void {
     if (this.#error) throw this.#error;
-    const result = work();
+  }
+
+  /** Returns `result`. If that is a promise, it is rejected when the time is over. */
+  limit<Result>(result: Result | Promise<Result>): Result | Promise<Result> {
     if (!(result instanceof Promise)) return result;
     return new Promise((resolve, reject) => {
+      if (this.#error) reject(this.#error);
       this.#waiting.add(reject);
       void result.then(resolve, reject).then(() => this.#waiting.delete(reject));
     });

@@ -34,8 +34,8 @@ export interface FoundTag {
 export interface Page {
   readonly found: FoundTag[];
   readonly lang: string;
-  /** Where the body's content starts. A fragment has no body. */
-  bodyOffset?: number;
+  /** Where the body's content starts. A fragment, which has no doctype and no `<body>`, has none. */
+  body?: { readonly offset: number; readonly hasStartTag: boolean };
   /** The markup of each of its stylesheets. */
   readonly styles: string[];
 }
@@ -84,11 +84,13 @@ const isShadowRootTemplate = (node: Element): boolean =>
 
 /** Finds the wanted tags as a browser would. It skips comments, scripts, text areas, plain templates and SVG. */
 export function findTags(html: string, isWanted: (tag: string) => boolean): Page {
-  const [root] = parseLean(
+  const { tree, contentOffset } = parseLean(
     html,
     (tag) => isWanted(tag) || tag === 'style' || tag === 'link',
-  ).childNodes.filter(isElement) as [Element];
+  );
+  const [root] = tree.childNodes.filter(isElement) as [Element];
   const page: Page = { found: [], lang: attributeOf(root, 'lang') ?? '', styles: [] };
+  if (tree.mode !== spec.DOCUMENT_MODE.QUIRKS) page.body = { offset: contentOffset, hasStartTag: false };
   // This uses a list and no recursion, so that a deep page cannot overflow the call stack.
   const waiting = [{ node: root, siblings: page.found, slot: 'default', isInShadow: false }];
   while (waiting.length) {
@@ -96,7 +98,7 @@ export function findTags(html: string, isWanted: (tag: string) => boolean): Page
     const { tagName: tag, sourceCodeLocation: location } = node;
     let found: FoundTag | undefined;
     if (node.namespaceURI === spec.NS.HTML && location?.startTag) {
-      if (tag === 'body') page.bodyOffset = location.startTag.endOffset;
+      if (tag === 'body') page.body = { offset: location.startTag.endOffset, hasStartTag: true };
       if (
         !isInShadow &&
         (tag === 'style' || (tag === 'link' && isStylesheetLink(attributeOf(node, 'rel') ?? '')))

@@ -1,6 +1,5 @@
 // The header that a request's app has asked for.
-import { createVNode, type App, type Component } from 'vue';
-import { renderToString } from 'vue/server-renderer';
+import { createVNode, ssrContextKey, type App, type Component } from 'vue';
 import { ADDED_BY_SERVER, SERVER_HEADER, type ServerHeader } from '../../elements/header/from-server.js';
 import { HEADER_SPACE_CSS } from '../../elements/header/space.js';
 import { VIEW_SLOT } from '../../elements/shared/service-events.js';
@@ -17,12 +16,13 @@ import {
   type HeaderOptions,
 } from '../services/header/options.js';
 import { declaredProps } from '../vue/view-props.js';
-import { asApp, contextOf } from '../vue/vue3-internals.js';
+import { contextOf, withContext } from '../vue/vue3-internals.js';
 import { attributeOf, findTags, type FoundTag } from './find-tags.js';
 import { headerTag } from './header-tag.js';
 import { jsonAttribute, styleTag } from './markup.js';
 import { reportRenderError } from './options.js';
 import type { Insertion, PageRenderer, Position } from './page-renderer.js';
+import { renderVNode } from './render-vnode.js';
 
 interface RequestHeader {
   readonly options: HeaderOptions | null;
@@ -56,17 +56,17 @@ function valuesOf(options: HeaderOptions): Dictionary {
   return JSON.parse(JSON.stringify({ ...headerPropsOf(options), actions }));
 }
 
-async function renderView(
+function renderView(
   view: Component,
   values: Dictionary,
   props: Dictionary | undefined,
   app: App,
-): Promise<string> {
+): string | Promise<string> {
   const back = !!(values.back || values.backHref || values.backFallback);
   const vnode = createVNode(view, declaredProps(view, { values: { actions: [], ...values, back }, props }));
-  return renderToString(
-    asApp(() => vnode, derive(contextOf(app), { provides: Object.create(contextOf(app).provides) })),
-  );
+  const ssrContext = {};
+  const provides = derive(contextOf(app).provides, { [ssrContextKey]: ssrContext });
+  return renderVNode(withContext(vnode, derive(contextOf(app), { provides })), ssrContext);
 }
 
 /**
@@ -74,9 +74,9 @@ async function renderView(
  * browser.
  */
 async function applyHeader(
+  renderer: PageRenderer,
   { options, rank, view }: RequestHeader,
   found: FoundTag,
-  app: App,
 ): Promise<string> {
   const values = options && valuesOf(options);
   const state: ServerHeader = {
@@ -90,7 +90,9 @@ async function applyHeader(
   const hasView = !!values && !!view && typeof view !== 'string';
   const inMarkup = { title: attributeOf(found, 'title'), subtitle: attributeOf(found, 'subtitle') };
   const content = hasView
-    ? await renderView(view as Component, { ...inMarkup, ...values }, options!.props, app)
+    ? await renderer.deadline.limit(
+        renderView(view as Component, { ...inMarkup, ...values }, options!.props, renderer.options.app!),
+      )
     : '';
   found.values = { ...values, hasView };
   if (!values) found.css = ':host{display:none!important}';
@@ -105,26 +107,50 @@ const spaceFor = ({ view }: RequestHeader, nonce: string | undefined): string =>
 
 const withInner = (all: FoundTag[]): FoundTag[] => all.flatMap((found) => [found, ...withInner(found.inner)]);
 
-/** Puts the header of the request's app into the page's own header element, or else into one that it adds. */
-export async function insertionsForHeader(renderer: PageRenderer, top: Position): Promise<Insertion[]> {
-  const { page, deadline, options } = renderer;
-  const { app, nonce } = options;
-  const tag = headerTag();
-  try {
-    const header = headerOf(app);
-    const own = header && withInner(page.found).find((found) => found.tag === tag);
-    if (!header || own?.isRendered) return [];
-    if (own) return [[own.offset, await deadline.run(() => applyHeader(header, own, app!))]];
-    if (!header.options || page.bodyOffset === undefined) return [];
+async function rootOf(renderer: PageRenderer, found: FoundTag, position: Position): Promise<string> {
+  const insertions: Insertion[] = [];
+  await renderer.renderAll([{ ...found, inner: [] }], () => position, insertions);
+  return insertions[0]?.[1] ?? '';
+}
 
-    const [start, end] = [`<${tag} ${ADDED_BY_SERVER}>`, `</${tag}>`];
-    const [added] = findTags(start, (name) => name === tag).found as [FoundTag];
-    const child = await deadline.run(() => applyHeader(header, added, app!));
-    const roots: Insertion[] = [];
-    await renderer.renderAll([added], () => top, roots);
-    return roots.map(([, root]) => [page.bodyOffset!, spaceFor(header, nonce) + start + root + child + end]);
+/** The markup of a header element for a page that has none. */
+async function addedHeader(renderer: PageRenderer, header: RequestHeader, top: Position): Promise<string> {
+  const [start, end] = [`<${headerTag()} ${ADDED_BY_SERVER}>`, `</${headerTag()}>`];
+  const [added] = findTags(start, (name) => name === headerTag()).found as [FoundTag];
+  const child = await applyHeader(renderer, header, added);
+  const root = await rootOf(renderer, added, top);
+  return root && spaceFor(header, renderer.options.nonce) + start + root + child + end;
+}
+
+/** Renders the headers that have waited. The request's header goes into the first of them, or else into a new one. */
+export async function renderHeaders(
+  renderer: PageRenderer,
+  top: Position,
+  insertions: Insertion[],
+): Promise<void> {
+  const { page, options } = renderer;
+  const waiting = renderer.takeWaitingHeaders();
+  const inPage = waiting.length ? withInner(page.found).find(({ tag }) => tag === headerTag()) : undefined;
+  let child = '';
+  try {
+    const header = headerOf(options.app);
+    const own = inPage ?? waiting[0]?.found;
+    if (header && own) {
+      // A header in another tag's markup can get no child, because that tag's hydration would not expect one.
+      if (!inPage) await applyHeader(renderer, { ...header, view: undefined }, own);
+      else if (!own.isRendered) child = await applyHeader(renderer, header, own);
+    } else if (header?.options && page.body) {
+      const markup = await addedHeader(renderer, header, top);
+      // Without the start tag, the parser would put the `<style>` into the head.
+      if (markup) insertions.unshift([page.body.offset, (page.body.hasStartTag ? '' : '<body>') + markup]);
+    }
   } catch (error) {
-    reportRenderError(options, error, tag);
-    return [];
+    reportRenderError(options, error, headerTag());
+  }
+
+  for (const { found, position, placeholder } of waiting) {
+    const markup = (await rootOf(renderer, found, position)) + (found === inPage ? child : '');
+    const holder = insertions.find(([, text]) => text.includes(placeholder))!;
+    holder[1] = holder[1].replace(placeholder, () => markup);
   }
 }

@@ -59,7 +59,7 @@ export function rootMarkup({ isLight, options }: ElementDefinition, parts: Parts
   const { css, content, pageStyles } = parts;
   // This is a CSS rule, because a nonce does not allow a `style` attribute.
   if (isLight)
-    return `<bridge-root>${styleOf(`bridge-root{display:contents}${css}`, parts)}${content}</bridge-root>`;
+    return `<bridge-root>${styleOf(`bridge-root,bridge-outlet{display:contents}${css}`, parts)}${content}</bridge-root>`;
 
   const init = shadowInitOf(options.shadow, options.form);
   const flags = (['delegatesFocus', 'serializable', 'clonable'] as const).map((name) =>

@@ -25,6 +25,14 @@ export interface Position {
 
 export type Insertion = [offset: number, text: string];
 
+/** An `<app-header>` that is rendered last, because any other tag may still call `setHeader`. */
+export interface WaitingHeader {
+  readonly found: FoundTag;
+  readonly position: Position;
+  /** The comment that holds its place in the markup meanwhile. */
+  readonly placeholder: string;
+}
+
 const MAX_DEPTH = 100;
 /** This many tags render at once. Their requests for data overlap, and their instances are soon collected. */
 const MAX_WORKERS = 32;
@@ -48,6 +56,8 @@ export class PageRenderer {
   /** All levels share this number, so that a component which renders itself twice does not double it at each level. */
   #idleWorkers = MAX_WORKERS - 1;
   #isStopped = false;
+  /** Undefined while headers are rendered like any other tag. */
+  #waitingHeaders: WaitingHeader[] | undefined;
 
   constructor(
     readonly page: Page,
@@ -55,6 +65,7 @@ export class PageRenderer {
     readonly options: RenderOptions,
   ) {
     this.deadline = new Deadline(options.timeout ?? 30_000);
+    this.#waitingHeaders = options.app && [];
   }
 
   /** Adds to `insertions` the root of each of `all`, and of our tags among their children. */
@@ -78,6 +89,13 @@ export class PageRenderer {
     ]);
   }
 
+  /** Returns the headers that have waited. From now on, `renderAll` renders headers too. */
+  takeWaitingHeaders(): WaitingHeader[] {
+    const headers = this.#waitingHeaders ?? [];
+    this.#waitingHeaders = undefined;
+    return headers;
+  }
+
   stop(): void {
     this.#isStopped = true;
     this.deadline.stop();
@@ -92,11 +110,14 @@ export class PageRenderer {
       );
 
     const definition = this.tags.definitions.get(found.tag);
-    const rendered = definition && (await this.#tryToRender(definition, found, position));
+    const isWaiting = this.#putOffIfHeader(found, position, insertions);
+    const rendered = isWaiting
+      ? undefined
+      : definition && (await this.#tryToRender(definition, found, position));
     const depth = position.depth + 1;
     const inherited = rendered?.provides ?? position.inherited;
     let slots: Position['slots'];
-    if (rendered) {
+    if (definition && rendered) {
       let content = rendered.markup;
       if (this.tags.pattern.test(content)) {
         const context = definition.isLight ? position.context + found.context() : '';
@@ -126,6 +147,14 @@ export class PageRenderer {
     await this.renderAll(found.inner, positionOf, insertions);
   }
 
+  #putOffIfHeader(found: FoundTag, position: Position, insertions: Insertion[]): boolean {
+    if (found.tag !== this.#headerTag || !this.#waitingHeaders) return false;
+    const placeholder = `<!--${Math.random().toString(36).slice(2)}-->`;
+    this.#waitingHeaders.push({ found, position, placeholder });
+    insertions.push([found.offset, placeholder]);
+    return true;
+  }
+
   /** Undefined for an element that is left for the browser. */
   async #tryToRender(
     definition: ElementDefinition,
@@ -133,15 +162,17 @@ export class PageRenderer {
     position: Position,
   ): Promise<Rendered | undefined> {
     if (found.isRendered || isBrowserOnly(definition)) return undefined;
-    if (found.tag === this.#headerTag) makeBackButtonLink(found);
     try {
+      // The header comes last, and never has to wait. So it is rendered even after the time is over.
+      if (found.tag === this.#headerTag) makeBackButtonLink(found);
+      else this.deadline.throwIfOver();
       const renderer = memo(
         this.#renderers,
         found.tag,
         (tag) => new TagRenderer(definition, this.#optionsFor(tag)),
       );
       const around = { lang: this.page.lang, inherited: position.inherited };
-      const rendered = await this.deadline.run(() => renderer.render(found, around));
+      const rendered = await this.deadline.limit(renderer.render(found, around));
       if (breaksOut(definition, rendered.markup, found, position.context))
         throw failure(
           'its markup would break out of the element, by an unclosed tag or one that may not be there',

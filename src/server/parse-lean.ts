@@ -23,6 +23,12 @@ interface Marks {
 
 export type LeanElement = Element & Marks;
 
+interface LeanPage {
+  readonly tree: DefaultTreeAdapterMap['document'];
+  /** Where the first node of the body starts, or else the end of the text. */
+  readonly contentOffset: number;
+}
+
 export class TooDeep extends Error {}
 
 function markNeeded(start: ParentNode): void {
@@ -35,8 +41,9 @@ function markNeeded(start: ParentNode): void {
 }
 
 /** The tree of `html`, with only the wanted elements, their children and their ancestors. Of all these, only a `<style>` knows where it ends. */
-export function parseLean(html: string, isWanted: (tag: string) => boolean): ParentNode {
+export function parseLean(html: string, isWanted: (tag: string) => boolean): LeanPage {
   const open: LeanElement[] = [];
+  let contentOffset: number | undefined;
 
   function adopt(parent: ParentNode & Marks, child: ChildNode & Marks): void {
     const siblings: (ChildNode & Marks)[] = parent.childNodes;
@@ -73,6 +80,7 @@ export function parseLean(html: string, isWanted: (tag: string) => boolean): Par
     },
     // Noting where each node starts and ends takes a third of the parser's time.
     setNodeSourceCodeLocation(node: LeanElement, location) {
+      if (open[1]?.tagName === 'body') contentOffset ??= location?.startOffset;
       if (node.isNeeded) node.sourceCodeLocation = location;
     },
     getNodeSourceCodeLocation: (node: LeanElement) =>
@@ -95,5 +103,6 @@ export function parseLean(html: string, isWanted: (tag: string) => boolean): Par
       open.splice(index, index < 0 ? 0 : 1);
     },
   };
-  return parse(html, { sourceCodeLocationInfo: true, treeAdapter });
+  const tree = parse(html, { sourceCodeLocationInfo: true, treeAdapter });
+  return { tree, contentOffset: contentOffset ?? html.length };
 }

@@ -2,7 +2,7 @@ import { describe, failure, refuse } from '../common/errors.js';
 import { check } from '../common/options.js';
 import { contextOf } from '../vue/vue3-internals.js';
 import { findTags, type Page } from './find-tags.js';
-import { insertionsForHeader } from './header.js';
+import { renderHeaders } from './header.js';
 import { knownTags } from './known-tags.js';
 import { RENDER_RULES, reportRenderError, type RenderOptions } from './options.js';
 import { PageRenderer, withInsertions, type Insertion, type Position } from './page-renderer.js';
@@ -46,11 +46,10 @@ export async function renderElements(html: string, options?: RenderOptions): Pro
   const renderer = new PageRenderer(page, tags, checked);
   const top: Position = { depth: 0, inherited: app && contextOf(app).provides, context: '' };
   try {
-    const header = await insertionsForHeader(renderer, top);
     const insertions: Insertion[] = [];
     await renderer.renderAll(page.found, () => top, insertions);
-    // The header's insertions come last, because its root has to be before its children.
-    return withInsertions(html, insertions.concat(header));
+    await renderHeaders(renderer, top, insertions);
+    return withInsertions(html, insertions);
   } finally {
     renderer.stop();
   }

@@ -14,7 +14,7 @@ import bridge, { defineElement } from 'vue-element-bridge';
 import { renderElements } from 'vue-element-bridge/server';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { vueFlags } from '../runner/vue-flags.mjs';
-import { inBrowser } from './support/browser.mjs';
+import { inBrowser, waitFor } from './support/browser.mjs';
 import { scratch } from './support/scratch.mjs';
 
 const pageOf = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
@@ -84,6 +84,49 @@ describe("a request's header", () => {
 
   it('comes from the option where nothing else sets one', async () => {
     assert.match((await respond({}, { header: 'Acme' })).html, /<body>.*<app-header[^]*<h1[^>]*>Acme</);
+  });
+
+  const withHeader = () => createSSRApp({}).use(bridge, { header: 'Default' });
+  const headings = (html) => html.match(/(?<=<h1[^>]*>)[^<]*/g);
+
+  for (const content of ['<main>Text</main>', 'Text', '<user-name></user-name>', ''])
+    it(`is added before "${content}" in a page that leaves out <body>`, async () => {
+      const app = withHeader().provide('user', { name: 'Ann', turns: 0 });
+      const { html } = await render(`<!doctype html><title>Page</title>${content}`, { app });
+      assert.match(html, /^<!doctype html><title>Page<\/title><body><style[^]*>Default<\/h1>/);
+      assert.ok(html.split('</app-header>')[1].startsWith(content.slice(0, 11)));
+    });
+
+  it('is not added to a fragment', async () => {
+    assert.equal((await render('<main>Text</main>', { app: withHeader() })).html, '<main>Text</main>');
+  });
+
+  it('can be set by a tag', async () => {
+    defineElement('sets-header', {
+      created() {
+        this.$setHeader('From a tag');
+      },
+      render: () => h('i'),
+    });
+    for (const own of ['', '<app-header></app-header>']) {
+      const { html } = await render(pageOf(`${own}<sets-header></sets-header>`), { app: withHeader() });
+      assert.deepEqual(headings(html), ['From a tag']);
+    }
+  });
+
+  it("goes into an element in a tag's own markup", async () => {
+    defineElement('has-header', { render: () => h('app-header', { title: 'Own' }) });
+    const { html } = await render(pageOf('<has-header></has-header>'), { app: withHeader() });
+    assert.deepEqual(headings(html), ['Default']);
+  });
+
+  it('is rendered after another tag has timed out', async () => {
+    defineElement('never-ready', { setup: () => new Promise(() => {}) });
+    const { html, errors } = await render(pageOf('<never-ready></never-ready>'), {
+      app: withHeader(),
+      timeout: 0,
+    });
+    assert.deepEqual([headings(html), errors.length], [['Default'], 1]);
   });
 
   it("is in the app's own view", async () => {
@@ -260,5 +303,24 @@ describe('the elements of one tag in one page', () => {
     const { html } = await render(`<with-quote text="' onload='run()"></with-quote>`);
     const [, state] = /<style data-bridge-server='([^']*)'>/.exec(html);
     assert.equal(JSON.parse(state.replaceAll('&#39;', "'")).props.text, "' onload='run()");
+  });
+});
+
+it('a light element with children needs no style attribute, which a CSP would block', async () => {
+  defineElement('light-frame', { template: '<p><slot /></p>' }, { shadow: false });
+  const { html } = await render('<light-frame>Text</light-frame>');
+  assert.match(html, /<bridge-outlet>/);
+});
+
+it("the header's back link keeps the focus through hydration", async () => {
+  writeFileSync(
+    join(scratch, 'index.html'),
+    await renderElements(pageOf('<app-header title="Order" back-href="/orders"></app-header>')),
+  );
+  await inBrowser({ '/dist/': join(ROOT, 'dist'), '/': scratch }, async (page) => {
+    await page.keyboard.press('Tab');
+    await page.addScriptTag({ url: '/dist/bridge.global.js' });
+    const back = await waitFor(page, '>>> button[part=back]');
+    assert.ok(await back.evaluate((button) => button.matches(':focus')));
   });
 });

@@ -130,6 +130,15 @@ export function viewsSuite({ version, bridge, library, createApp }) {
       expect(await shown('toast')).to.eql(['Hi']);
     });
 
+    it('can be taken away while a toast and a loader show them', async () => {
+      start();
+      toast('Hi');
+      loading('Saving');
+      await settle();
+      configure({ views: { toast: null, loader: null } });
+      expect([await shown('toast'), await shown('loader'), takeErrors()]).to.eql([['Hi'], ['Saving'], []]);
+    });
+
     it('are reported where they throw, and that call alone has our look', async () => {
       start({
         views: {

@@ -51,7 +51,7 @@ export class ViewSlot {
     drawMarkup((this.#contentHolder ??= createHolder()), drawing.content);
     element.viewContent = typeof drawing.content === 'object' ? this.#contentHolder : undefined;
     // Render later, because the call may come during another render, or before the app has all its plugins.
-    soon(() => drawing === this.#drawing && this.#render(drawing));
+    soon(() => drawing === this.#drawing && this.#factory && this.#render(drawing));
   }
 
   /** The view stays in the element, which is about to be removed with it. */

@@ -4,10 +4,10 @@ import type { CoreRuntime } from './runtime.js';
 
 /** A vnode that takes no part in layout, and shows text, a DOM node or a Lit template. */
 export function outlet(vue: CoreRuntime, content: unknown): VNode {
-  const draw = ({ el }: VNode): unknown => renderContent(content, el as HTMLElement);
-  return vue.createVNode('bridge-outlet', {
-    style: { display: 'contents' },
-    onVnodeMounted: draw,
-    onVnodeUpdated: draw,
-  });
+  function draw({ el }: VNode): void {
+    // A CSP would block this as an attribute in a server's HTML.
+    el!.style.display = 'contents';
+    renderContent(content, el as HTMLElement);
+  }
+  return vue.createVNode('bridge-outlet', { onVnodeMounted: draw, onVnodeUpdated: draw });
 }
