@@ -1,7 +1,8 @@
-import { soon } from '../common/callbacks.js';
-import { elementRegistry } from '../common/page.js';
+import { runAll, soon } from '../common/callbacks.js';
+import { elementRegistry, isInHiddenFrame } from '../common/page.js';
 import { skipTurboMorphsOf } from '../dom/lifecycle/morphs.js';
 import { appBody, pageBody, pageRoot, whenBody } from '../dom/page/body.js';
+import { whenWindowCloses } from '../dom/page/frame.js';
 import { prototypeMember } from '../dom/query/from-prototype.js';
 import { addPageCss } from '../dom/styles/page-css.js';
 
@@ -35,9 +36,10 @@ function defineHost(): HostClass {
     }
   }
   elementRegistry().define(TAG, Host);
-  skipTurboMorphsOf(TAG);
-  // One rule is much cheaper than an inline style on each.
-  addPageCss(`${TAG}{display:contents}`);
+  // One rule and one listener are much cheaper than an inline style and a listener on each host.
+  const stops = [addPageCss(`${TAG}{display:contents}`), skipTurboMorphsOf(TAG)];
+  // The page outlives a hidden frame, and must not keep that frame's code.
+  if (isInHiddenFrame()) whenWindowCloses(() => runAll(stops));
   return Host;
 }
 

@@ -64,7 +64,8 @@ export class PageRenderer {
     private readonly tags: KnownTags,
     readonly options: RenderOptions,
   ) {
-    this.deadline = new Deadline(options.timeout ?? 30_000);
+    const { timeout = 30_000 } = options;
+    this.deadline = new Deadline(timeout);
     this.#waitingHeaders = options.app && [];
   }
 

@@ -17,8 +17,8 @@ export const skipTurboMorphs = (element: Element): Cleanup =>
   listen(element, BEFORE_MORPH, (event) => event.target === element && skipMorph(event));
 
 /** The same for every element of `tag`, with one listener. */
-export function skipTurboMorphsOf(tag: string): void {
-  listen(
+export function skipTurboMorphsOf(tag: string): Cleanup {
+  return listen(
     pageDocument(),
     BEFORE_MORPH,
     (event) => matches(event.target as Node, tag) && skipMorph(event),
