@@ -7,6 +7,7 @@ import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import elements from 'vue-element-bridge/vite';
 import { printTally } from '../test/runner/tally.mjs';
+import { bytesByModule } from './lib/bytes-by-module.mjs';
 import { ROOT } from './lib/run.mjs';
 
 const kilobytes = (text) => gzipSync(text, { level: 9 }).length / 1000;
@@ -104,14 +105,30 @@ async function measure({ code = '', isVue2, hasTags }) {
     logLevel: 'error',
     plugins: [vue(), hasTags && elements({ dir: join(folder, 'tags'), describe: false })],
     resolve: { alias: isVue2 ? { vue: 'vue2' } : {} },
-    build: { write: false, modulePreload: false, rollupOptions: { input } },
+    build: { write: false, modulePreload: false, sourcemap: 'hidden', rollupOptions: { input } },
   });
+  const files = output.filter(({ fileName }) => !fileName.endsWith('.map'));
   return {
-    size: output.reduce((sum, file) => sum + kilobytes(file.code ?? file.source), 0),
-    modules: Object.entries(output[0].modules)
-      .filter(([, { renderedLength }]) => renderedLength)
-      .map(([id, { renderedLength }]) => ({ id: id.replace(ROOT, ''), length: renderedLength })),
+    size: files.reduce((sum, file) => sum + kilobytes(file.code ?? file.source), 0),
+    ids: Object.entries(output[0].modules).flatMap(([id, { renderedLength }]) =>
+      renderedLength ? id.replace(ROOT, '') : [],
+    ),
+    bytes: () => bytesByModule(output[0].code, JSON.parse(output[0].map.toString())),
   };
+}
+
+function measureFile(file) {
+  const read = (name) => readFileSync(join(ROOT, name), 'utf8');
+  return {
+    size: kilobytes(read(file)),
+    bytes: () => bytesByModule(read(file), JSON.parse(read(`${file}.map`))),
+  };
+}
+
+function printAddedBytes(bytes, base) {
+  const added = [...bytes].map(([name, count]) => [name, count - (base?.get(name) ?? 0)]);
+  for (const [name, count] of added.sort((one, other) => other[1] - one[1]))
+    if (count > 0) console.log(`  ${String(count).padStart(7)} ${name}`);
 }
 
 const tally = { passed: 0, failed: 0 };
@@ -119,19 +136,16 @@ try {
   const [app, vue2App] = [await measure({}), await measure({ isVue2: true })];
   for (const row of ROWS) {
     const { name, file, target, guard, without, isVue2 } = row;
-    const { size: total, modules } = file
-      ? { size: kilobytes(readFileSync(join(ROOT, file))) }
-      : await measure(row);
-    const size = file ? total : total - (isVue2 ? vue2App : app).size;
-    const stowaway = without && modules.find(({ id }) => without.test(id))?.id;
-    const problem = stowaway ? `pulls in ${stowaway}` : size > guard ? 'PAST ITS GUARD' : '';
+    const { size: total, ids, bytes } = file ? measureFile(file) : await measure(row);
+    const base = file ? undefined : isVue2 ? vue2App : app;
+    const size = total - (base?.size ?? 0);
+    const unwanted = without && ids.find((id) => without.test(id));
+    const problem = unwanted ? `pulls in ${unwanted}` : size > guard ? 'PAST ITS GUARD' : '';
     if (guard) tally[problem ? 'failed' : 'passed']++;
     console.log(
       `${name.padEnd(36)} ${size.toFixed(2).padStart(6)} kB ${guard ? `(guard ${guard})` : ''} ${size > target ? `misses its target of ${target}` : ''} ${problem}`,
     );
-    if (name === process.argv[2])
-      for (const { id, length } of modules.sort((one, other) => other.length - one.length))
-        console.log(`  ${String(length).padStart(7)} ${id}`);
+    if (process.argv.includes(name)) printAddedBytes(bytes(), base?.bytes());
   }
 } finally {
   rmSync(folder, { recursive: true });

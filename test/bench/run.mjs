@@ -15,6 +15,8 @@ const ROUNDS = Number(process.env.ROUNDS ?? 21);
 /** Leaves out the garbage collection before each timing, which also makes V8 drop much of its optimised code. */
 const IS_WARM = !!process.env.WARM;
 const WARM_UPS = 3;
+/** The runs at ten times the count are slow, so they take part only in one round of this many. */
+const TENFOLD_EVERY = 5;
 const TENFOLD = ', count x 10';
 
 /**
@@ -85,16 +87,17 @@ async function measure(group, { count, against, tenfold = ['ours', against], wei
   const names = await index.evaluate((each) => window.bench.namesIn(each), group);
   await closePage(index);
 
-  // On one page, the contenders would share Vue's code and what V8 has learned about it.
+  // On one page, the contenders would share Vue's code and what V8 has learned about it. A tenfold run has its own page
+  // too, because the heap that it grows would spare the smaller run its garbage collections.
   const pages = new Map();
-  async function pageOf(name) {
-    if (isCold && pages.has(name)) await closePage(pages.get(name));
-    if (isCold || !pages.has(name)) {
-      pages.set(name, await openPage());
-      await pages.get(name).evaluate((...args) => window.bench.load(...args), group, name);
+  async function pageOf(run) {
+    if (isCold && pages.has(run)) await closePage(pages.get(run));
+    if (isCold || !pages.has(run)) {
+      pages.set(run, await openPage());
+      await pages.get(run).evaluate((...args) => window.bench.load(...args), group, run.name);
     }
-    await pages.get(name).bringToFront();
-    return pages.get(name);
+    await pages.get(run).bringToFront();
+    return pages.get(run);
   }
 
   const runs = [
@@ -108,22 +111,22 @@ async function measure(group, { count, against, tenfold = ['ours', against], wei
       seed: round,
       numRuns: 1,
     });
-    for (const run of order) {
+    for (const run of order.filter((each) => each.count === count || (round + 1) % TENFOLD_EVERY === 0)) {
       const sample = await (
-        await pageOf(run.name)
+        await pageOf(run)
       ).evaluate((...args) => window.bench.round(...args), run.count, IS_WARM);
       if (round >= 0) samples.get(run).push(sample);
     }
   }
   // Afterwards, since these collections also throw away compiled code.
-  for (let round = 0; isWeighed && round < ROUNDS; round++) {
+  for (let round = 0; isWeighed && round < Math.min(ROUNDS, 3); round++) {
     for (const run of runs.slice(0, names.length))
-      samples.get(run)[round].heap = await weigh(await pageOf(run.name), count);
+      samples.get(run)[round].heap = await weigh(await pageOf(run), count);
   }
   for (const page of pages.values()) await closePage(page);
   return (figure) =>
     Object.fromEntries(
-      runs.map((run) => [run.label, median(samples.get(run).map((sample) => sample[figure]))]),
+      runs.map((run) => [run.label, median(samples.get(run).flatMap((sample) => sample[figure] ?? []))]),
     );
 }
 
